@@ -1,0 +1,45 @@
+namespace PascalMinus.Text;
+
+/// <summary>Collects the diagnostics of one source text.</summary>
+internal sealed class DiagnosticBag(SourceText source)
+{
+    public const int MaxErrors = 100;
+    private const int MaxWarnings = 100;
+
+    private readonly List<Diagnostic> diagnostics = [];
+    private readonly HashSet<int> placesWithErrors = [];
+
+    public SourceText Source { get; } = source;
+
+    public int ErrorCount => placesWithErrors.Count;
+
+    public bool HasErrors => ErrorCount > 0;
+
+    /// <summary>True when further errors would be dropped, so that a stage may as well stop.</summary>
+    public bool IsFull => ErrorCount > MaxErrors;
+
+    /// <summary>Adds a diagnostic. A second error at one place only follows from the first, and is dropped.</summary>
+    public void Report(TextSpan span, Message message)
+    {
+        bool wanted = message.Severity == DiagnosticSeverity.Error
+            ? !IsFull && placesWithErrors.Add(span.Start)
+            : diagnostics.Count - ErrorCount < MaxWarnings;
+        if (wanted)
+            diagnostics.Add(new Diagnostic(Source, span, message));
+    }
+
+    /// <summary>The diagnostics in the order of the source.</summary>
+    public IReadOnlyList<Diagnostic> ToList()
+    {
+        List<Diagnostic> sorted = [.. diagnostics];
+        if (sorted.Count > 1)
+            sorted = [.. sorted.OrderBy(diagnostic => diagnostic.Span.Start)];
+        if (IsFull)
+        {
+            int last = sorted.FindLastIndex(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+            sorted[last] = new Diagnostic(Source, sorted[last].Span, Message.Error(1, $"stopped after {MaxErrors} errors"));
+            sorted.RemoveRange(last + 1, sorted.Count - last - 1);
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,46 @@
+namespace PascalMinus.Text;
+
+/// <summary>The characters of one file. Lines end with LF, CRLF or CR, and are found only when asked for.</summary>
+internal sealed class SourceText(string path, string text)
+{
+    private int[]? lineStarts;
+
+    public string Path { get; } = path;
+
+    public string Text { get; } = text;
+
+    /// <summary>True when the bytes were not valid UTF-8, so that Windows-1252 was assumed.</summary>
+    public bool EncodingWasGuessed { get; init; }
+
+    private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
+
+    public ReadOnlySpan<char> this[TextSpan span] => Text.AsSpan(span.Start, span.Length);
+
+    /// <summary>The line and column of an offset, both counted from 1.</summary>
+    public (int Line, int Column) Locate(int offset)
+    {
+        int found = LineStarts.AsSpan().BinarySearch(offset);
+        int index = found >= 0 ? found : ~found - 1;
+        return (index + 1, offset - LineStarts[index] + 1);
+    }
+
+    /// <summary>The text of a line, without its line end.</summary>
+    public ReadOnlySpan<char> Line(int line)
+    {
+        int end = line < LineStarts.Length ? LineStarts[line] : Text.Length;
+        return Text.AsSpan(LineStarts[line - 1]..end).TrimEnd("\r\n");
+    }
+
+    private static int[] FindLineStarts(ReadOnlySpan<char> text)
+    {
+        List<int> starts = [0];
+        int at = 0;
+        while (text[at..].IndexOfAny('\r', '\n') is >= 0 and int distance)
+        {
+            at += distance;
+            at += text[at..].StartsWith("\r\n") ? 2 : 1;
+            starts.Add(at);
+        }
+        return [.. starts];
+    }
+}
