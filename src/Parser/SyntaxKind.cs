@@ -1,0 +1,106 @@
+namespace PascalMinus.Parser;
+
+/// <summary>
+/// The nodes of the syntax tape. Analysis.grammar says in which order they come. A comment here says which token
+/// a node carries, where that matters. Where a name or a label is missing, the node carries a token of another kind.
+/// </summary>
+internal enum SyntaxKind : byte
+{
+    ProgramStart,           // the first token, with or without a heading
+    ProgramParameter,       // the name
+    UsedUnit,               // the name
+    Program,
+    FormulaStart,
+    Formula,
+
+    Declarations,
+    DeclarationsEnd,
+    Block,
+    LabelDeclaration,       // the number or name
+    ConstantDefinition,     // the name defined
+    TypedConstant,          // the name defined
+    Variables,
+    InitializedVariable,
+    Names,
+    NewName,                // the name
+    InitialValue,
+    InitializerList,        // (
+    InitializedField,       // the field's name
+    InitializerListEnd,
+
+    TypeSection,
+    TypeDefinition,         // the name defined
+    TypeSectionEnd,
+    TypeName,               // the name
+    SizedString,            // the name before [
+    SubrangeType,           // ..
+    EnumerationType,
+    PointerType,            // the domain's name
+    ArrayType,              // packed, or else array; one node for each index
+    SetType,                // packed, or else set
+    FileType,               // packed, or else file
+    RecordType,             // packed, or else record
+    ErrorType,
+    Fields,
+    FieldGroup,
+    VariantPart,            // the tag field's name, or else case
+    Variant,
+    FieldsEnd,
+
+    Parameters,             // there even when the list is not
+    ParameterGroup,         // var, const, or else the first name
+    RoutineParameter,
+    ParametersEnd,
+    ProcedureHeading,       // the name
+    FunctionHeading,        // the name
+    FunctionIdentification, // the name, in "function f;"
+    Forward,
+    RoutineBody,
+    Routine,
+
+    EmptyStatement,         // also stands for a statement that could not be read
+    Assignment,             // := += -= *= /=
+    CallStatement,
+    Sequence,               // begin, repeat, or a case's else
+    SequenceEnd,            // the token that ends the sequence
+    Then,
+    If,
+    IfElse,
+    WhileDo,
+    While,
+    Repeat,
+    Until,
+    ForDirection,           // to or downto; follows the variable and both bounds
+    For,                    // the token after the body
+    CaseOf,
+    CaseLabels,
+    CaseLabel,
+    CaseRange,
+    CaseArm,
+    CaseEnd,                // end
+    CaseElse,
+    WithRecord,
+    With,                   // the token after the body; one node for each record
+    Label,                  // the number or name
+    Labeled,                // the token after the statement
+    Goto,                   // the label
+
+    Name,                   // the name
+    Literal,                // an integer, a real, a string or nil
+    Index,                  // the , or ] after the index; one node for each index
+    Field,                  // the field's name
+    Dereference,            // ^
+    Parentheses,            // )
+    Unary,                  // the operator
+    Binary,                 // the operator
+    Arguments,
+    Argument,
+    Width,
+    Decimals,
+    Call,                   // )
+    SetStart,               // [
+    Member,
+    MemberRange,
+    SetEnd,                 // ]
+    ErrorExpression,        // the token where an expression was wanted
+}

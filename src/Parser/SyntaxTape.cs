@@ -1,0 +1,15 @@
+using System.Runtime.InteropServices;
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Parser;
+
+/// <summary>One node of the syntax tree: its kind, and the index of the token that it carries.</summary>
+internal readonly record struct SyntaxNode(SyntaxKind Kind, int Token);
+
+/// <summary>The syntax tree laid out flat, in postorder. It is well formed even after syntax errors.</summary>
+internal sealed class SyntaxTape(TokenList tokens, List<SyntaxNode> nodes)
+{
+    public TokenList Tokens { get; } = tokens;
+
+    public ReadOnlySpan<SyntaxNode> Nodes => CollectionsMarshal.AsSpan(nodes);
+}

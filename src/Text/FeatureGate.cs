@@ -1,0 +1,25 @@
+namespace PascalMinus.Text;
+
+/// <summary>A construct outside Pascal-, named as it reads in a message, and the first dialect that has it.</summary>
+internal readonly record struct Feature(string Name, Dialect Dialect);
+
+/// <summary>The one check that every construct outside Pascal- passes.</summary>
+internal sealed class FeatureGate(Dialect dialect, DiagnosticBag diagnostics)
+{
+    /// <summary>The dialect in force; never <see cref="Dialect.Auto"/>.</summary>
+    public Dialect Dialect { get; } = dialect;
+
+    /// <summary>True once the source has used something that the dialect lacks.</summary>
+    public bool WasExceeded { get; private set; }
+
+    /// <summary>Reports the feature if the dialect lacks it. The caller goes on as if it were there.</summary>
+    public void Require(Feature feature, TextSpan span)
+    {
+        if (feature.Dialect <= Dialect)
+            return;
+        WasExceeded = true;
+        string language = Dialect == Dialect.Minus ? "Pascal-" : "ISO Pascal";
+        string remedy = feature.Dialect == Dialect.Iso ? "iso" : "extended";
+        diagnostics.Report(span, Message.Error(2, $"{feature.Name} is not part of {language}; the {remedy} dialect has it"));
+    }
+}
