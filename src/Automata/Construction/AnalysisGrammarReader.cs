@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using PascalMinus.Text;
+
+namespace PascalMinus.Automata.Construction;
+
+/// <summary>Reads rules of the form <c>Name: Type = symbols -> P, R | ... .</c></summary>
+internal sealed partial class AnalysisGrammarReader
+{
+    private readonly DiagnosticBag diagnostics;
+    private readonly List<Word> words;
+    private readonly Dictionary<string, Definition> definitions = [];
+    private readonly List<Alternative> alternatives = [];
+    private int at;
+
+    private AnalysisGrammarReader(DiagnosticBag diagnostics)
+    {
+        this.diagnostics = diagnostics;
+        string text = diagnostics.Source.Text;
+        words = [.. Words().Matches(text).Where(match => match.Value[0] != '#').Select(match => new Word(match.Value, match.Index))];
+        words.Add(new Word("", text.TrimEnd().Length));
+    }
+
+    private Word Current => words[at];
+
+    /// <summary>Reads the bag's source, or reports its errors and returns null.</summary>
+    public static AnalysisGrammar? Read(IReadOnlyList<string> alphabet, DiagnosticBag diagnostics)
+    {
+        var reader = new AnalysisGrammarReader(diagnostics);
+        do
+        {
+            if (!reader.ReadDefinition())
+                return null;
+        }
+        while (reader.Current.Text != "");
+
+        List<Rule> rules = [.. reader.alternatives.Select(alternative => reader.Check(alternative, alphabet))];
+        if (!diagnostics.HasErrors)
+            reader.CheckUse(rules);
+        return diagnostics.HasErrors ? null : new AnalysisGrammar(alphabet, rules);
+    }
+
+    [GeneratedRegex("""#[^\r\n]*|->|"\w+"|\w+(\.\w+)*|\S""")]
+    private static partial Regex Words();
+
+    // Definition = Name [":" Type] "=" Alternative {"|" Alternative} "."
+    private bool ReadDefinition()
+    {
+        if (!Expect(Current.IsNonterminal, "a capitalized name", out Word left))
+            return false;
+        Word type = default;
+        if ((Skip(":") && !Expect(Current.IsName, "a type", out type)) || !Expect(Current.Text == "=", "'='", out _))
+            return false;
+        if (!definitions.TryAdd(left.Text, new Definition(left, type.Text)))
+            diagnostics.Report(left.Span, Messages.DefinedTwice(left.Text));
+        do
+        {
+            if (!ReadAlternative(new Definition(left, type.Text)))
+                return false;
+        }
+        while (Skip("|"));
+        return Expect(Current.Text == ".", "'|' or '.'", out _);
+    }
+
+    // Alternative = symbol {symbol} "->" P ["," R]
+    private bool ReadAlternative(Definition left)
+    {
+        List<Word> right = [];
+        while (Current.IsName || Current.IsQuoted)
+            right.Add(words[at++]);
+        if (!Expect(right.Count > 0 && Current.Text == "->", right.Count > 0 ? "a symbol or '->'" : "a symbol", out _)
+            || !Expect(Current.IsRoutine || Current.Text is Rule.First or Rule.None, "Class.Routine, 'first' or 'none'", out Word p))
+            return false;
+        var r = new Word(Rule.None, p.Start);
+        if (Skip(",") && !Expect(Current.IsRoutine || Current.Text == Rule.None, "Class.Routine or 'none'", out r))
+            return false;
+        alternatives.Add(new Alternative(left, right, p, r));
+        return true;
+    }
+
+    private bool Skip(string text)
+    {
+        bool found = Current.Text == text;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private bool Expect(bool found, string wanted, out Word word)
+    {
+        word = Current;
+        if (found)
+            at++;
+        else
+            diagnostics.Report(word.Span, Messages.Expected(wanted, word.Text == "" ? "the end of the file" : $"'{word.Text}'"));
+        return found;
+    }
+
+    private Rule Check(Alternative alternative, IReadOnlyList<string> alphabet)
+    {
+        ((Word left, string? type), List<Word> right, Word p, Word r) = alternative;
+        List<Argument> arguments = [];
+        foreach ((int cell, Word symbol) in right.Index())
+        {
+            if (symbol.IsNonterminal ? !definitions.ContainsKey(symbol.Text) : !alphabet.Contains(symbol.Bare))
+                diagnostics.Report(symbol.Span, symbol.IsNonterminal ? Messages.NoRule(symbol.Text) : Messages.NotInAlphabet(symbol.Bare));
+            else if (symbol.IsNonterminal ? definitions[symbol.Text].Type is not null : !symbol.IsQuoted)
+                arguments.Add(new Argument(cell, definitions.GetValueOrDefault(symbol.Text)?.Type));
+        }
+
+        if ((p.Text == Rule.None) != (type is null))
+            diagnostics.Report(p.Span, type is null ? Messages.ValueWithoutType(left.Text) : Messages.TypeWithoutValue(left.Text));
+        else if (p.Text == Rule.First && arguments is not [{ Type: not null }, ..])
+            diagnostics.Report(p.Span, Messages.NoFirstValue);
+        return new Rule(left.Text, type, [.. right.Select(word => word.Bare)], arguments, p.Text, r.Text, right[0].Span.To(right[^1].Span));
+    }
+
+    private void CheckUse(List<Rule> rules)
+    {
+        HashSet<string> reached = [rules[0].Left], finite = [];
+        for (int before = 0; before < reached.Count + finite.Count;)
+        {
+            before = reached.Count + finite.Count;
+            foreach (Rule rule in rules)
+            {
+                if (reached.Contains(rule.Left))
+                    reached.UnionWith(rule.Right);
+                if (rule.Right.All(symbol => finite.Contains(symbol) || !definitions.ContainsKey(symbol)))
+                    finite.Add(rule.Left);
+            }
+        }
+        foreach ((string name, Definition definition) in definitions)
+        {
+            if (!reached.Contains(name) || !finite.Contains(name))
+                diagnostics.Report(definition.Name.Span, reached.Contains(name) ? Messages.Endless(name) : Messages.Unused(name));
+        }
+    }
+
+    private readonly record struct Word(string Text, int Start)
+    {
+        public TextSpan Span => new(Start, Text.Length);
+
+        public bool IsName => Text != "" && char.IsLetter(Text[0]) && !Text.Contains('.');
+
+        public bool IsRoutine => Text != "" && char.IsLetter(Text[0]) && Text.Contains('.');
+
+        public bool IsNonterminal => IsName && char.IsUpper(Text[0]);
+
+        public bool IsQuoted => Text is ['"', _, .., '"'];
+
+        public string Bare => Text.Trim('"');
+    }
+
+    private sealed record Definition(Word Name, string? Type);
+
+    private sealed record Alternative(Definition Left, List<Word> Right, Word P, Word R);
+}

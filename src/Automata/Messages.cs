@@ -1,0 +1,28 @@
+using PascalMinus.Text;
+
+namespace PascalMinus.Automata;
+
+/// <summary>What can be wrong with a flowchart file or an analysis grammar.</summary>
+internal static class Messages
+{
+    public static Message Expected(string wanted, string found) => Message.Error(5001, $"expected {wanted}, but found {found}");
+
+    public static Message DefinedTwice(string name) => Message.Error(5002, $"'{name}' is defined twice");
+
+    public static Message NotInAlphabet(string symbol) => Message.Error(5003, $"'{symbol}' is not in the alphabet");
+
+    public static Message NoRule(string name) => Message.Error(5101, $"'{name}' has no rule");
+
+    public static Message ValueWithoutType(string name) => Message.Error(5102, $"'{name}' has no type, so P must be 'none'");
+
+    public static Message TypeWithoutValue(string name) => Message.Error(5103, $"'{name}' has a type, so P cannot be 'none'");
+
+    public static Message NoFirstValue => Message.Error(5104, "'first' needs the first value passed to be a nonterminal's");
+
+    public static Message Unused(string name) => Message.Error(5105, $"'{name}' cannot be reached from the first rule");
+
+    public static Message Endless(string name) => Message.Error(5106, $"'{name}' derives no finite input");
+
+    public static Message Conflict(int k, string path, string ahead, string first, string second) =>
+        Message.Error(5107, $"the grammar is not LR({k}): after '{path}', with '{ahead}' ahead, it can {first} or {second}");
+}

@@ -1,0 +1,45 @@
+namespace PascalMinus.Automata;
+
+/// <summary>Interleaves the sparse rows of a flowchart's branches in one array, by row displacement.</summary>
+internal static class ArmPacker
+{
+    private const int MaxTries = 4096;
+
+    public static (int[] Starts, int[] Slots) Pack(Flowchart chart)
+    {
+        int[] starts = new int[chart.Nodes.Count];
+        List<(int Owner, int Target)> slots = [];
+        int firstFree = 0;
+        foreach ((int owner, Node node) in chart.Nodes.Index().OrderByDescending(node => node.Item.Arms.Count))
+        {
+            if (node.Arms.Count == 0)
+                break;
+            int[] symbols = [.. node.Arms.Select(arm => arm.Symbol)];
+
+            // Holes far back are given up, which keeps the packing of a huge flowchart linear.
+            int start = Math.Max(firstFree, slots.Count - chart.Blank - MaxTries) - symbols.Min();
+            while (!Fits(slots, symbols, start))
+                start++;
+            starts[owner] = start;
+            foreach (Arm arm in node.Arms)
+            {
+                while (slots.Count <= start + arm.Symbol)
+                    slots.Add((Node.Nowhere, Node.Nowhere));
+                slots[start + arm.Symbol] = (owner, arm.Target);
+            }
+            while (firstFree < slots.Count && slots[firstFree].Owner != Node.Nowhere)
+                firstFree++;
+        }
+        return (starts, [.. slots.SelectMany(slot => new[] { slot.Owner, slot.Target })]);
+    }
+
+    private static bool Fits(List<(int Owner, int Target)> slots, int[] symbols, int start)
+    {
+        foreach (int symbol in symbols)
+        {
+            if (start + symbol < slots.Count && slots[start + symbol].Owner != Node.Nowhere)
+                return false;
+        }
+        return true;
+    }
+}
