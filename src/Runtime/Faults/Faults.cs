@@ -1,0 +1,206 @@
+using System.Globalization;
+using static System.FormattableString;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using Fault = PascalMinus.PascalRuntimeException;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>The catalogue of faults. Each method returns the exception, and its caller throws it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Faults
+{
+    private const int LongestQuote = 40;
+
+    [MethodImpl(NoInlining)]
+    public static Exception Index(long value, long low, long high, Site site) =>
+        New(3001, FaultKind.IndexOutOfRange, site, $"index {value} is outside {low}..{high}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception CharIndex(long value, long low, long high, Site site) =>
+        New(3001, FaultKind.IndexOutOfRange, site, $"index {Char(value)} is outside {Char(low)}..{Char(high)}");
+
+    internal static Fault StringIndex(long value, int length, Site site) =>
+        New(3001, FaultKind.IndexOutOfRange, site, $"index {value} is outside a string of length {length}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception Range(long value, long low, long high, Site site) =>
+        New(3002, FaultKind.ValueOutOfRange, site, $"value {value} is outside {low}..{high}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception CharRange(long value, long low, long high, Site site) =>
+        New(3002, FaultKind.ValueOutOfRange, site, $"value {Char(value)} is outside {Char(low)}..{Char(high)}");
+
+    internal static Fault SetMember(long value, long low, long high, Site site) =>
+        New(3002, FaultKind.ValueOutOfRange, site, $"set member {value} is outside {low}..{high}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception Overflow(Site site) => New(3003, FaultKind.Overflow, site, $"integer overflow");
+
+    internal static Fault Overflow(long left, string operation, long right, Site site) =>
+        New(3003, FaultKind.Overflow, site, $"integer overflow in {left} {operation} {right}");
+
+    internal static Fault Overflow(string function, long argument, Site site) =>
+        New(3003, FaultKind.Overflow, site, $"integer overflow in {function}({argument})");
+
+    internal static Fault Overflow(string function, double argument, Site site) =>
+        New(3003, FaultKind.Overflow, site, $"integer overflow in {function}({argument})");
+
+    [MethodImpl(NoInlining)]
+    public static Exception DivisionByZero(Site site) => New(3004, FaultKind.DivisionByZero, site, $"division by zero");
+
+    internal static Fault DivisionByZero(long dividend, Site site) =>
+        New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
+
+    internal static Fault DivisionByZero(double dividend, Site site) =>
+        New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
+
+    [MethodImpl(NoInlining)]
+    public static Exception NegativeModulus(long value, Site site) =>
+        New(3005, FaultKind.InvalidArgument, site, $"the right operand of 'mod' is {value}, but must be positive");
+
+    [MethodImpl(NoInlining)]
+    public static Exception BadPointer(HeapCell? cell, Site site) => cell is null
+        ? New(3006, FaultKind.InvalidPointer, site, $"the pointer is nil")
+        : New(3007, FaultKind.InvalidPointer, site, $"the pointer's variable has been disposed");
+
+    [MethodImpl(NoInlining)]
+    public static Exception NoCaseLabel(long value, Site site) =>
+        New(3008, FaultKind.NoCaseLabel, site, $"no case label matches {value}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception NoCharCaseLabel(long value, Site site) =>
+        New(3008, FaultKind.NoCaseLabel, site, $"no case label matches {Char(value)}");
+
+    [MethodImpl(NoInlining)]
+    public static Exception ResultNotSet(string name, Site site) =>
+        New(3009, FaultKind.UndefinedValue, site, $"function '{name}' ended without a result");
+
+    [MethodImpl(NoInlining)]
+    public static Exception UndefinedVariable(string name, Site site) =>
+        New(3010, FaultKind.UndefinedValue, site, $"'{name}' is used while it has no value");
+
+    [MethodImpl(NoInlining)]
+    public static Exception InactiveVariant(string field, Site site) =>
+        New(3011, FaultKind.InvalidVariant, site, $"field '{field}' belongs to a variant that is not active");
+
+    [MethodImpl(NoInlining)]
+    public static Exception WrongDisposeTags(Site site) =>
+        New(3012, FaultKind.InvalidVariant, site, $"'dispose' must name the same variants as 'new' did");
+
+    [MethodImpl(NoInlining)]
+    public static Exception WholeTaggedRecord(Site site) =>
+        New(3013, FaultKind.InvalidVariant, site, $"a record that 'new' made with tags cannot be used as a whole");
+
+    [MethodImpl(NoInlining)]
+    public static Exception NotFinite(double value, Site site) =>
+        New(3014, FaultKind.Overflow, site, $"real overflow: the value is {(double.IsNaN(value) ? "not a number" : "infinite")}");
+
+    internal static Fault RealOverflow(FormattableString call, Site site) =>
+        New(3014, FaultKind.Overflow, site, $"real overflow in {Invariant(call)}");
+
+    internal static Fault Undefined(FormattableString call, Site site) =>
+        New(3015, FaultKind.InvalidArgument, site, $"{Invariant(call)} is not defined");
+
+    internal static Fault NotConvertible(ReadOnlySpan<char> text, string expected, Site site) =>
+        New(3016, FaultKind.InvalidNumber, site, $"{Quote(text)} is not {expected}");
+
+    internal static Fault BelowOne(string what, long value, Site site) =>
+        New(3017, FaultKind.InvalidArgument, site, $"the {what} is {value}, but must be at least 1");
+
+    internal static Fault StackOverflow(Site site) =>
+        New(3018, FaultKind.StackOverflow, site, $"stack overflow: calls nest too deeply");
+
+    internal static Fault NotOpen(string file, Site site) => Io(3020, FaultKind.FileError, 103, site, $"{file} is not open");
+
+    internal static Fault NotReadable(string file, Site site) =>
+        Io(3020, FaultKind.FileError, 104, site, $"{file} is open for writing, not for reading");
+
+    internal static Fault NotWritable(string file, Site site) =>
+        Io(3020, FaultKind.FileError, 105, site, $"{file} is open for reading, not for writing");
+
+    internal static Fault NeverWritten(Site site) =>
+        Io(3020, FaultKind.FileError, 102, site, $"the file has no name and has never been written");
+
+    internal static Fault StillOpen(string file, Site site) =>
+        Io(3020, FaultKind.FileError, 102, site, $"{file} must be closed first");
+
+    internal static Fault NoName(Site site) => Io(3020, FaultKind.FileError, 102, site, $"the file has no name");
+
+    internal static Fault PastEnd(string file, Site site) =>
+        Io(3021, FaultKind.EndOfFile, 100, site, $"reading past the end of {file}");
+
+    internal static Fault BadNumber(ReadOnlySpan<char> text, string expected, string file, Site site) =>
+        Io(3022, FaultKind.InvalidNumber, 106, site, $"expected {expected} in {file}, but found {Quote(text)}");
+
+    internal static Fault DecimalComma(ReadOnlySpan<char> text, string file, Site site) => Io(
+        3023, FaultKind.InvalidNumber, 106, site,
+        $"{Quote(text)} in {file} has a comma; write a real with a decimal point, and put blanks between numbers");
+
+    internal static Fault FileSystem(string action, string file, Exception cause, Site site)
+    {
+        (int ioResult, string reason) = SystemErrors.Describe(cause);
+        return Io(3024, FaultKind.FileError, ioResult, site, $"cannot {action} {file}: {reason}");
+    }
+
+    internal static Fault UndefinedBuffer(string file, Site site) =>
+        New(3025, FaultKind.UndefinedValue, site, $"'put' needs a value in the buffer variable of {file}");
+
+    internal static Fault PartialComponent(string file, long bytes, int size, Site site) =>
+        Io(3026, FaultKind.FileError, 100, site, $"the last component of {file} has only {bytes} of its {size} bytes");
+
+    internal static Fault StringTooLongForFile(int length, int capacity, string file, Site site) =>
+        Io(3027, FaultKind.FileError, 106, site, $"a string of length {length} does not fit the {capacity} places it has in {file}");
+
+    internal static Fault BadSeek(long position, string file, Site site) =>
+        Io(3028, FaultKind.FileError, 218, site, $"{file} has no position {position}");
+
+    internal static Fault Timeout(TimeSpan limit, Site site) =>
+        New(3030, FaultKind.Timeout, site, $"the time limit of {limit.TotalMilliseconds} ms has passed");
+
+    internal static Fault MemoryLimit(long limit, Site site) =>
+        New(3031, FaultKind.MemoryLimit, site, $"the program needs more than its memory limit of {limit} bytes");
+
+    internal static Fault OutputLimit(long limit, Site site) =>
+        New(3032, FaultKind.OutputLimit, site, $"the program writes more than its output limit of {limit} characters");
+
+    internal static Fault OutOfMemory(Site site) => New(3033, FaultKind.MemoryLimit, site, $"out of memory");
+
+    internal static Fault TooLong(string what, long length, long limit, Site site) =>
+        New(3033, FaultKind.MemoryLimit, site, $"a {what} of length {length} is longer than the greatest, {limit}");
+
+    internal static Fault FilesNotPermitted(ReadOnlySpan<char> name, Site site) =>
+        New(3034, FaultKind.NotPermitted, site, $"cannot use {Quote(name)}: the host has not granted access to files");
+
+    internal static Fault Halted(int code, Site site) =>
+        new(3035, FaultKind.Halted, Invariant($"the program halted with exit code {code}"), site) { ExitCode = code };
+
+    internal static Fault PipeClosed(Site site) => new(3035, FaultKind.Halted, "the output's reader has gone", site) { ExitCode = 0 };
+
+    [MethodImpl(NoInlining)]
+    public static Exception HostFailed(string? name, Exception inner, Site site)
+    {
+        string routine = name is null ? "a host routine" : $"host routine '{name}'";
+        return new Fault(3040, FaultKind.HostError, $"{routine} failed: {inner.Message}", site, inner);
+    }
+
+    [MethodImpl(NoInlining)]
+    public static Exception NullHostValue(Site site) => New(3041, FaultKind.HostError, site, $"the host's value is null");
+
+    /// <summary>Text from outside, made safe to show: clipped, and with no character that could drive a terminal.</summary>
+    internal static string Quote(ReadOnlySpan<char> text, int longest = LongestQuote)
+    {
+        string clipped = text.Length > longest ? $"{text[..longest]}..." : text.ToString();
+        return $"'{string.Concat(clipped.Select(c => char.IsControl(c) ? '?' : c))}'";
+    }
+
+    private static string Char(long ordinal) =>
+        ordinal is >= ' ' and <= char.MaxValue and not '\'' && !char.IsControl((char)ordinal) && !char.IsSurrogate((char)ordinal)
+            ? $"'{(char)ordinal}'"
+            : "#" + ordinal.ToString(CultureInfo.InvariantCulture);
+
+    private static Fault New(int number, FaultKind kind, Site site, FormattableString text) =>
+        new(number, kind, Invariant(text), site);
+
+    private static Fault Io(int number, FaultKind kind, int ioResult, Site site, FormattableString text) =>
+        new(number, kind, Invariant(text), site) { IoResult = ioResult };
+}

@@ -1,0 +1,120 @@
+namespace PascalMinus.Runtime;
+
+/// <summary>A file variable, and the built-in routines that apply to any. One without a name is temporary, and lives in memory.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class PascalFile
+{
+    private const int LongestName = 200;
+
+    private protected PascalFile(Run run) => Run = run;
+
+    internal Run Run { get; }
+
+    /// <summary>Null for a temporary file, and empty for the standard streams.</summary>
+    internal string? Name { get; private protected set; }
+
+    /// <summary>What a message calls the file.</summary>
+    internal virtual string Title => Name is null ? "the temporary file" : Faults.Quote(Name, LongestName);
+
+    private protected abstract bool IsOpen { get; }
+
+    public static void Assign(PascalFile file, ReadOnlySpan<char> name, Site site)
+    {
+        file.Shut(site);
+        file.Name = PascalString.FromSpan(name, file.Run, site).ToString();
+    }
+
+    /// <summary>Names a file of the program's heading after an argument, counted from 1, if there are that many.</summary>
+    public static void Bind(PascalFile file, long argument)
+    {
+        if (argument <= Control.ParamCount(file.Run))
+            file.Name = Control.ParamStr(argument, file.Run).ToString();
+    }
+
+    public static void Reset(PascalFile file, Site site) => file.Reopen(FileMode.Open, site);
+
+    public static void Rewrite(PascalFile file, Site site) => file.Reopen(FileMode.Create, site);
+
+    public static bool Eof(PascalFile file, Site site) => file.AtEnd(site);
+
+    public static void Get(PascalFile file, Site site) => file.Advance(site);
+
+    public static void Flush(PascalFile file, Site site) => file.Opened(site).WriteThrough(site);
+
+    public static void Close(PascalFile file, Site site) => file.Opened(site).Shut(site);
+
+    public static void Erase(PascalFile file, Site site) => file.Manage("erase", File.Delete, site);
+
+    public static void Rename(PascalFile file, ReadOnlySpan<char> name, Site site)
+    {
+        string target = name.ToString();
+        file.Manage("rename", path => File.Move(path, target, overwrite: true), site);
+        file.Name = target;
+    }
+
+    public static bool FileExists(ReadOnlySpan<char> name, Run run, Site site) => File.Exists(Permitted(name.ToString(), run, site));
+
+    /// <summary>Closes the file if it is open. It ends up closed even when its last output cannot be written.</summary>
+    internal void Shut(Site site)
+    {
+        if (Name is not null && Run.OpenFiles.LastIndexOf(this) is >= 0 and int index)
+            Run.OpenFiles.RemoveAt(index);
+        Release(site);
+    }
+
+    /// <summary>Hands what has been written to the operating system.</summary>
+    internal abstract void WriteThrough(Site site);
+
+    private protected abstract void Open(FileMode mode, Site site);
+
+    private protected abstract void Release(Site site);
+
+    private protected abstract bool AtEnd(Site site);
+
+    private protected abstract void Advance(Site site);
+
+    private protected void Reopen(FileMode mode, Site site)
+    {
+        Shut(site);
+        Open(mode, site);
+    }
+
+    private protected FileStream OpenStream(FileMode mode, FileAccess access, int bufferSize, Site site)
+    {
+        string path = Permitted(Name!, Run, site);
+        try
+        {
+            // Pascal's append, unlike .NET's, does not create the file.
+            var stream = new FileStream(
+                path, mode == FileMode.Append ? FileMode.Open : mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize);
+            if (mode == FileMode.Append && stream.CanSeek)
+                stream.Seek(0, SeekOrigin.End);
+            Run.OpenFiles.Add(this);
+            return stream;
+        }
+        catch (Exception e) when (SystemErrors.Covers(e))
+        {
+            throw Faults.FileSystem(mode == FileMode.Create ? "create" : "open", Title, e, site);
+        }
+    }
+
+    private static string Permitted(string name, Run run, Site site) =>
+        run.Settings.AllowFiles ? name : throw Faults.FilesNotPermitted(name, site);
+
+    private PascalFile Opened(Site site) => IsOpen ? this : throw Faults.NotOpen(Title, site);
+
+    private void Manage(string action, Action<string> act, Site site)
+    {
+        string path = Permitted(Name is { Length: > 0 } ? Name : throw Faults.NoName(site), Run, site);
+        if (IsOpen)
+            throw Faults.StillOpen(Title, site);
+        try
+        {
+            act(File.Exists(path) ? path : throw new FileNotFoundException());
+        }
+        catch (Exception e) when (SystemErrors.Covers(e))
+        {
+            throw Faults.FileSystem(action, Title, e, site);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+namespace PascalMinus.Runtime;
+
+/// <summary>Buffered characters on their way to a sink. Without a sink the buffer grows, and is the temporary file itself.</summary>
+internal sealed class TextOutput(Run run, string title)
+{
+    private const int FirstSize = 256;
+    private const int FullSize = 32 << 10;
+
+    private char[] buffer = [];
+    private int count;
+
+    // Writes that end before this place need no thought. It is 0 for an eager sink, and stops at the output limit.
+    private int easyEnd;
+
+    // The limit, and what is left of it for the buffer's characters and those after them.
+    private long limit = long.MaxValue;
+    private long allowed = long.MaxValue;
+
+    // The cursor, after the characters of the buffer that have been counted into it.
+    private Cursor cursor;
+    private int counted;
+
+    public ITextSink? Sink { get; set; }
+
+    public ArraySegment<char> Held => new(buffer, 0, count);
+
+    public Cursor Cursor
+    {
+        get
+        {
+            cursor = cursor.After(buffer.AsSpan(counted, count - counted));
+            counted = count;
+            return cursor;
+        }
+        set => (cursor, counted) = (value, count);
+    }
+
+    public void Allow(long? characters)
+    {
+        allowed = limit = characters ?? long.MaxValue;
+        easyEnd = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(char c, Site site)
+    {
+        if (count < easyEnd)
+            buffer[count++] = c;
+        else
+            Repeat(c, 1, site);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(ReadOnlySpan<char> text, Site site)
+    {
+        if (text.Length > easyEnd - count)
+        {
+            WriteInParts(text, site);
+            return;
+        }
+        text.CopyTo(buffer.AsSpan(count));
+        count += text.Length;
+    }
+
+    /// <summary>Writes the text at the right of a field, which it may overrun.</summary>
+    public void Write(ReadOnlySpan<char> text, long width, Site site)
+    {
+        if (width > text.Length)
+            Repeat(' ', width - text.Length, site);
+        Write(text, site);
+    }
+
+    public void Repeat(char c, long times, Site site)
+    {
+        if (times <= easyEnd - count && times >= 0)
+        {
+            buffer.AsSpan(count, (int)times).Fill(c);
+            count += (int)times;
+            return;
+        }
+        while (times > 0)
+        {
+            Span<char> room = Take(times, site);
+            room.Fill(c);
+            times -= room.Length;
+        }
+        DrainIfEager(site);
+    }
+
+    public void Flush(Site site, bool final = false)
+    {
+        if (Sink is not null)
+            Drain(site, flush: true, final);
+    }
+
+    private void WriteInParts(ReadOnlySpan<char> text, Site site)
+    {
+        while (!text.IsEmpty)
+        {
+            Span<char> room = Take(text.Length, site);
+            text[..room.Length].CopyTo(room);
+            text = text[room.Length..];
+        }
+        DrainIfEager(site);
+    }
+
+    /// <summary>Room for at least one of the wanted characters, which counts as written.</summary>
+    private Span<char> Take(long wanted, Site site)
+    {
+        run.Poll(site);
+        if (count >= allowed)
+            throw Faults.OutputLimit(limit, site);
+        if (count == buffer.Length)
+        {
+            if (Sink is null || count < (Sink.IsEager ? FirstSize : FullSize))
+                Grow(site);
+            else
+                Drain(site);
+        }
+
+        int end = (int)Math.Min(buffer.Length, allowed);
+        easyEnd = Sink is { IsEager: true } ? 0 : end;
+        Span<char> room = buffer.AsSpan(count, (int)Math.Min(wanted, end - count));
+        count += room.Length;
+        return room;
+    }
+
+    private void Grow(Site site)
+    {
+        if (count == PascalString.MaxLength)
+            throw Faults.TooLong("temporary file", count + 1L, count, site);
+        int size = Math.Max(FirstSize, Allocation.Roomy(count, PascalString.MaxLength));
+        char[] larger = Sink is null ? Allocation.Array<char>(size, run, site) : new char[Math.Max(FirstSize, count * 2)];
+        buffer.CopyTo(larger, 0);
+        buffer = larger;
+    }
+
+    private void DrainIfEager(Site site)
+    {
+        if (Sink is { IsEager: true })
+            Drain(site);
+    }
+
+    // The buffer is emptied first, so that output which cannot be written is reported once.
+    private void Drain(Site site, bool flush = false, bool final = false)
+    {
+        ReadOnlySpan<char> text = buffer.AsSpan(0, count);
+        cursor = Cursor;
+        allowed -= count;
+        count = counted = easyEnd = 0;
+        try
+        {
+            if (!text.IsEmpty)
+                Sink!.Write(text);
+            if (flush)
+                Sink!.Flush(final);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            bool unwanted = this == run.StandardOutput && SystemErrors.IsClosedPipe(e);
+            throw unwanted ? Faults.PipeClosed(site) : Faults.FileSystem("write", title, e, site);
+        }
+    }
+}
+
+/// <summary>Where the next character of an output goes, counted from 0.</summary>
+internal readonly record struct Cursor(long Column, long Row)
+{
+    public Cursor After(ReadOnlySpan<char> text) => text.LastIndexOf('\n') is >= 0 and int last
+        ? new(text.Length - last - 1, Row + text.Count('\n'))
+        : new(Column + text.Length, Row);
+}

@@ -1,0 +1,73 @@
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>Arithmetic that is exact to 64 bits, or faults.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Integers
+{
+    [MethodImpl(AggressiveInlining)]
+    public static long Add(long left, long right, Site site)
+    {
+        long sum = left + right;
+        return ((left ^ sum) & (right ^ sum)) >= 0 ? sum : throw Faults.Overflow(left, "+", right, site);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Subtract(long left, long right, Site site)
+    {
+        long difference = left - right;
+        return ((left ^ right) & (left ^ difference)) >= 0 ? difference : throw Faults.Overflow(left, "-", right, site);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Multiply(long left, long right, Site site) =>
+        left == (int)left && right == (int)right ? left * right : MultiplyWide(left, right, site);
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Negate(long value, Site site) => value != long.MinValue ? -value : throw Faults.Overflow("-", value, site);
+
+    /// <summary><c>div</c>, which truncates toward zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Divide(long left, long right, Site site)
+    {
+        if (right == 0)
+            throw Faults.DivisionByZero(left, site);
+        return right != -1 || left != long.MinValue ? left / right : throw Faults.Overflow(left, "div", right, site);
+    }
+
+    /// <summary>The <c>mod</c> of Pascal- and Free Pascal, which has the sign of its left operand.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Remainder(long left, long right, Site site)
+    {
+        if (right == 0)
+            throw Faults.DivisionByZero(left, site);
+        return right == -1 ? 0 : left % right;
+    }
+
+    /// <summary>ISO's <c>mod</c>, which is never negative.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Modulo(long left, long right, Site site)
+    {
+        if (right <= 0)
+            throw right == 0 ? Faults.DivisionByZero(left, site) : Faults.NegativeModulus(right, site);
+        long remainder = left % right;
+        return remainder + (right & (remainder >> 63));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Abs(long value, Site site) =>
+        value >= 0 ? value : value != long.MinValue ? -value : throw Faults.Overflow("abs", value, site);
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Sqr(long value, Site site) => Multiply(value, value, site);
+
+    public static bool Odd(long value) => (value & 1) != 0;
+
+    public static long Min(long left, long right) => Math.Min(left, right);
+
+    public static long Max(long left, long right) => Math.Max(left, right);
+
+    private static long MultiplyWide(long left, long right, Site site) =>
+        Math.BigMul(left, right, out long low) == low >> 63 ? low : throw Faults.Overflow(left, "*", right, site);
+}

@@ -1,0 +1,101 @@
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>The routines on reals. One that has no finite result faults.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Reals
+{
+    private const double TwoTo63 = 9223372036854775808.0;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Finite(double value, Site site) => double.IsFinite(value) ? value : throw Faults.NotFinite(value, site);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Divide(double left, double right, Site site) =>
+        right != 0 ? left / right : throw Faults.DivisionByZero(left, site);
+
+    public static double Pi() => Math.PI;
+
+    public static double Abs(double value) => Math.Abs(value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sqr(double value, Site site) => Checked(value * value, "sqr", value, site);
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sqrt(double value, Site site) => Checked(Math.Sqrt(value), "sqrt", value, site);
+
+    public static double Exp(double value, Site site) => Checked(Math.Exp(value), "exp", value, site);
+
+    public static double Ln(double value, Site site) => Checked(Math.Log(Positive(value)), "ln", value, site);
+
+    public static double Log10(double value, Site site) => Checked(Math.Log10(Positive(value)), "log10", value, site);
+
+    public static double Log2(double value, Site site) => Checked(Math.Log2(Positive(value)), "log2", value, site);
+
+    public static double Sin(double value, Site site) => Checked(Math.Sin(value), "sin", value, site);
+
+    public static double Cos(double value, Site site) => Checked(Math.Cos(value), "cos", value, site);
+
+    public static double Tan(double value, Site site) => Checked(Math.Tan(value), "tan", value, site);
+
+    public static double ArcSin(double value, Site site) => Checked(Math.Asin(value), "arcsin", value, site);
+
+    public static double ArcCos(double value, Site site) => Checked(Math.Acos(value), "arccos", value, site);
+
+    public static double ArcTan(double value, Site site) => Math.Atan(Finite(value, site));
+
+    public static double Power(double value, double exponent, Site site)
+    {
+        double result = Math.Pow(value, exponent);
+        return double.IsFinite(result) ? result : throw PowerFailed(result, value, exponent, site);
+    }
+
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "Pascal's name for it.")]
+    public static double Int(double value) => Math.Truncate(value);
+
+    public static double Frac(double value) => value - Math.Truncate(value);
+
+    public static double Min(double left, double right) => Math.Min(left, right);
+
+    public static double Max(double left, double right) => Math.Max(left, right);
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Trunc(double value, Site site) => ToInteger(value, "trunc", value, site);
+
+    /// <summary>ISO's <c>round</c>: a half goes away from zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long RoundAway(double value, Site site) =>
+        ToInteger(Math.Round(value, MidpointRounding.AwayFromZero), "round", value, site);
+
+    /// <summary>Free Pascal's <c>round</c>: a half goes to the even neighbour.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long RoundToEven(double value, Site site) => ToInteger(Math.Round(value), "round", value, site);
+
+    public static long Floor(double value, Site site) => ToInteger(Math.Floor(value), "floor", value, site);
+
+    public static long Ceil(double value, Site site) => ToInteger(Math.Ceiling(value), "ceil", value, site);
+
+    // The logarithm of zero is undefined, not an overflow.
+    private static double Positive(double value) => value > 0 ? value : double.NaN;
+
+    [MethodImpl(AggressiveInlining)]
+    private static double Checked(double result, string function, double argument, Site site) =>
+        double.IsFinite(result) ? result : throw Failed(result, function, argument, site);
+
+    [MethodImpl(AggressiveInlining)]
+    private static long ToInteger(double whole, string function, double argument, Site site) =>
+        whole is >= -TwoTo63 and < TwoTo63
+            ? double.ConvertToIntegerNative<long>(whole)
+            : throw (double.IsFinite(argument) ? Faults.Overflow(function, argument, site) : Faults.NotFinite(argument, site));
+
+    private static Exception Failed(double result, string function, double argument, Site site) =>
+        !double.IsFinite(argument) ? Faults.NotFinite(argument, site)
+        : double.IsNaN(result) ? Faults.Undefined($"{function}({argument})", site)
+        : Faults.RealOverflow($"{function}({argument})", site);
+
+    private static PascalRuntimeException PowerFailed(double result, double value, double exponent, Site site) =>
+        double.IsNaN(result) || value == 0
+            ? Faults.Undefined($"power({value}, {exponent})", site)
+            : Faults.RealOverflow($"power({value}, {exponent})", site);
+}

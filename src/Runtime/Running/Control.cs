@@ -1,0 +1,41 @@
+using System.Diagnostics;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>The built-in routines that concern the run itself: its end, its arguments, its pauses and <c>ioresult</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Control
+{
+    private const int LongestNap = 10;
+
+    public static void Halt(Run run, Site site) => Halt(0, run, site);
+
+    public static void Halt(long code, Run run, Site site) =>
+        throw run.End(Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site));
+
+    public static int ParamCount(Run run) => run.Settings.Arguments.Count;
+
+    public static PascalString ParamStr(long index, Run run) => PascalString.FromString(
+        index == 0 ? run.Settings.ProgramName
+        : index > 0 && index <= ParamCount(run) ? run.Settings.Arguments[(int)index - 1]
+        : "");
+
+    public static int IoResult(Run run)
+    {
+        int result = run.PendingIoResult;
+        run.PendingIoResult = 0;
+        return result;
+    }
+
+    /// <summary><c>delay</c> and <c>sleep</c>. Short naps let a time-out or a cancellation through.</summary>
+    public static void Delay(long milliseconds, Run run, Site site)
+    {
+        run.StandardOutput.Flush(site);
+        long start = Stopwatch.GetTimestamp();
+        for (double left = milliseconds; left > 0; left = milliseconds - Stopwatch.GetElapsedTime(start).TotalMilliseconds)
+        {
+            Thread.Sleep((int)Math.Ceiling(Math.Min(left, LongestNap)));
+            run.Poll(site);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Reflection;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>Runs a program as the whole of a process: on a deep stack and the standard streams, to an exit code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Launcher
+{
+    private const int FaultExitCode = 3;
+    private const int LargestStack = 512 << 20;
+    private const int SmallestStack = 1 << 20;
+    private const string SourceResource = "source";
+
+    private readonly object ended = new();
+    private readonly Func<Run> create;
+    private readonly RunSettings settings;
+    private readonly Assembly program;
+    private Run? run;
+    private int exitCode;
+
+    private Launcher(Func<Run> create, RunSettings settings, Assembly program)
+    {
+        this.create = create;
+        this.settings = settings;
+        this.program = program;
+    }
+
+    public static unsafe int Launch(delegate*<Run> create, string[] arguments, string fileName, Assembly program) =>
+        Launch(() => create(), arguments, fileName, program);
+
+    public static int Launch(Func<Run> create, string[] arguments, string fileName, Assembly program)
+    {
+        var settings = new RunSettings { AllowConsole = true, AllowFiles = true, Arguments = arguments, ProgramName = fileName };
+        return new Launcher(create, settings, program).Wait();
+    }
+
+    private int Wait()
+    {
+        lock (ended)
+        {
+            Start(LargestStack);
+            Monitor.Wait(ended);
+            return exitCode;
+        }
+    }
+
+    private void Start(int stackBytes)
+    {
+        try
+        {
+            new Thread(Work, stackBytes) { IsBackground = true }.UnsafeStart();
+        }
+        catch (OutOfMemoryException) when (stackBytes > SmallestStack)
+        {
+            Start(stackBytes / 2);
+        }
+    }
+
+    private void Work()
+    {
+        try
+        {
+            run = create();
+            run.Configure(settings);
+            run.Abandon = Abandon;
+            exitCode = run.Execute();
+            End(null);
+        }
+        catch (PascalRuntimeException fault)
+        {
+            End(fault);
+        }
+        catch (OutOfMemoryException)
+        {
+            End(Faults.OutOfMemory(Site.None));
+        }
+    }
+
+    // Unwinding the millions of frames of a stack overflow would take many seconds. The thread dies with the process.
+    private void Abandon(PascalRuntimeException fault)
+    {
+        End(fault);
+        Thread.Sleep(Timeout.Infinite);
+    }
+
+    private void End(PascalRuntimeException? fault)
+    {
+        try
+        {
+            run?.Finish();
+        }
+        catch (PascalRuntimeException lost)
+        {
+            fault = fault is { ExitCode: null } ? fault : lost;
+        }
+
+        if (fault is not null)
+            Report(fault);
+        lock (ended)
+            Monitor.Pulse(ended);
+    }
+
+    private void Report(PascalRuntimeException fault)
+    {
+        exitCode = fault.ExitCode ?? FaultExitCode;
+        if (fault.ExitCode is not null)
+            return;
+
+        using var source = new StreamReader(program.GetManifestResourceStream(SourceResource) ?? Stream.Null);
+        StandardStreams.WriteError(fault.Render(settings.ProgramName, source.ReadToEnd()));
+    }
+}

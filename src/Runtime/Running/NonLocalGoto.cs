@@ -1,0 +1,10 @@
+namespace PascalMinus.Runtime;
+
+/// <summary>Carries a <c>goto</c> out of a routine, to the activation whose frame has the given address.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class NonLocalGoto(nuint frame, int label) : Exception
+{
+    public readonly nuint Frame = frame;
+
+    public readonly int Label = label;
+}

@@ -1,0 +1,279 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>All state of one run. The class generated for a program derives from it, and its fields are the globals.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Run
+{
+    /// <summary>A routine whose locals lie below this address calls <see cref="CheckStack"/>.</summary>
+    public nuint StackMark = nuint.MaxValue;
+
+    /// <summary>A loop that finds this set calls <see cref="Interrupt"/>.</summary>
+    public volatile bool Interrupted;
+
+    public TextFile Input;
+
+    public TextFile Output;
+
+    public object?[] HostTargets = [];
+
+    /// <summary>The place of the host routine that is running, or none. An exception that escapes is blamed on it.</summary>
+    public Site HostCall;
+
+    private readonly object gate = new();
+    private readonly int stackReserve;
+    private RunSettings? settings;
+    private MemoryMeter? meter;
+    private Watchdog? watchdog;
+    private CancellationToken cancellation;
+    private CancellationTokenRegistration registration;
+    private Site lastAllocation;
+    private int stackStep;
+    private int entries;
+    private bool initialized;
+
+    /// <param name="rules">The dialect's rules for files and numbers.</param>
+    /// <param name="stackReserve">The bytes of stack that the code may use between two checks.</param>
+    protected Run(Rules rules, int stackReserve)
+    {
+        Rules = rules;
+        this.stackReserve = stackReserve;
+        StandardInput = new TextInput(this);
+        StandardOutput = new TextOutput(this, "the output");
+        Input = new TextFile(this, StandardInput, null);
+        Output = new TextFile(this, null, StandardOutput);
+    }
+
+    /// <summary>The code of the last I/O fault under <c>{$I-}</c>, until <c>ioresult</c> takes it.</summary>
+    public int PendingIoResult { get; internal set; }
+
+    internal Rules Rules { get; }
+
+    internal RunSettings Settings => settings ?? throw new InvalidOperationException("The run has not been entered.");
+
+    internal TextInput StandardInput { get; }
+
+    internal TextOutput StandardOutput { get; }
+
+    /// <summary>The named files that are open. Temporary ones need no closing, and go with their variables.</summary>
+    internal List<PascalFile> OpenFiles { get; } = [];
+
+    internal MersenneTwister? Random { get; set; }
+
+    internal CrtState? Crt { get; set; }
+
+    /// <summary>Ends a run that owns its thread, without unwinding the stack. It does not return.</summary>
+    internal Action<PascalRuntimeException>? Abandon { get; set; }
+
+    /// <summary>Begins a call from outside. A run that nobody has configured works on the console.</summary>
+    public void Enter() => Enter(CancellationToken.None);
+
+    /// <summary>Ends a call from outside, and flushes what it wrote.</summary>
+    public void Leave()
+    {
+        try
+        {
+            if (entries == 1)
+                FlushAll();
+        }
+        finally
+        {
+            Release();
+        }
+    }
+
+    public void CheckStack(nuint address, Site site)
+    {
+        int step = stackStep = Math.Min(stackStep * 2, StackProbe.LongestStep);
+        while (!StackProbe.HasRoom((long)stackReserve + step))
+        {
+            if (step <= StackProbe.ShortestStep)
+                throw End(Faults.StackOverflow(site));
+            step /= 2;
+        }
+
+        // An interrupter sets the flag and then raises the mark, so with a fence on each side one of the two is seen.
+        Interlocked.Exchange(ref StackMark, address - (nuint)step);
+        Poll(site);
+    }
+
+    [DoesNotReturn]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Interrupt(Site site)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        throw Faults.Timeout(Settings.Timeout.GetValueOrDefault(), site);
+    }
+
+    /// <summary>Comes before an allocation, and faults if it would pass the memory limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(long bytes, Site site)
+    {
+        lastAllocation = site;
+        meter?.Reserve(bytes, site);
+    }
+
+    /// <summary>Comes after an allocation, which then counts for as long as it lives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Track(object allocation, long bytes, Site site) => meter?.Track(allocation, bytes, site);
+
+    /// <summary>The exception filter of a statement under <c>{$I-}</c>.</summary>
+    public bool CatchIo(object exception)
+    {
+        if (exception is not PascalRuntimeException { IoResult: > 0 } fault)
+            return false;
+        PendingIoResult = fault.IoResult;
+        return true;
+    }
+
+    /// <summary>The fault that an escaping exception stands for, or null if it should pass as it is.</summary>
+    public Exception? Explain(Exception exception) => exception switch
+    {
+        OperationCanceledException when cancellation.IsCancellationRequested => null,
+        _ when HostCall != Site.None => Faults.HostFailed(null, exception, HostCall),
+        OutOfMemoryException => Faults.OutOfMemory(lastAllocation),
+        _ => null,
+    };
+
+    /// <summary>Comes once, before the first entry.</summary>
+    internal void Configure(RunSettings settings)
+    {
+        this.settings = settings;
+        meter = settings.MaxMemoryBytes is long limit ? new MemoryMeter(limit) : null;
+        watchdog = settings.Timeout is null ? null : settings.Watchdog ?? new Watchdog();
+        StandardStreams.Connect(this, settings);
+    }
+
+    /// <summary>
+    /// Begins a call with fresh limits; unless it throws, <see cref="Leave"/> must follow on the same thread. Other threads
+    /// wait their turn. A call from within a host routine stays under the limits of the outer one.
+    /// </summary>
+    internal void Enter(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        Monitor.Enter(gate);
+        if (++entries > 1)
+            return;
+        try
+        {
+            if (settings is null)
+                Configure(new RunSettings { AllowConsole = true, AllowFiles = true });
+            StartLimits(cancellationToken);
+            if (!initialized)
+                Initialize();
+            initialized = true;
+        }
+        catch (Exception e)
+        {
+            Exception? fault = Explain(e);
+            Release();
+            if (fault is not null)
+                throw fault;
+            throw;
+        }
+    }
+
+    /// <summary>Runs the main block in an entry of its own, and gives the exit code. Files stay open until <see cref="Finish"/>.</summary>
+    internal int Execute(CancellationToken cancellationToken = default)
+    {
+        Enter(cancellationToken);
+        try
+        {
+            Main();
+            return 0;
+        }
+        catch (PascalRuntimeException halt) when (halt.ExitCode is int code && HostCall == Site.None)
+        {
+            return code;
+        }
+        catch (Exception e) when (Explain(e) is Exception fault)
+        {
+            throw fault;
+        }
+        finally
+        {
+            Leave();
+        }
+    }
+
+    /// <summary>Closes the files that are still open and restores the terminal. One failure does not keep the rest from it.</summary>
+    internal void Finish()
+    {
+        lock (gate)
+        {
+            try
+            {
+                while (OpenFiles.Count > 0)
+                    OpenFiles[^1].Shut(Site.None);
+            }
+            catch (PascalRuntimeException)
+            {
+                Finish();
+                throw;
+            }
+            StandardOutput.Flush(Site.None);
+            Crt?.Restore();
+        }
+    }
+
+    /// <summary>Stops the running code at its next loop or call. Any thread may call this.</summary>
+    internal void RequestInterrupt()
+    {
+        Interrupted = true;
+        Interlocked.MemoryBarrier();
+        Volatile.Write(ref StackMark, nuint.MaxValue);
+    }
+
+    internal void Poll(Site site)
+    {
+        if (Interrupted)
+            Interrupt(site);
+    }
+
+    /// <summary>For a fault that no Pascal code can catch: gives it back to be thrown, unless the run can simply be abandoned.</summary>
+    internal PascalRuntimeException End(PascalRuntimeException fault)
+    {
+        Abandon?.Invoke(fault);
+        return fault;
+    }
+
+    /// <summary>Allocates and initializes the globals. It runs once, in the first entry, so the limits cover it.</summary>
+    protected virtual void Initialize()
+    {
+    }
+
+    protected abstract void Main();
+
+    private void StartLimits(CancellationToken cancellationToken)
+    {
+        // The mark of an earlier entry may belong to another thread's stack.
+        StackMark = nuint.MaxValue;
+        stackStep = StackProbe.ShortestStep;
+        Interrupted = false;
+        HostCall = Site.None;
+        StandardOutput.Allow(Settings.MaxOutputChars);
+        cancellation = cancellationToken;
+        if (cancellationToken.CanBeCanceled)
+            registration = cancellationToken.UnsafeRegister(static run => ((Run)run!).RequestInterrupt(), this);
+        watchdog?.Watch(this, Settings.Timeout.GetValueOrDefault());
+    }
+
+    private void FlushAll()
+    {
+        StandardOutput.Flush(Site.None);
+        foreach (PascalFile file in OpenFiles)
+            file.WriteThrough(Site.None);
+    }
+
+    private void Release()
+    {
+        if (--entries == 0)
+        {
+            // Both wait for an interrupt that is under way, so that none can reach the next entry.
+            watchdog?.Forget(this);
+            registration.Dispose();
+        }
+        Monitor.Exit(gate);
+    }
+}

@@ -1,0 +1,33 @@
+namespace PascalMinus.Runtime;
+
+/// <summary>What a run may reach and use. The defaults grant nothing and limit nothing.</summary>
+internal sealed class RunSettings
+{
+    /// <summary>Without one, the input is the console's if that is granted, and otherwise empty.</summary>
+    public TextReader? Input { get; init; }
+
+    /// <summary>Without one, the output goes to the console if that is granted, and otherwise nowhere.</summary>
+    public TextWriter? Output { get; init; }
+
+    /// <summary>Grants the process's standard streams, with the keys and the screen of a terminal.</summary>
+    public bool AllowConsole { get; init; }
+
+    public bool AllowFiles { get; init; }
+
+    /// <summary>What <c>paramstr(0)</c> gives.</summary>
+    public string ProgramName { get; init; } = "";
+
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    /// <summary>Counted afresh from each <see cref="Run.Enter(CancellationToken)"/>.</summary>
+    public TimeSpan? Timeout { get; init; }
+
+    /// <summary>Characters of standard output, counted afresh from each entry.</summary>
+    public long? MaxOutputChars { get; init; }
+
+    /// <summary>Bounds the memory that is live, whichever entry allocated it.</summary>
+    public long? MaxMemoryBytes { get; init; }
+
+    /// <summary>Runs that share a watchdog share its thread. Without one, a run with a time limit starts its own.</summary>
+    public Watchdog? Watchdog { get; init; }
+}

@@ -1,0 +1,77 @@
+namespace PascalMinus.Runtime;
+
+/// <summary>The built-in routines between numbers and strings.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[SkipLocalsInit]
+public static class Conversions
+{
+    /// <summary><c>val</c> for an integer: gives the value, and the place of the error or 0 as the code.</summary>
+    public static long ValInteger(ReadOnlySpan<char> text, out int code)
+    {
+        code = NumberParser.Integer(text, out long value);
+        return value;
+    }
+
+    public static double ValReal(ReadOnlySpan<char> text, out int code)
+    {
+        code = NumberParser.Real(text, out double value);
+        return value;
+    }
+
+    public static int StrToInt(ReadOnlySpan<char> text, Site site) =>
+        TryInteger(text, out int value) ? value : throw Faults.NotConvertible(text, "an integer", site);
+
+    public static long StrToInt64(ReadOnlySpan<char> text, Site site) =>
+        NumberParser.Integer(text, out long value) == 0 ? value : throw Faults.NotConvertible(text, "an integer", site);
+
+    public static long StrToIntDef(ReadOnlySpan<char> text, long fallback) => TryInteger(text, out int value) ? value : fallback;
+
+    public static double StrToFloat(ReadOnlySpan<char> text, Site site) => NumberParser.Real(text.Trim(' '), out double value) == 0
+        ? value
+        : throw Faults.NotConvertible(text, text.Contains(',') ? "a number: use a decimal point, not a comma" : "a number", site);
+
+    public static PascalString IntToStr(long value, Run? run, Site site) => Str(value, 0, run, site);
+
+    public static PascalString FloatToStr(double value, Run? run, Site site)
+    {
+        var layout = new RealLayout(stackalloc char[RealLayout.Room]);
+        layout.General(Reals.Finite(value, site));
+        return PascalString.FromSpan(layout.Head, run, site);
+    }
+
+    public static PascalString Str(long value, Run? run, Site site) => Str(value, 0, run, site);
+
+    public static PascalString Str(long value, long width, Run? run, Site site) =>
+        Padded(IntegerLayout.Of(value, stackalloc char[IntegerLayout.Longest]), width, run, site);
+
+    public static PascalString Str(bool value, Run? run, Site site) => Str(value, 0, run, site);
+
+    public static PascalString Str(bool value, long width, Run? run, Site site) => Padded(value ? "TRUE" : "FALSE", width, run, site);
+
+    public static PascalString Str(double value, Run? run, Site site) => Str(value, RealLayout.ExtendedWidth, run, site);
+
+    public static PascalString Str(double value, long width, Run? run, Site site) => Str(value, width, -1, run, site);
+
+    public static PascalString Str(double value, long width, long decimals, Run? run, Site site)
+    {
+        var layout = new RealLayout(stackalloc char[RealLayout.Room]);
+        layout.Fixed(Reals.Finite(value, site), width, decimals, iso: false);
+        return Padded(layout.Head, width, run, site);
+    }
+
+    private static bool TryInteger(ReadOnlySpan<char> text, out int value)
+    {
+        bool valid = NumberParser.Integer(text, out long wide) == 0;
+        value = (int)wide;
+        return valid && value == wide;
+    }
+
+    private static PascalString Padded(ReadOnlySpan<char> text, long width, Run? run, Site site)
+    {
+        if (width <= text.Length)
+            return PascalString.FromSpan(text, run, site);
+        PascalString result = Strings.StringOfChar(' ', width, run, site);
+        text.CopyTo(PascalString.Edit(ref result, run, site)[^text.Length..]);
+        return result;
+    }
+}

@@ -1,0 +1,175 @@
+using System.Runtime.InteropServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>A value of type <c>string</c>: the start of a .NET string or of a growable buffer. The default is empty.</summary>
+/// <remarks>
+/// Values may share a buffer. Appending past what any of them uses disturbs none, so it happens in place. Any other change
+/// happens in place only if the buffer was never marked by <see cref="Share"/>, and otherwise to a copy.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct PascalString
+{
+    internal const int MaxLength = 1_000_000_000;
+
+    // A buffer is a char[] that opens with a Header, which saves an object and an indirection.
+    private const int HeaderChars = 4;
+
+    private readonly object? store;
+    private readonly int length;
+
+    private PascalString(object? store, int length)
+    {
+        this.store = store;
+        this.length = length;
+    }
+
+    public int Length => length;
+
+    public ReadOnlySpan<char> Span
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => store is string text ? text.AsSpan(0, length)
+            : store is null ? default
+            : new ReadOnlySpan<char>(Unsafe.As<char[]>(store), HeaderChars, length);
+    }
+
+    private char[]? Buffer
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => store is string ? null : Unsafe.As<char[]?>(store);
+    }
+
+    /// <summary>Takes the string as it is, without a copy. Null is empty.</summary>
+    public static PascalString FromString(string? text) => new(text, text?.Length ?? 0);
+
+    public static PascalString FromChar(char c, Run? run, Site site) => FromSpan(new ReadOnlySpan<char>(in c), run, site);
+
+    public static PascalString FromSpan(ReadOnlySpan<char> text, Run? run, Site site) => Concat(text, default, run, site);
+
+    public static PascalString Concat(ReadOnlySpan<char> left, ReadOnlySpan<char> right, Run? run, Site site)
+    {
+        long bytes = Allocation.Overhead + (2L * CheckLength((long)left.Length + right.Length, site));
+        run?.Reserve(bytes, site);
+        string text = string.Concat(left, right);
+        if (text.Length > 0)
+            run?.Track(text, bytes, site);
+        return new(text, text.Length);
+    }
+
+    /// <summary>Negative, zero or positive, by the ordinals of the characters.</summary>
+    public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right) => left.SequenceCompareTo(right);
+
+    public static bool Equal(ReadOnlySpan<char> left, ReadOnlySpan<char> right) => left.SequenceEqual(right);
+
+    /// <summary><c>s[index]</c> as a value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static char Element(ReadOnlySpan<char> text, long index, Site site) => (ulong)(index - 1) < (ulong)text.Length
+        ? Unsafe.Add(ref MemoryMarshal.GetReference(text), (nint)index - 1)
+        : throw Faults.StringIndex(index, text.Length, site);
+
+    /// <summary><c>s[index]</c> as a variable.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ref char ElementRef(ref PascalString s, long index, Run? run, Site site)
+    {
+        if ((ulong)(index - 1) >= (ulong)s.length)
+            throw Faults.StringIndex(index, s.length, site);
+        if (s.Buffer is not char[] buffer || HeaderOf(buffer).Shared)
+            buffer = Move(ref s, s.length, run, site);
+        return ref buffer[(int)index + (HeaderChars - 1)];
+    }
+
+    /// <summary><c>s := s + c</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Append(ref PascalString s, char c, Run? run, Site site)
+    {
+        int used = s.length;
+        if (s.Buffer is char[] buffer && HeaderOf(buffer).Used == used && (uint)(used + HeaderChars) < (uint)buffer.Length)
+        {
+            buffer[used + HeaderChars] = c;
+            HeaderOf(buffer).Used = Unsafe.AsRef(in s.length) = used + 1;
+        }
+        else
+            Extend(ref s, 1, run, site)[0] = c;
+    }
+
+    /// <summary><c>s := s + text</c>. The text may be part of <paramref name="s"/>.</summary>
+    public static void Append(ref PascalString s, ReadOnlySpan<char> text, Run? run, Site site)
+    {
+        if (!text.IsEmpty)
+            text.CopyTo(Extend(ref s, text.Length, run, site));
+    }
+
+    /// <summary><c>s := s + c</c> for a <c>string[capacity]</c>.</summary>
+    public static void Append(ref PascalString s, char c, long capacity, Run? run, Site site)
+    {
+        if (s.length < capacity)
+            Append(ref s, c, run, site);
+    }
+
+    /// <summary><c>s := s + text</c> for a <c>string[capacity]</c>.</summary>
+    public static void Append(ref PascalString s, ReadOnlySpan<char> text, long capacity, Run? run, Site site) =>
+        Append(ref s, text[..(int)Math.Clamp(capacity - s.length, 0, text.Length)], run, site);
+
+    /// <summary>The value as a <c>string[capacity]</c> holds it. It uses the same storage.</summary>
+    public static PascalString Truncate(PascalString s, long capacity) =>
+        s.length <= capacity ? s : new(s.store, (int)Math.Max(capacity, 0));
+
+    /// <summary>Gives the value, and notes that it will now be held in more than one place.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public PascalString Share()
+    {
+        if (Buffer is char[] buffer)
+            HeaderOf(buffer).Shared = true;
+        return this;
+    }
+
+    public override string ToString() => store is string text && text.Length == length ? text : new string(Span);
+
+    /// <summary>Lengthens the string, and gives the new part for the caller to fill.</summary>
+    internal static Span<char> Extend(ref PascalString s, long count, Run? run, Site site)
+    {
+        int used = s.length;
+        int needed = CheckLength(Math.Min(count, long.MaxValue - used) + used, site);
+        if (s.Buffer is not char[] buffer || needed > buffer.Length - HeaderChars
+            || (HeaderOf(buffer).Shared && HeaderOf(buffer).Used != used))
+        {
+            buffer = Move(ref s, used == 0 ? Math.Max(needed, 8) : Allocation.Roomy(needed, MaxLength), run, site);
+        }
+        HeaderOf(buffer).Used = needed;
+        s = new(buffer, needed);
+        return buffer.AsSpan(HeaderChars + used, needed - used);
+    }
+
+    /// <summary>The characters, to be changed in place.</summary>
+    internal static Span<char> Edit(ref PascalString s, Run? run, Site site)
+    {
+        if (s.Buffer is not char[] buffer || HeaderOf(buffer).Shared)
+            buffer = Move(ref s, s.length, run, site);
+        return buffer.AsSpan(HeaderChars, s.length);
+    }
+
+    private static char[] Move(ref PascalString s, int capacity, Run? run, Site site)
+    {
+        char[] buffer = Allocation.Array<char>(HeaderChars + capacity, run, site);
+        s.Span.CopyTo(buffer.AsSpan(HeaderChars));
+        HeaderOf(buffer).Used = s.length;
+        s = new(buffer, s.length);
+        return buffer;
+    }
+
+    private static int CheckLength(long length, Site site) =>
+        length <= MaxLength ? (int)length : throw Faults.TooLong("string", length, MaxLength, site);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref Header HeaderOf(char[] buffer) => ref Unsafe.As<char, Header>(ref MemoryMarshal.GetArrayDataReference(buffer));
+
+    private struct Header
+    {
+        /// <summary>No value on the buffer is longer than this.</summary>
+        public int Used;
+
+        public bool Shared;
+    }
+}
