@@ -1,0 +1,65 @@
+using PascalMinus.Text;
+
+namespace PascalMinus.Lexer;
+
+/// <summary>Skips comments, by the rules of the dialect. Each method returns the offset after the comment.</summary>
+internal sealed class Comments(SourceText source, Directives directives, Findings findings)
+{
+    private readonly string text = source.Text;
+
+    public int SkipLine(int start)
+    {
+        findings.Require(LexerFeatures.LineComment, new TextSpan(start, 2));
+        return text.LineEnd(start);
+    }
+
+    /// <summary>Skips a comment that opens with <c>{</c> or <c>(*</c>.</summary>
+    public int SkipBracketed(int start)
+    {
+        var opener = new TextSpan(start, text[start] == '{' ? 1 : 2);
+        if (opener.Length == 2)
+            findings.Require(LexerFeatures.StarComment, opener);
+
+        int end = FindEnd(opener, out int inner);
+        if (end < 0)
+        {
+            string closer = opener.Length == 1 ? "}" : "*)";
+            findings.Report(opener, inner < 0
+                ? LexerMessages.UnclosedComment(closer)
+                : LexerMessages.UnclosedNestedComment(closer, source.Locate(inner).Line));
+            findings.Garbled.Add(new TextSpan(start, text.Length - start + 1));
+            return text.Length;
+        }
+        if (text[opener.End] == '$' && findings.Dialect == Dialect.Extended)
+            directives.Read(text.AsSpan((opener.End + 1)..end), start);
+        return end;
+    }
+
+    // In ISO Pascal either closer ends either comment. Elsewhere a comment heeds only its own kind of bracket.
+    private int FindEnd(TextSpan opener, out int firstInner)
+    {
+        bool isIso = findings.Dialect == Dialect.Iso;
+        bool braces = isIso || opener.Length == 1;
+        bool stars = isIso || opener.Length == 2;
+        bool nests = !isIso && directives.CommentsNest;
+        int depth = 1;
+        firstInner = -1;
+        for (int at = opener.End; text.AsSpan(at).IndexOfAny('{', '}', '*') is >= 0 and int distance;)
+        {
+            at += distance;
+            char c = text[at++];
+            if (c == '*' ? stars && text.At(at) == ')' : braces && c == '}')
+            {
+                at += c == '*' ? 1 : 0;
+                if (--depth == 0)
+                    return at;
+            }
+            else if (nests && (c == '*' ? stars && text[at - 2] == '(' : braces))
+            {
+                depth++;
+                firstInner = firstInner < 0 ? at - 1 : firstInner;
+            }
+        }
+        return -1;
+    }
+}

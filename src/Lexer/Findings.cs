@@ -1,0 +1,72 @@
+using PascalMinus.Text;
+
+namespace PascalMinus.Lexer;
+
+/// <summary>
+/// Diagnostics that are held back, in the order of the source. Only after parsing is it known where the program ends,
+/// and which reading of a faulty text is the one to report.
+/// </summary>
+/// <param name="dialect">The dialect in force.</param>
+/// <param name="capacity">How many errors make it pointless to read on.</param>
+internal sealed class Findings(Dialect dialect, int capacity)
+{
+    /// <summary>Enough to fill a <see cref="DiagnosticBag"/>, though some fall on the same place.</summary>
+    public const int UsualCapacity = 3 * DiagnosticBag.MaxErrors;
+
+    private readonly List<Finding> findings = [];
+
+    public Dialect Dialect { get; } = dialect;
+
+    public int ErrorCount { get; private set; }
+
+    public bool IsFull => ErrorCount >= capacity;
+
+    /// <summary>The stretches of text whose tokens are only a guess, because of an error in them.</summary>
+    public List<TextSpan> Garbled { get; } = [];
+
+    public void Report(TextSpan span, Message message) => Add(new Finding(span, message, null));
+
+    /// <summary>Notes the feature for the gate, if the dialect lacks it.</summary>
+    public void Require(Feature feature, TextSpan span)
+    {
+        if (feature.Dialect > Dialect)
+            Add(new Finding(span, default, feature));
+    }
+
+    public bool HasErrorUpTo(int end) => findings.Exists(finding => finding.IsError && finding.Span.Start <= end);
+
+    public void AddAll(Findings others)
+    {
+        foreach (Finding finding in others.findings)
+            Add(finding);
+    }
+
+    /// <summary>Hands on what was found up to an offset.</summary>
+    public void Publish(FeatureGate gate, DiagnosticBag diagnostics, int end)
+    {
+        foreach (Finding finding in findings)
+        {
+            if (finding.Span.Start > end)
+                break;
+            if (finding.Feature is { } feature)
+                gate.Require(feature, finding.Span);
+            else
+                diagnostics.Report(finding.Span, finding.Message);
+        }
+    }
+
+    private void Add(Finding finding)
+    {
+        int place = findings.Count;
+        while (place > 0 && findings[place - 1].Span.Start > finding.Span.Start)
+            place--;
+        findings.Insert(place, finding);
+        if (finding.IsError)
+            ErrorCount++;
+    }
+
+    private sealed record Finding(TextSpan Span, Message Message, Feature? Feature)
+    {
+        public bool IsError => Feature is not null || Message.Severity == DiagnosticSeverity.Error;
+    }
+}

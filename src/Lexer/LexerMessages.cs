@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using PascalMinus.Text;
+
+namespace PascalMinus.Lexer;
+
+/// <summary>All that the lexer can say.</summary>
+internal static class LexerMessages
+{
+    public static Message StrayCharacter(ReadOnlySpan<char> text)
+    {
+        Rune.DecodeFromUtf16(text, out Rune rune, out _);
+        bool isVisible = Rune.IsPunctuation(rune) || Rune.IsSymbol(rune) || Rune.IsLetterOrDigit(rune);
+        string shown = isVisible ? $"'{rune}'" : $"U+{rune.Value:X4}";
+        string hint = text[0] switch
+        {
+            '%' => "; for a remainder write 'mod'",
+            '!' or '~' => "; for a negation write 'not'",
+            '&' => "; write 'and'",
+            '|' => "; write 'or'",
+            '}' => "; no comment is open here",
+            _ => "",
+        };
+        return Message.Error(1001, $"unexpected character {shown}{hint}");
+    }
+
+    public static Message UnclosedComment(string closer) => Message.Error(1002, $"this comment has no closing '{closer}'");
+
+    public static Message UnclosedNestedComment(string closer, int line) => Message.Error(
+        1002, $"this comment has no closing '{closer}'; comments nest, so the one that opens in it on line {line} needs its own");
+
+    public static Message UnclosedString =>
+        Message.Error(1003, "this string has no closing quote on its line; a quote inside a string is written twice");
+
+    public static Message CurlyQuote(char quote) =>
+        Message.Error(1004, $"{quote} is a typographic quote; write the straight quote ' at both ends of a string");
+
+    public static Message DoubleQuotes =>
+        Message.Error(1005, "a string cannot stand in double quotes; write single quotes, as in 'text'");
+
+    public static Message TypographicDash(char dash) =>
+        Message.Error(1006, $"'{dash}' is a typographic dash; write the minus sign '-'");
+
+    public static Message ForeignSymbol(string written, TokenKind meant) =>
+        Message.Error(1007, $"'{written}' is not a symbol of Pascal; write '{meant.Spelling()}'");
+
+    public static Message ForeignLetter(char letter) =>
+        Message.Error(1008, $"'{letter}' cannot be part of a name; use the letters a to z and digits");
+
+    public static Message IntegerTooLarge(long largest) =>
+        Message.Error(1009, $"this integer is too large; the largest is {largest}");
+
+    public static Message RealTooLarge => Message.Error(1010, "this number is too large for a real; the largest is about 1.8e308");
+
+    public static Message CharacterCodeTooLarge => Message.Error(1011, "this character code is too large; the largest is #65535");
+
+    public static Message GuessedEncoding => Message.Warning(
+        1012, "the file is not UTF-8, so this string was read as Windows-1252; save it as UTF-8, or name its --encoding");
+
+    public static Message SourceTooLarge(int limit) => Message.Error(
+        1013, string.Create(CultureInfo.InvariantCulture, $"the source is too large; the limit is {limit:N0} characters"));
+}

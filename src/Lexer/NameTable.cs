@@ -1,0 +1,99 @@
+using System.Numerics;
+
+namespace PascalMinus.Lexer;
+
+/// <summary>Numbers the words of a text in the order of their first use, ignoring case, without making a string of any.</summary>
+internal sealed class NameTable(string text)
+{
+    // String hashes differ from process to process, so no text can be prepared whose names all collide.
+    private static readonly ulong Seed = (ulong)nameof(NameTable).GetHashCode(StringComparison.Ordinal);
+
+    private Entry[] entries = new Entry[32];
+
+    // Open addressing, at most half full. A slot holds a number plus one, or zero.
+    private int[] slots = new int[64];
+
+    public int Count { get; private set; }
+
+    /// <summary>What the word is read as: a name, or a reserved word.</summary>
+    public ref TokenKind KindOf(int number) => ref entries[number].Kind;
+
+    /// <summary>The word in lower case.</summary>
+    public string TextOf(int number)
+    {
+        ref Entry entry = ref entries[number];
+        return entry.Text ??= text.Substring(entry.Start, entry.Length).ToLowerInvariant();
+    }
+
+    /// <summary>The number of a word, or -1.</summary>
+    public int Find(ReadOnlySpan<char> word) => slots[SlotOf(word, Hash(word))] - 1;
+
+    /// <summary>The number of the word at a place in the text. A new word gets <see cref="Count"/>.</summary>
+    public int Intern(int start, int length)
+    {
+        ReadOnlySpan<char> word = text.AsSpan(start, length);
+        int hash = Hash(word);
+        int slot = SlotOf(word, hash);
+        if (slots[slot] != 0)
+            return slots[slot] - 1;
+
+        entries[Count] = new Entry { Start = start, Length = length, Hash = hash };
+        slots[slot] = ++Count;
+        if (Count == entries.Length)
+            Grow();
+        return Count - 1;
+    }
+
+    private int SlotOf(ReadOnlySpan<char> word, int hash)
+    {
+        int mask = slots.Length - 1;
+        int slot = hash & mask;
+        while (slots[slot] != 0 && !Matches(in entries[slots[slot] - 1], word, hash))
+            slot = (slot + 1) & mask;
+        return slot;
+    }
+
+    private bool Matches(in Entry entry, ReadOnlySpan<char> word, int hash)
+    {
+        if (entry.Hash != hash || entry.Length != word.Length)
+            return false;
+        ReadOnlySpan<char> known = text.AsSpan(entry.Start, word.Length);
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (Fold(word[i]) != Fold(known[i]))
+                return false;
+        }
+        return true;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref entries, Count * 2);
+        slots = new int[Count * 4];
+        for (int number = 0; number < Count; number++)
+        {
+            ref Entry entry = ref entries[number];
+            slots[SlotOf(text.AsSpan(entry.Start, entry.Length), entry.Hash)] = number + 1;
+        }
+    }
+
+    private static int Hash(ReadOnlySpan<char> word)
+    {
+        ulong hash = Seed;
+        foreach (char c in word)
+            hash = BitOperations.RotateLeft((hash ^ Fold(c)) * 0x9E3779B97F4A7C15, 29);
+        return (int)hash;
+    }
+
+    // One bit tells the cases of an ASCII letter apart, and setting it confuses no two other characters of a name.
+    private static uint Fold(char c) => c | 0x20u;
+
+    private struct Entry
+    {
+        public int Start;
+        public int Length;
+        public int Hash;
+        public TokenKind Kind;
+        public string? Text;
+    }
+}

@@ -1,0 +1,94 @@
+using PascalMinus.Text;
+using static PascalMinus.Lexer.TokenKind;
+
+namespace PascalMinus.Lexer;
+
+/// <summary>Scans operators and punctuation. One from another language or a word processor is read as what it means.</summary>
+internal static class Symbols
+{
+    public static Token Scan(string text, int start, Findings findings)
+    {
+        return (text[start], text.At(start + 1)) switch
+        {
+            (';', _) => Plain(Semicolon, 1),
+            (',', _) => Plain(Comma, 1),
+            (':', '=') => Plain(Becomes, 2),
+            (':', ' ') when text.At(start + 2) == '=' => Foreign(Becomes, 3),
+            (':', _) => Plain(Colon, 1),
+            ('(', '.') => Alternative(LeftBracket),
+            ('(', _) => Plain(LeftParenthesis, 1),
+            (')', _) => Plain(RightParenthesis, 1),
+            ('[', _) => Plain(LeftBracket, 1),
+            (']', _) => Plain(RightBracket, 1),
+            ('.', '.') => Plain(DoublePeriod, 2),
+            ('.', ')') => Alternative(RightBracket),
+            ('.', _) => Plain(Period, 1),
+            ('+', '=') => Plain(PlusBecomes, 2),
+            ('+', _) => Plain(Plus, 1),
+            ('-', '=') => Plain(MinusBecomes, 2),
+            ('-', _) => Plain(Minus, 1),
+            ('*', '=') => Plain(StarBecomes, 2),
+            ('*', _) => Plain(Star, 1),
+            ('/', '=') => Plain(SlashBecomes, 2),
+            ('/', _) => Plain(Slash, 1),
+            ('<', '=') => Plain(LessOrEqual, 2),
+            ('<', '>') => Plain(NotEqual, 2),
+            ('<', '<') => Plain(Shl, 2),
+            ('<', _) => Plain(Less, 1),
+            ('>', '=') => Plain(GreaterOrEqual, 2),
+            ('>', '>') => Plain(Shr, 2),
+            ('>', _) => Plain(Greater, 1),
+            ('=', '=') => Foreign(Equal, 2),
+            ('=', '<') => Foreign(LessOrEqual, 2),
+            ('=', '>') => Foreign(GreaterOrEqual, 2),
+            ('=', _) => Plain(Equal, 1),
+            ('^' or '@', _) => Plain(Caret, 1),
+
+            ('!', '=') => Foreign(NotEqual, 2),
+            ('&', '&') => Foreign(And, 2),
+            ('|', '|') => Foreign(Or, 2),
+            ('\u2260', _) => Foreign(NotEqual, 1),
+            ('\u2264', _) => Foreign(LessOrEqual, 1),
+            ('\u2265', _) => Foreign(GreaterOrEqual, 1),
+            ('\u00D7', _) => Foreign(Star, 1),
+            ('\u2026', _) => Foreign(DoublePeriod, 1),
+            ( >= '\u2010' and <= '\u2015' or '\u2212', _) => Dash(),
+            _ => Stray(),
+        };
+
+        Token Plain(TokenKind kind, int length) => new(kind, start, length);
+
+        Token Alternative(TokenKind kind)
+        {
+            findings.Require(LexerFeatures.AlternativeBracket, new TextSpan(start, 2));
+            return Plain(kind, 2);
+        }
+
+        Token Foreign(TokenKind kind, int length)
+        {
+            findings.Report(new TextSpan(start, length), LexerMessages.ForeignSymbol(text.Substring(start, length), kind));
+            return Plain(kind, length);
+        }
+
+        Token Dash()
+        {
+            findings.Report(new TextSpan(start, 1), LexerMessages.TypographicDash(text[start]));
+            return Plain(Minus, 1);
+        }
+
+        // A run of such characters is one mistake.
+        Token Stray()
+        {
+            int end = start + 1;
+            while (end < text.Length && (text[end] == text[start] || IsNeverPascal(text[end])))
+                end++;
+            var span = new TextSpan(start, end - start);
+            findings.Report(span, LexerMessages.StrayCharacter(text.AsSpan(start, span.Length)));
+            findings.Garbled.Add(span);
+            return Plain(Unknown, span.Length);
+        }
+    }
+
+    private static bool IsNeverPascal(char c) =>
+        c is (< ' ' or > '~') && !Characters.IsBlank(c) && !char.IsLetter(c) && !Strings.IsQuote(c);
+}

@@ -1,0 +1,214 @@
+using PascalMinus.Lexer;
+using static PascalMinus.Lexer.TokenKind;
+
+namespace PascalMinus.Parser;
+
+/// <summary>Blocks and their declarations.</summary>
+internal sealed class BlockParser(
+    Cursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, HeadingParser headings, StatementParser statements)
+{
+    private static TokenSet Resumption => First.BlockWords + Semicolon;
+
+    // Block = { Labels | Constants | Types | Variables | Routine } Compound .
+    public void Block()
+    {
+        cursor.Enter();
+        tape.Add(SyntaxKind.Declarations);
+        int list = cursor.Index;
+        int rank = 0;
+        do
+        {
+            cursor.ContinueList(list);
+            rank = CheckOrder(rank);
+        }
+        while (Declaration());
+        tape.Add(SyntaxKind.DeclarationsEnd);
+
+        int begin = cursor.Index;
+        statements.Body();
+        tape.Add(SyntaxKind.Block, begin);
+        cursor.Leave();
+    }
+
+    // Pascal- and ISO Pascal have each section at most once, in this order.
+    private int CheckOrder(int previous)
+    {
+        const int Routines = 5;
+        int rank = cursor.Kind switch { Label => 1, Const => 2, TokenKind.Type => 3, Var => 4, Procedure or Function => Routines, _ => 0 };
+        if (rank is > 0 and < Routines && rank <= previous)
+            cursor.Require(rank == previous ? Features.RepeatedSection : Features.SectionOutOfOrder, cursor.Index);
+        return rank > 0 ? rank : previous;
+    }
+
+    // Returns false where the statements start.
+    private bool Declaration()
+    {
+        cursor.StartItem();
+        switch (cursor.Kind)
+        {
+            case Label: Labels(); return true;
+            case Const or TokenKind.Type or Var: Section(cursor.Tokens[cursor.Take()].Kind); return true;
+            case Procedure or Function: Routine(); return true;
+            case Begin or EndOfText: return false;
+            default: return Resume();
+        }
+    }
+
+    // Something else stands where a declaration or "begin" should. Guesses which word was lost.
+    private bool Resume()
+    {
+        cursor.Refuse(Unsupported.Declaration(cursor));
+        cursor.Fail("a declaration or 'begin'");
+        if (AtStatement())
+            return false;
+
+        if (cursor.Kind == Name && cursor.Peek(1) is Comma or Colon or Equal)
+        {
+            Section(cursor.Peek(1) != Equal ? Var : First.TypeWords.Has(cursor.Peek(2)) ? TokenKind.Type : Const);
+        }
+        else
+        {
+            int first = cursor.Take();
+            cursor.SkipTo(Resumption);
+            cursor.Accept(Semicolon);
+            cursor.SkipTo(Resumption + Name + First.StatementWords);
+            cursor.EndDeclaration(first);
+        }
+        return true;
+    }
+
+    // Labels = "label" Label { "," Label } ";" .
+    private void Labels()
+    {
+        int first = cursor.Take(Features.Label);
+        do
+            tape.Add(SyntaxKind.LabelDeclaration, statements.Label(Resumption + Comma));
+        while (cursor.Accept(Comma));
+        EndDeclaration(first);
+    }
+
+    // Constants = "const" Constant ";" { Constant ";" } .
+    // Types = "type" TypeDefinition ";" { TypeDefinition ";" } .
+    // Variables = "var" Group ";" { Group ";" } .
+    private void Section(TokenKind word)
+    {
+        if (word == TokenKind.Type)
+            tape.Add(SyntaxKind.TypeSection);
+        do
+        {
+            cursor.Refuse(Unsupported.Declaration(cursor));
+            int first = cursor.StartItem();
+            if (word == Const)
+                Constant();
+            else if (word == Var)
+                Group();
+            else
+                TypeDefinition();
+            EndDeclaration(first);
+        }
+        while (cursor.Kind == Name);
+        if (word == TokenKind.Type)
+            tape.Add(SyntaxKind.TypeSectionEnd);
+    }
+
+    // Constant = name ( "=" Constant | ":" Type "=" Initializer ) .
+    private void Constant()
+    {
+        int name = cursor.Expect(Name, Resumption + Equal);
+        if (cursor.Kind == Colon)
+        {
+            cursor.Take(Features.TypedConstant);
+            types.Type(Resumption + Equal);
+            cursor.Expect(Equal, Resumption);
+            constants.InitialValue(Resumption);
+            tape.Add(SyntaxKind.TypedConstant, name);
+        }
+        else
+        {
+            cursor.Expect(Equal, Resumption);
+            constants.Constant(Resumption);
+            tape.Add(SyntaxKind.ConstantDefinition, name);
+        }
+    }
+
+    // TypeDefinition = name "=" Type .
+    private void TypeDefinition()
+    {
+        int name = cursor.Expect(Name, Resumption + Equal);
+        cursor.Expect(Equal, Resumption + First.TypeWords);
+        types.DefinedType(Resumption);
+        tape.Add(SyntaxKind.TypeDefinition, name);
+    }
+
+    // Group = Names ":" Type [ "=" Initializer ] .
+    private void Group()
+    {
+        int first = cursor.Index;
+        types.Names(Resumption + Colon);
+        cursor.Expect(Colon, Resumption + First.TypeWords);
+        types.Type(Resumption);
+        cursor.Refuse(Unsupported.AfterVariable(cursor));
+        if (cursor.Kind == Equal)
+        {
+            cursor.Take(Features.InitializedVariable);
+            constants.InitialValue(Resumption);
+            tape.Add(SyntaxKind.InitializedVariable, first);
+        }
+        else
+        {
+            tape.Add(SyntaxKind.Variables, first);
+        }
+    }
+
+    // Routine = Heading ";" { directive ";" } ( "forward" | Block ) ";" .
+    private void Routine()
+    {
+        int first = cursor.Index;
+        headings.Heading(Resumption);
+        EndDeclaration(first);
+        if (Directives() is int forward)
+        {
+            tape.Add(SyntaxKind.Forward, forward);
+            return;
+        }
+        tape.Add(SyntaxKind.RoutineBody);
+        Block();
+        tape.Add(SyntaxKind.Routine, cursor.Index - 1);
+        if (cursor.Kind == Period && cursor.Peek(1) == EndOfText)
+        {
+            cursor.FailUnclosed("';'");
+            cursor.Stop(Ending.Complete);
+        }
+        cursor.Expect(Semicolon, First.BlockWords);
+    }
+
+    // Returns the token "forward", if it is among them. The others say how to call, which is the compiler's business.
+    private int? Directives()
+    {
+        int? forward = null;
+        while (cursor.Kind == Name)
+        {
+            cursor.Refuse(Unsupported.Directive(cursor));
+            if (forward is null && cursor.IsWord("forward"))
+                forward = cursor.Take(Features.Forward);
+            else if (cursor.IsAnyWord("inline", "register", "cdecl", "stdcall", "pascal", "far", "near"))
+                cursor.Take(Features.Directive);
+            else
+                break;
+            cursor.Expect(Semicolon, First.BlockWords);
+        }
+        return forward;
+    }
+
+    private void EndDeclaration(int first)
+    {
+        if (cursor.Kind == Name && cursor.StartsLine)
+            cursor.Fail("';'");
+        else
+            cursor.Expect(Semicolon, First.BlockWords);
+        cursor.EndDeclaration(first);
+    }
+
+    private bool AtStatement() => First.StatementWords.Has(cursor.Kind) || cursor.Kind == End
+        || (cursor.Kind == Name && cursor.Peek(1) is Becomes or LeftParenthesis or LeftBracket);
+}

@@ -1,0 +1,245 @@
+using PascalMinus.Lexer;
+using static PascalMinus.Lexer.TokenKind;
+
+namespace PascalMinus.Parser;
+
+/// <summary>
+/// Expressions, after Nakata and Yamashita. Two sets are passed down. <c>follow</c> holds the operators that belong to a
+/// caller, and starts afresh inside brackets. <c>stop</c> holds the tokens to resume at after an error, and only grows.
+/// </summary>
+internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
+{
+    private const int None = -1;
+
+    public void Expression(TokenSet stop) => Expression(TokenSet.Empty, stop);
+
+    // Expression = Operand { operator Expression } .
+    // Returns the first "and" or "or" outside brackets, if there is one.
+    public int Expression(TokenSet follow, TokenSet stop)
+    {
+        Mark start = tape.Mark;
+        int logical = Operand(follow, stop);
+        bool hasRelation = false;
+        bool lacksBrackets = false;
+        int logicalOnRight = None;
+        while (Operators.All.Has(cursor.Kind) && !follow.Has(cursor.Kind))
+        {
+            TokenKind kind = cursor.Kind;
+            int token = TakeOperator();
+            if (!Operators.Associates(kind))
+            {
+                if (hasRelation && !lacksBrackets)
+                    lacksBrackets = ReportChain(token, logicalOnRight);
+                hasRelation = true;
+            }
+            logicalOnRight = Expression(follow + Operators.EndingOperandOf(kind), stop);
+            tape.Add(SyntaxKind.Binary, token);
+            if (logical == None)
+                logical = kind is And or Or ? token : logicalOnRight;
+        }
+        if (lacksBrackets)
+            tape.Replace(start, SyntaxKind.ErrorExpression);
+        return logical;
+    }
+
+    /// <summary>An expression and the word after it. One that is in doubt becomes an error node.</summary>
+    public int ExpressionBefore(TokenKind word, TokenSet stop)
+    {
+        Mark start = tape.Mark;
+        Expression(stop + word);
+        int token = cursor.Expect(word, stop);
+        DropIfInDoubt(start);
+        return token;
+    }
+
+    public void DropIfInDoubt(Mark start)
+    {
+        if (cursor.IsInDoubt(start.Token))
+            tape.Replace(start, SyntaxKind.ErrorExpression);
+    }
+
+    // Access = ( name [ Arguments ] | "(" Expression ")" ) { Selector } .
+    public AccessForm Access(TokenSet stop)
+    {
+        AccessForm form = AccessForm.Name;
+        if (cursor.Accept(LeftParenthesis))
+        {
+            Expression(stop + RightParenthesis);
+            tape.Add(SyntaxKind.Parentheses, cursor.Expect(RightParenthesis, stop));
+            form = AccessForm.Parenthesized;
+        }
+        else
+        {
+            tape.Add(SyntaxKind.Name, cursor.Take());
+            if (cursor.Kind == LeftParenthesis)
+            {
+                Arguments(stop);
+                form = AccessForm.Call;
+            }
+        }
+        return Selectors(ofValue: form != AccessForm.Name, stop) ? AccessForm.Selected : form;
+    }
+
+    private int TakeOperator() => cursor.Kind switch
+    {
+        Slash => cursor.Take(Features.RealDivision),
+        In => cursor.Take(Features.Membership),
+        Xor => cursor.Take(Features.Xor),
+        Shl or Shr => cursor.Take(Features.Shift),
+        _ => cursor.Take(),
+    };
+
+    // In "a < b and c < d" the "and" takes b and c. Returns true for that slip.
+    private bool ReportChain(int relation, int logical)
+    {
+        if (logical == None)
+            cursor.Require(Features.ChainedRelations, relation);
+        else
+            cursor.Report(logical, logical, ParserMessages.ComparisonsNeedBrackets(cursor.Tokens[logical].Kind));
+        return logical != None;
+    }
+
+    // Operand = ( "+" | "-" | "not" ) Expression | Access | number | string | "nil" | Set .
+    private int Operand(TokenSet follow, TokenSet stop)
+    {
+        int logical = None;
+        cursor.Enter();
+        switch (cursor.Kind)
+        {
+            case Name or LeftParenthesis:
+                Access(stop);
+                break;
+            case Integer or Real:
+                tape.Add(SyntaxKind.Literal, cursor.Take());
+                break;
+            case TokenKind.String:
+                tape.Add(SyntaxKind.Literal, cursor.Take());
+                Selectors(ofValue: true, stop);
+                break;
+            case Nil:
+                tape.Add(SyntaxKind.Literal, cursor.Take(Features.Nil));
+                break;
+            case Plus or Minus or Not:
+                logical = Unary(follow, stop);
+                break;
+            case LeftBracket:
+                SetConstructor(stop);
+                break;
+            default:
+                cursor.Refuse(Unsupported.Operand(cursor));
+                tape.Add(SyntaxKind.ErrorExpression);
+                cursor.Fail("an expression");
+                break;
+        }
+        cursor.Leave();
+        return logical;
+    }
+
+    // A sign opens a simple expression and takes its whole first term. In Free Pascal it takes one factor, anywhere.
+    private int Unary(TokenSet follow, TokenSet stop)
+    {
+        bool isSign = cursor.Kind != Not;
+        bool opensSimpleExpression = !follow.Has(Plus);
+        int token = isSign && !opensSimpleExpression ? cursor.Take(Features.InnerSign) : cursor.Take();
+        bool takesTerm = isSign && opensSimpleExpression && cursor.Dialect != Dialect.Extended;
+        int logical = Expression(takesTerm ? Operators.EndingOperandOf(Plus) : Operators.All, stop);
+        tape.Add(SyntaxKind.Unary, token);
+        return logical;
+    }
+
+    // Selector = "[" Expression { "," Expression } "]" | "." name | "^" .
+    private bool Selectors(bool ofValue, TokenSet stop)
+    {
+        int first = cursor.Index;
+        while (cursor.Kind is LeftBracket or Period or Caret)
+        {
+            TokenKind kind = cursor.Kind;
+            int token = ofValue && cursor.Index == first ? cursor.Take(Features.SelectorOnValue)
+                : kind == Caret ? cursor.Take(Features.Dereference)
+                : cursor.Take();
+            if (kind == LeftBracket)
+                Indices(stop);
+            else if (kind == Period)
+                tape.Add(SyntaxKind.Field, cursor.Expect(Name, stop));
+            else
+                tape.Add(SyntaxKind.Dereference, token);
+        }
+        return cursor.Index > first;
+    }
+
+    private void Indices(TokenSet stop)
+    {
+        TokenSet inner = stop + Comma + RightBracket;
+        Expression(inner);
+        while (cursor.Kind == Comma)
+        {
+            tape.Add(SyntaxKind.Index, cursor.Take(Features.IndexList));
+            Expression(inner);
+        }
+        tape.Add(SyntaxKind.Index, cursor.Expect(RightBracket, stop));
+    }
+
+    // Arguments = "(" [ Argument { "," Argument } ] ")" .
+    private void Arguments(TokenSet stop)
+    {
+        int open = cursor.Take();
+        tape.Add(SyntaxKind.Arguments, open);
+        if (cursor.Kind == RightParenthesis)
+        {
+            tape.Add(SyntaxKind.Call, cursor.Take());
+            cursor.Require(Features.EmptyParentheses, open);
+            return;
+        }
+        do
+            Argument(stop + Comma + RightParenthesis);
+        while (cursor.Accept(Comma));
+        tape.Add(SyntaxKind.Call, cursor.Expect(RightParenthesis, stop));
+    }
+
+    // Argument = Expression [ ":" Expression [ ":" Expression ] ] .
+    private void Argument(TokenSet stop)
+    {
+        int first = cursor.Index;
+        SyntaxKind kind = SyntaxKind.Argument;
+        Expression(stop);
+        if (cursor.Kind == Colon)
+        {
+            cursor.Take(Features.Width);
+            Expression(stop);
+            kind = SyntaxKind.Width;
+            if (cursor.Accept(Colon))
+            {
+                Expression(stop);
+                kind = SyntaxKind.Decimals;
+            }
+        }
+        tape.Add(kind, first);
+    }
+
+    // Set = "[" [ Member { "," Member } ] "]" .
+    // Member = Expression [ ".." Expression ] .
+    private void SetConstructor(TokenSet stop)
+    {
+        TokenSet inner = stop + Comma + RightBracket;
+        tape.Add(SyntaxKind.SetStart, cursor.Take(Features.SetConstructor));
+        for (bool more = cursor.Kind != RightBracket; more; more = cursor.Accept(Comma))
+        {
+            int first = cursor.Index;
+            Expression(inner);
+            bool isRange = cursor.Accept(DoublePeriod);
+            if (isRange)
+                Expression(inner);
+            tape.Add(isRange ? SyntaxKind.MemberRange : SyntaxKind.Member, first);
+        }
+        tape.Add(SyntaxKind.SetEnd, cursor.Expect(RightBracket, stop));
+    }
+}
+
+/// <summary>What an access ends with, which decides the statements that it can start.</summary>
+internal enum AccessForm
+{
+    Name,
+    Call,
+    Parenthesized,
+    Selected,
+}

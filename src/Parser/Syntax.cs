@@ -1,0 +1,92 @@
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+
+namespace PascalMinus.Parser;
+
+/// <summary>The way from a source text to its syntax tape.</summary>
+internal static class Syntax
+{
+    /// <param name="gate">Holds the dialect.</param>
+    /// <param name="diagnostics">Holds the source, and takes the errors.</param>
+    /// <param name="isTrial">True if it only matters whether there is an error, so that the first ends the work.</param>
+    public static SyntaxTape ParseProgram(FeatureGate gate, DiagnosticBag diagnostics, bool isTrial = false) =>
+        Parse(new Request(Goal.Program, gate, diagnostics, isTrial));
+
+    /// <summary>Reads one expression, which must fill the text.</summary>
+    public static SyntaxTape ParseFormula(FeatureGate gate, DiagnosticBag diagnostics) =>
+        Parse(new Request(Goal.Formula, gate, diagnostics, IsTrial: false));
+
+    private static SyntaxTape Parse(Request request)
+    {
+        Attempt first = Read(request, request.Gate.Dialect);
+        bool isFaulty = first.Reading.Outcome.Failures > 0 || first.IsGarbled;
+        if (first.Reading.Outcome.Ending == Ending.OutOfStack || (isFaulty && !request.IsTrial))
+            return StackGuard.OnFreshStack(request, ParseWithRecovery);
+        return Finish(request, first.Lexical, first.Reading);
+    }
+
+    private static SyntaxTape ParseWithRecovery(Request request)
+    {
+        Attempt plain = ReadWithBestWords(request);
+        if (request.IsTrial || (plain.Reading.Outcome.Failures == 0 && !plain.IsGarbled))
+            return Finish(request, plain.Lexical, plain.Reading);
+
+        int plainEnd = plain.Reading.End;
+        var doubts = new Doubts();
+        foreach (TextSpan span in plain.Lexical.Garbled)
+            doubts.Add(span);
+        Findings findings = request.NewFindings();
+        Reading repaired = new Repairer(request.Goal, plain.Reading.Tokens, findings, doubts).RepairAndRead();
+
+        int errorsBefore = request.Diagnostics.ErrorCount;
+        SyntaxTape tape = Finish(request, plain.Lexical, repaired);
+
+        // A stray quote after the final period may have cast doubt on the program's last line, and so on its only error.
+        if (request.Diagnostics.ErrorCount == errorsBefore)
+        {
+            plain.Reading.Findings.AddAll(plain.Lexical);
+            plain.Reading.Findings.Publish(request.Gate, request.Diagnostics, plainEnd);
+        }
+        return tape;
+    }
+
+    // In the smaller dialects "for" or "xor" is a name, and using it as a larger dialect does is a syntax error.
+    // If the text reads better with those words reserved, the gate can name the feature instead.
+    private static Attempt ReadWithBestWords(Request request)
+    {
+        Attempt best = Read(request, request.Gate.Dialect);
+        for (Dialect words = request.Gate.Dialect + 1; words <= Dialect.Extended && best.Reading.Outcome.Failures > 0; words++)
+        {
+            Attempt other = Read(request, words);
+            if (other.Reading.Outcome.Failures < best.Reading.Outcome.Failures)
+                best = other;
+        }
+        return best;
+    }
+
+    private static Attempt Read(Request request, Dialect words)
+    {
+        Findings lexical = request.NewFindings();
+        TokenList tokens = new Scanner(request.Diagnostics.Source, words, lexical).ScanAll();
+        return new Attempt(lexical, new Reading(request.Goal, tokens, request.NewFindings()));
+    }
+
+    private static SyntaxTape Finish(Request request, Findings lexical, Reading reading)
+    {
+        Findings all = request.NewFindings();
+        all.AddAll(lexical);
+        all.AddAll(reading.Findings);
+        all.Publish(request.Gate, request.Diagnostics, reading.End);
+        return reading.ToTape();
+    }
+
+    private sealed record Request(Goal Goal, FeatureGate Gate, DiagnosticBag Diagnostics, bool IsTrial)
+    {
+        public Findings NewFindings() => new(Gate.Dialect, IsTrial ? 1 : Findings.UsualCapacity);
+    }
+
+    private sealed record Attempt(Findings Lexical, Reading Reading)
+    {
+        public bool IsGarbled => Lexical.Garbled.Count > 0 && Lexical.HasErrorUpTo(Reading.End);
+    }
+}

@@ -1,0 +1,250 @@
+using PascalMinus.Lexer;
+using static PascalMinus.Lexer.TokenKind;
+
+namespace PascalMinus.Parser;
+
+/// <summary>Types. Pascal- has a name everywhere, but for an array or a record in a definition and a range as an index.</summary>
+internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser constants)
+{
+    private enum Place
+    {
+        Definition,
+        Index,
+        Other,
+    }
+
+    public void Type(TokenSet stop) => Type(Place.Other, stop);
+
+    public void DefinedType(TokenSet stop) => Type(Place.Definition, stop);
+
+    /// <summary>The type of a parameter or a result, which must be a name in every dialect.</summary>
+    public void NamedType(TokenSet stop)
+    {
+        Mark start = tape.Mark;
+        bool isName = AtTypeName();
+        cursor.Refuse(Unsupported.ParameterType(cursor));
+        if (!isName && !First.TypeWords.Has(cursor.Kind) && cursor.Kind != Caret && cursor.Peek(1) is not (LeftBracket or DoublePeriod))
+        {
+            cursor.Fail("a type's name");
+            tape.Add(SyntaxKind.ErrorType);
+            return;
+        }
+        if (!isName)
+            cursor.Report(start.Token, start.Token, ParserMessages.TypeNeedsName);
+        Type(stop);
+        if (!isName)
+            tape.Replace(start, SyntaxKind.ErrorType);
+    }
+
+    // Names = name { "," name } .
+    public void Names(TokenSet stop)
+    {
+        tape.Add(SyntaxKind.Names);
+        do
+            tape.Add(SyntaxKind.NewName, cursor.Expect(Name, stop + Comma));
+        while (cursor.Accept(Comma));
+    }
+
+    // Type = Simple | Enumeration | [ "packed" ] ( Array | Record | Set | File ) .
+    private void Type(Place place, TokenSet stop)
+    {
+        cursor.Enter();
+        cursor.Refuse(Unsupported.Type(cursor));
+        int first = cursor.Index;
+        if (cursor.Kind == Packed)
+            cursor.Take(Features.Packed);
+        if (cursor.Kind is TokenKind.Array or Record && place != Place.Definition)
+            cursor.Require(Features.AnonymousType, first);
+
+        switch (cursor.Kind)
+        {
+            case TokenKind.Array: ArrayType(first, stop); break;
+            case Record: RecordType(first, stop); break;
+            case Set: Container(SyntaxKind.SetType, first, Features.SetType, stop); break;
+            case TokenKind.File: Container(SyntaxKind.FileType, first, Features.FileType, stop); break;
+            case var _ when cursor.Index > first: Missing("'array', 'record', 'set' or 'file'"); break;
+            case LeftParenthesis: Enumeration(stop); break;
+            default: Simple(place, stop); break;
+        }
+        cursor.Leave();
+    }
+
+    // Simple = name | name "[" Expression "]" | "^" name | Constant ".." Constant .
+    private void Simple(Place place, TokenSet stop)
+    {
+        Mark start = tape.Mark;
+        if (AtTypeName())
+        {
+            tape.Add(SyntaxKind.TypeName, cursor.Take());
+            if (place != Place.Other)
+                cursor.Require(place == Place.Index ? Features.NamedIndexType : Features.TypeAlias, start.Token);
+        }
+        else if (cursor.Kind == Name && cursor.Peek(1) == LeftBracket)
+        {
+            cursor.Take(Features.SizedString);
+            cursor.Take();
+            constants.Constant(stop + RightBracket);
+            cursor.Expect(RightBracket, stop);
+            tape.Add(SyntaxKind.SizedString, start.Token);
+        }
+        else if (cursor.Kind == Caret)
+        {
+            cursor.Take(Features.PointerType);
+            tape.Add(SyntaxKind.PointerType, cursor.Expect(Name, stop));
+        }
+        else if (First.Constant.Has(cursor.Kind))
+        {
+            Subrange(place, stop);
+        }
+        else
+        {
+            Missing("a type");
+        }
+        if (cursor.IsDamaged(start.Token))
+            tape.Replace(start, SyntaxKind.ErrorType);
+    }
+
+    // A relation ends a bound, as in "const digit: 0..9 = 7".
+    private void Subrange(Place place, TokenSet stop)
+    {
+        int first = cursor.Index;
+        constants.Constant(Operators.Relations, stop + DoublePeriod);
+        int range = cursor.Expect(DoublePeriod, stop);
+        constants.Constant(Operators.Relations, stop);
+        tape.Add(SyntaxKind.SubrangeType, range);
+        if (place != Place.Index)
+            cursor.Require(Features.Subrange, first);
+    }
+
+    // Enumeration = "(" Names ")" .
+    private void Enumeration(TokenSet stop)
+    {
+        int open = cursor.Take(Features.Enumeration);
+        Names(stop + RightParenthesis);
+        cursor.Refuse(Unsupported.AfterMember(cursor));
+        cursor.Expect(RightParenthesis, stop);
+        tape.Add(SyntaxKind.EnumerationType, open);
+    }
+
+    // Array = "array" "[" Type { "," Type } "]" "of" Type .
+    private void ArrayType(int first, TokenSet stop)
+    {
+        cursor.Take();
+        TokenSet inner = stop + Comma + RightBracket + Of;
+        cursor.Expect(LeftBracket, inner + First.Constant);
+        Type(Place.Index, inner);
+        int more = 0;
+        for (; cursor.Kind == Comma; more++)
+        {
+            cursor.Take(Features.IndexList);
+            cursor.Enter();
+            Type(Place.Index, inner);
+        }
+        cursor.Expect(RightBracket, stop + Of);
+        cursor.Expect(Of, stop + First.TypeWords);
+        Type(stop);
+
+        tape.Add(SyntaxKind.ArrayType, first);
+        for (; more > 0; more--)
+        {
+            tape.Add(SyntaxKind.ArrayType, first);
+            cursor.Leave();
+        }
+    }
+
+    // Set = "set" "of" Type .
+    // File = "file" "of" Type .
+    private void Container(SyntaxKind kind, int first, Text.Feature feature, TokenSet stop)
+    {
+        cursor.Take(feature);
+        cursor.Expect(Of, stop);
+        Type(stop);
+        tape.Add(kind, first);
+    }
+
+    // Record = "record" Fields "end" .
+    private void RecordType(int first, TokenSet stop)
+    {
+        int word = cursor.Take();
+        if (cursor.Kind == End)
+            cursor.Require(Features.EmptyRecord, word);
+        Fields(stop + End + Semicolon);
+        if (cursor.Kind == End && cursor.Peek(-1) == Semicolon)
+            cursor.Require(Features.SemicolonEndingFields, cursor.Index - 1);
+        if (First.BlockWords.Has(cursor.Kind))
+            cursor.FailUnclosed("'end'");
+        else
+            cursor.Expect(End, First.BlockWords);
+        tape.Add(SyntaxKind.RecordType, first);
+    }
+
+    // Fields = [ Names ":" Type [ ";" Fields ] | VariantPart ] .
+    private void Fields(TokenSet stop)
+    {
+        tape.Add(SyntaxKind.Fields);
+        for (bool more = true; more && cursor.Kind == Name; more = Separator(stop))
+        {
+            cursor.Refuse(Unsupported.Field(cursor));
+            int first = cursor.StartItem();
+            Names(stop + Colon);
+            cursor.Expect(Colon, stop);
+            Type(stop);
+            tape.Add(SyntaxKind.FieldGroup, first);
+        }
+        if (cursor.Kind == Case)
+            VariantPart(stop);
+        tape.Add(SyntaxKind.FieldsEnd);
+    }
+
+    // VariantPart = "case" [ name ":" ] name "of" Variant { ";" Variant } [ ";" ] .
+    // Variant = CaseLabels "(" Fields ")" .
+    private void VariantPart(TokenSet stop)
+    {
+        cursor.Enter();
+        int tag = cursor.Take(Features.VariantPart);
+        if (cursor.Kind == Name && cursor.Peek(1) == Colon)
+        {
+            tag = cursor.Take();
+            cursor.Take();
+        }
+        if (!AtTypeName() && First.Constant.Has(cursor.Kind))
+            cursor.Require(Features.UnnamedTagType, cursor.Index);
+        Type(stop + Of);
+        cursor.Expect(Of, stop);
+        tape.Add(SyntaxKind.VariantPart, tag);
+        do
+        {
+            int first = cursor.StartItem();
+            constants.CaseLabels(stop + LeftParenthesis);
+            cursor.Expect(LeftParenthesis, stop);
+            Fields(stop + RightParenthesis);
+            cursor.Expect(RightParenthesis, stop);
+            tape.Add(SyntaxKind.Variant, first);
+        }
+        while (Separator(stop) && First.Constant.Has(cursor.Kind));
+        cursor.Leave();
+    }
+
+    // Takes the ";" after a group of fields or a variant, unless the list ends here.
+    private bool Separator(TokenSet stop)
+    {
+        if (cursor.Kind is End or RightParenthesis)
+            return false;
+        if (cursor.Kind == Name && cursor.StartsLine)
+        {
+            cursor.Fail("';'");
+            return true;
+        }
+        return cursor.Tokens[cursor.Expect(Semicolon, stop + Case)].Kind == Semicolon;
+    }
+
+    // A name may also start a bound, or "string[n]".
+    private bool AtTypeName() => cursor.Kind == Name && cursor.Peek(1) is not (DoublePeriod or LeftBracket or LeftParenthesis)
+        && (!Operators.All.Has(cursor.Peek(1)) || Operators.Relations.Has(cursor.Peek(1)));
+
+    private void Missing(string expected)
+    {
+        tape.Add(SyntaxKind.ErrorType);
+        cursor.Fail(expected);
+    }
+}
