@@ -13,6 +13,16 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
         return text.LineEnd(start);
     }
 
+    /// <summary>Reports and skips a comment in the style of C.</summary>
+    public int SkipForeign(int start)
+    {
+        findings.Report(new TextSpan(start, 2), LexerMessages.ForeignComment);
+        int close = text.IndexOf("*/", start + 2, StringComparison.Ordinal);
+        if (close < 0)
+            findings.Garbled.Add(new TextSpan(start, text.LineEnd(start) - start));
+        return close < 0 ? text.LineEnd(start) : close + 2;
+    }
+
     /// <summary>Skips a comment that opens with <c>{</c> or <c>(*</c>.</summary>
     public int SkipBracketed(int start)
     {

@@ -11,7 +11,7 @@ namespace PascalMinus.Lexer;
 internal sealed class Findings(Dialect dialect, int capacity)
 {
     /// <summary>Enough to fill a <see cref="DiagnosticBag"/>, though some fall on the same place.</summary>
-    public const int UsualCapacity = 3 * DiagnosticBag.MaxErrors;
+    public const int UsualCapacity = 4 * DiagnosticBag.MaxErrors;
 
     private readonly List<Finding> findings = [];
 
@@ -44,9 +44,10 @@ internal sealed class Findings(Dialect dialect, int capacity)
     /// <summary>Hands on what was found up to an offset.</summary>
     public void Publish(FeatureGate gate, DiagnosticBag diagnostics, int end)
     {
+        int errors = 0;
         foreach (Finding finding in findings)
         {
-            if (finding.Span.Start > end)
+            if (finding.Span.Start > end || (finding.IsError && ++errors > capacity))
                 break;
             if (finding.Feature is { } feature)
                 gate.Require(feature, finding.Span);

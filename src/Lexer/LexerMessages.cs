@@ -44,15 +44,19 @@ internal static class LexerMessages
     public static Message ForeignSymbol(string written, TokenKind meant) =>
         Message.Error(1007, $"'{written}' is not a symbol of Pascal; write '{meant.Spelling()}'");
 
+    public static Message ForeignComment => Message.Error(1007, "'/*' does not open a comment in Pascal; write '{' and '}'");
+
     public static Message ForeignLetter(char letter) =>
         Message.Error(1008, $"'{letter}' cannot be part of a name; use the letters a to z and digits");
 
     public static Message IntegerTooLarge(long largest) =>
         Message.Error(1009, $"this integer is too large; the largest is {largest}");
 
-    public static Message RealTooLarge => Message.Error(1010, "this number is too large for a real; the largest is about 1.8e308");
+    public static Message RealTooLarge =>
+        Message.Error(1010, "this number is too large for a real; the largest is about 1.8e308");
 
-    public static Message CharacterCodeTooLarge => Message.Error(1011, "this character code is too large; the largest is #65535");
+    public static Message CharacterCodeTooLarge =>
+        Message.Error(1011, "this character code is too large; the largest is #65535");
 
     public static Message GuessedEncoding => Message.Warning(
         1012, "the file is not UTF-8, so this string was read as Windows-1252; save it as UTF-8, or name its --encoding");

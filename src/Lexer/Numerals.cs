@@ -57,7 +57,8 @@ internal static class Numerals
 
         if (value is null)
         {
-            findings.Report(span, LexerMessages.IntegerTooLarge(findings.Dialect == Dialect.Extended ? long.MaxValue : int.MaxValue));
+            long largest = findings.Dialect == Dialect.Extended ? long.MaxValue : int.MaxValue;
+            findings.Report(span, LexerMessages.IntegerTooLarge(largest));
             findings.Garbled.Add(span);
         }
         else
@@ -109,5 +110,6 @@ internal static class Numerals
 
     private static int RadixOf(char first) => first switch { '$' => 16, '&' => 8, '%' => 2, _ => 10 };
 
-    private static int DigitOf(char c) => char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | ' ') - 'a' + 10 : int.MaxValue;
+    private static int DigitOf(char c) =>
+        char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | ' ') - 'a' + 10 : int.MaxValue;
 }

@@ -20,6 +20,7 @@ internal sealed class Scanner
     private readonly Comments comments;
     private readonly Strings strings;
     private int position;
+    private TokenKind previous;
 
     /// <param name="source">The text.</param>
     /// <param name="words">The dialect whose reserved words hold. All else follows the dialect of the findings.</param>
@@ -64,6 +65,7 @@ internal sealed class Scanner
         {
             (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' => Word(start),
             >= '0' and <= '9' => Numerals.Scan(text, start, findings),
+            '.' when previous == TokenKind.End => new Token(TokenKind.Period, start, 1), // whatever text follows the program
             '\'' => strings.Scan(start),
             '#' when Numerals.StartsAt(text, start + 1) => strings.Scan(start),
             '$' or '%' or '&' when Numerals.StartsAt(text, start) => Numerals.Scan(text, start, findings),
@@ -71,7 +73,7 @@ internal sealed class Scanner
             > '~' and char c when char.IsLetter(c) => Word(start),
             _ => Symbols.Scan(text, start, findings),
         };
-        position = start + token.Length;
+        (position, previous) = (start + token.Length, token.Kind);
         return token;
     }
 
@@ -88,6 +90,8 @@ internal sealed class Scanner
                 at = comments.SkipBracketed(at);
             else if (c == '/' && text.At(at + 1) == '/')
                 at = comments.SkipLine(at);
+            else if (c == '/' && text.At(at + 1) == '*')
+                at = comments.SkipForeign(at);
             else
                 break;
         }

@@ -103,22 +103,22 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     public void Fail(string expected)
     {
         if (Failed())
-            Report(Index, Index, ParserMessages.Expected(expected, tokens, Index));
+            Report(Index, ParserMessages.Expected(expected, tokens, Index));
     }
 
     /// <summary>Reports that a construct lacks its <c>end</c> or <c>until</c>.</summary>
     public void FailUnclosed(string expected)
     {
         if (Failed())
-            Report(Index, Index, Blocks.Unclosed(tokens, Index) ?? ParserMessages.Expected(expected, tokens, Index));
+            Report(Index, Nesting.Before(tokens, Index).Unclosed() ?? ParserMessages.Expected(expected, tokens, Index));
     }
 
     /// <summary>Reports an error after which it is still clear how to read on.</summary>
-    public void Report(int first, int last, Message message)
+    public void Report(int token, Message message)
     {
         if (IsStopped || probe is not null)
             return;
-        findings.Report(SpanOf(first, last), message);
+        findings.Report(tokens[token].Span, message);
         StopIfFull();
     }
 
@@ -147,7 +147,8 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         lastFailure >= first || (doubts is not null && doubts.Touch(SpanOf(first, Math.Max(first, Index - 1))));
 
     /// <summary>Whether these tokens are damaged, or use a name whose declaration is.</summary>
-    public bool IsInDoubt(int first) => IsDamaged(first) || (doubts is not null && doubts.DistrustsAny(tokens, first, Index - 1));
+    public bool IsInDoubt(int first) =>
+        IsDamaged(first) || (doubts is not null && doubts.DistrustsAny(tokens, first, Index - 1));
 
     /// <summary>Says that a declaration, which started at a token, ends here.</summary>
     public void EndDeclaration(int first)
@@ -218,7 +219,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     private void MoveTo(int index) => (Index, Kind) = (index, tokens[index].Kind);
 
-    private Token TokenAt(int distance) => tokens[Math.Clamp(Index + distance, 0, tokens.Count - 1)];
+    private Token TokenAt(int distance) => tokens[(uint)(Index + distance) < tokens.Count ? Index + distance : tokens.Count - 1];
 
     private TextSpan SpanOf(int first, int last) => tokens[first].Span.To(tokens[last].Span);
 }

@@ -84,9 +84,9 @@ internal sealed class Reading
             UsedUnits();
         blocks.Block();
 
-        // Whatever follows the period is ignored, even if it makes ".." or ".)" of it.
+        // The period is not taken, and whatever follows it is ignored.
         tape.Add(SyntaxKind.Program);
-        if (cursor.Kind != Period && cursor.Text() is not ['.', ..])
+        if (cursor.Kind != Period)
             cursor.Fail("'.' after the program's last 'end'");
     }
 

@@ -34,7 +34,15 @@ internal sealed class BlockParser(
     private int CheckOrder(int previous)
     {
         const int Routines = 5;
-        int rank = cursor.Kind switch { Label => 1, Const => 2, TokenKind.Type => 3, Var => 4, Procedure or Function => Routines, _ => 0 };
+        int rank = cursor.Kind switch
+        {
+            Label => 1,
+            Const => 2,
+            TokenKind.Type => 3,
+            Var => 4,
+            Procedure or Function => Routines,
+            _ => 0,
+        };
         if (rank is > 0 and < Routines && rank <= previous)
             cursor.Require(rank == previous ? Features.RepeatedSection : Features.SectionOutOfOrder, cursor.Index);
         return rank > 0 ? rank : previous;

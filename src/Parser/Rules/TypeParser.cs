@@ -1,4 +1,5 @@
 using PascalMinus.Lexer;
+using PascalMinus.Text;
 using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
@@ -23,14 +24,15 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         Mark start = tape.Mark;
         bool isName = AtTypeName();
         cursor.Refuse(Unsupported.ParameterType(cursor));
-        if (!isName && !First.TypeWords.Has(cursor.Kind) && cursor.Kind != Caret && cursor.Peek(1) is not (LeftBracket or DoublePeriod))
+        bool isOtherType = First.TypeWords.Has(cursor.Kind) || cursor.Kind == Caret || cursor.Peek(1) is LeftBracket or DoublePeriod;
+        if (!isName && !isOtherType)
         {
             cursor.Fail("a type's name");
             tape.Add(SyntaxKind.ErrorType);
             return;
         }
         if (!isName)
-            cursor.Report(start.Token, start.Token, ParserMessages.TypeNeedsName);
+            cursor.Report(start.Token, ParserMessages.TypeNeedsName);
         Type(stop);
         if (!isName)
             tape.Replace(start, SyntaxKind.ErrorType);
@@ -154,7 +156,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
 
     // Set = "set" "of" Type .
     // File = "file" "of" Type .
-    private void Container(SyntaxKind kind, int first, Text.Feature feature, TokenSet stop)
+    private void Container(SyntaxKind kind, int first, Feature feature, TokenSet stop)
     {
         cursor.Take(feature);
         cursor.Expect(Of, stop);

@@ -23,8 +23,8 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     /// <summary>The tokens worth putting in, the likeliest first. One operator stands for all, and a name for any operand.</summary>
     public static ReadOnlySpan<TokenKind> Kinds =>
     [
-        Semicolon, Comma, RightParenthesis, RightBracket, Then, Do, Of, Becomes, Colon, Name, Equal, Star, DoublePeriod, To,
-        LeftParenthesis, LeftBracket, Period, End, Until, If, While, For, Case, Else, Var, Const, TokenKind.Type, Procedure,
+        Semicolon, Comma, RightParenthesis, RightBracket, Then, Do, Of, Becomes, Colon, Name, Star, Equal, DoublePeriod, To,
+        LeftParenthesis, LeftBracket, Period, End, Until, If, While, For, Case, Var, Const, TokenKind.Type, Procedure,
         Function, TokenKind.Program, TokenKind.Array, Begin, Record, Repeat,
     ];
 
@@ -41,13 +41,22 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
             : Name;
     }
 
-    /// <summary>How unlikely the slip is. Zero is for those so well known that the repair leaves no doubt.</summary>
+    /// <summary>Whether the slip is so well known that the repair leaves no doubt.</summary>
+    public bool IsCertain(TokenList tokens) =>
+        KnownSlip(tokens) is not null || (Edit == Edit.Insert && Kind == Semicolon && tokens.StartsLine(Index));
+
+    /// <summary>What the repair adds to <see cref="Nesting.Surplus"/>.</summary>
+    public int Balance(TokenList tokens) =>
+        Nesting.BalanceOf(Kind) - (Edit == Edit.Insert ? 0 : Nesting.BalanceOf(tokens[Index].Kind));
+
+    /// <summary>How unlikely the slip is.</summary>
     public int Cost(TokenList tokens) => Edit switch
     {
-        _ when KnownSlip(tokens) is not null => 0,
-        Edit.Insert when Kind == Semicolon && tokens.StartsLine(Index) => 0,
+        _ when IsCertain(tokens) => 0,
         Edit.Delete when Index > 0 && tokens.Source[tokens[Index - 1].Span].SequenceEqual(tokens.Source[tokens[Index].Span]) => 1,
+        Edit.Insert when Kind == Period && tokens[Index].Kind != EndOfText => 6,
         Edit.Insert when Kind is not (Begin or Record or Repeat) => 2,
+        Edit.Replace when Kind == Name && Index > 0 && tokens[Index - 1].Kind == LeftParenthesis => 2,
         Edit.Delete => 3,
         Edit.Insert => 4,
         _ => 5,
@@ -57,14 +66,15 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
         Edit == Edit.Replace ? new Token(Kind, tokens[Index].Start, tokens[Index].Length, MissingName)
             : new Token(Kind, EndsLine(tokens) ? tokens[Index - 1].Span.End : tokens[Index].Start, 0, MissingName);
 
-    public TextSpan Place(TokenList tokens) => EndsLine(tokens) ? new TextSpan(tokens[Index - 1].Span.End, 0) : tokens[Index].Span;
+    public TextSpan Place(TokenList tokens) =>
+        EndsLine(tokens) ? new TextSpan(tokens[Index - 1].Span.End, 0) : tokens[Index].Span;
 
     public Message Explain(TokenList tokens) => KnownSlip(tokens) ?? (Edit, tokens[Index].Kind, Kind) switch
     {
-        (Edit.Insert, _, End) when Blocks.Unclosed(tokens, Index) is { } unclosed => unclosed,
+        (Edit.Insert, _, End or Until) when Nesting.Before(tokens, Index).Unclosed() is { } unclosed => unclosed,
         (Edit.Insert, Until, Repeat) or (Edit.Delete, Until, _) => ParserMessages.Unopened(Until, Repeat),
         (Edit.Delete, End, _) => ParserMessages.Unopened(End, Begin),
-        (Edit.Delete, Else, _) => ParserMessages.Unopened(Else, If),
+        (Edit.Delete, Else, _) or (Edit.Replace, Else, Semicolon) => ParserMessages.Unopened(Else, If),
         (Edit.Delete, _, _) => ParserMessages.Superfluous(tokens, Index),
         (Edit.Insert, _, _) when EndsLine(tokens) => ParserMessages.MissingAfter(Wanted(tokens), tokens, Index - 1),
         (Edit.Insert, _, _) => ParserMessages.MissingBefore(Wanted(tokens), tokens, Index),
@@ -77,7 +87,8 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
         (Edit.Replace, Equal, Becomes) => ParserMessages.EqualForBecomes,
         (Edit.Replace, Becomes, Equal) => ParserMessages.BecomesForEqual,
         (Edit.Delete, Semicolon, _) when tokens[Index + 1].Kind == Else => ParserMessages.SemicolonBeforeElse,
-        (Edit.Replace, Name, _) when Kind.IsWord() && WordLike(tokens, Index) == Kind => ParserMessages.Misspelt(tokens, Index, Kind),
+        (Edit.Replace, Name, _) when Kind.IsWord() && WordLike(tokens, Index) == Kind =>
+            ParserMessages.Misspelt(tokens, Index, Kind),
         _ => null,
     };
 
@@ -89,9 +100,14 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     };
 
     private static bool PrecedesOperand(TokenKind kind) =>
-        kind is Becomes or If or While or Until or Case or To or Downto or Not or LeftBracket || (Operators.All.Has(kind) && kind != Equal);
+        kind is Becomes or If or While or Until or Case or To or Downto or Not or LeftBracket
+        || (Operators.All.Has(kind) && kind != Equal);
 
-    // A token that is missing between two lines belongs to the first, unless it is a word that starts something.
-    private bool EndsLine(TokenList tokens) => Edit == Edit.Insert && Index > 0
-        && (tokens.StartsLine(Index) || tokens[Index].Kind == EndOfText) && (!Kind.IsWord() || Kind is Then or Do or Of or Record);
+    // A token that is missing between two lines belongs to the first, unless it starts a statement or a declaration.
+    private bool EndsLine(TokenList tokens) =>
+        Edit == Edit.Insert && Index > 0 && (tokens.StartsLine(Index) || tokens[Index].Kind == EndOfText) && Kind switch
+        {
+            Name or LeftParenthesis => PrecedesOperand(tokens[Index - 1].Kind) || tokens[Index - 1].Kind is Equal or Period,
+            _ => !Kind.IsWord() || Kind is Then or Do or Of or Record,
+        };
 }

@@ -126,8 +126,10 @@ internal sealed class ConstantParser(Cursor cursor, TapeWriter tape, ExpressionP
                     break;
                 if (kind == LeftParenthesis)
                     open.Push(scannedTo);
-                else if (kind == RightParenthesis && open.Pop() is int match && Operators.All.Has(cursor.Tokens[scannedTo + 1].Kind))
-                    operandOpeners.Add(match);
+                else if (kind == RightParenthesis && Operators.All.Has(cursor.Tokens[scannedTo + 1].Kind))
+                    operandOpeners.Add(open.Pop());
+                else if (kind == RightParenthesis)
+                    open.Pop();
             }
         }
         return operandOpeners.Contains(opener);

@@ -18,13 +18,14 @@ internal static class Unsupported
     public static string? Module(Cursor cursor) => cursor.Kind != Name ? null
         : cursor.IsWord("unit") ? "units"
         : cursor.IsAnyWord("library", "package") ? "libraries"
-        : null;
+        : Declaration(cursor);
 
-    public static string? AfterUnitName(Cursor cursor) => cursor.Kind is Period or In ? "units other than crt, sysutils and math" : null;
+    public static string? AfterUnitName(Cursor cursor) =>
+        cursor.Kind is Period or In ? "units other than crt, sysutils and math" : null;
 
-    public static string? Declaration(Cursor cursor) => cursor.Kind != Name || cursor.Peek(1) is Comma or Colon ? null
-        : cursor.IsWord("operator") && (cursor.Peek(1) != Equal || cursor.Peek(3) == Name && cursor.Peek(4) == Colon) ? "overloaded operators"
-        : cursor.Peek(1) == Equal ? null
+    public static string? Declaration(Cursor cursor) =>
+        cursor.Kind != Name || cursor.Peek(1) is Comma or Colon or Equal ? null
+        : cursor.IsWord("operator") ? "overloaded operators"
         : cursor.IsAnyWord("class", "constructor", "destructor") ? Classes
         : cursor.IsWord("generic") || (cursor.Peek(1) == Less && cursor.Peek(3) is Greater or GreaterOrEqual or Comma) ? Generics
         : cursor.IsWord("threadvar") ? "thread variables"
@@ -54,7 +55,8 @@ internal static class Unsupported
         };
     }
 
-    public static string? AfterMember(Cursor cursor) => cursor.Kind is Equal or Becomes ? "enumerations with given values" : null;
+    public static string? AfterMember(Cursor cursor) =>
+        cursor.Kind is Equal or Becomes ? "enumerations with given values" : null;
 
     public static string? Field(Cursor cursor) =>
         cursor.Peek(1) is not (Comma or Colon) && cursor.IsAnyWord("private", "public") ? "records with methods" : null;
@@ -65,16 +67,16 @@ internal static class Unsupported
         : null;
 
     public static string? AfterParameterNames(Cursor cursor, int first) =>
-        cursor.Tokens[first].Kind is Var or Const && (cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis))
-            ? "untyped parameters"
-            : null;
+        cursor.Tokens[first].Kind is not (Var or Const) ? null
+        : cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis) ? "untyped parameters"
+        : null;
 
     public static string? ParameterType(Cursor cursor)
     {
         int at = cursor.Kind == Packed ? 1 : 0;
         return cursor.Peek(at) != TokenKind.Array ? null
             : cursor.Peek(at + 1) == Of ? "open arrays"
-            : cursor.Peek(at + 2) == Name && cursor.Peek(at + 5) != RightBracket && cursor.Peek(at + 4) == Name ? "conformant arrays (ISO Pascal level 1)"
+            : cursor.Peek(at + 3) == DoublePeriod && cursor.Peek(at + 5) == Colon ? "conformant arrays (ISO Pascal level 1)"
             : null;
     }
 
@@ -98,9 +100,14 @@ internal static class Unsupported
         : null;
 
     public static string? Operand(Cursor cursor) => cursor.Text() is "@" && cursor.Peek(1) == Name ? "addresses taken with '@'"
-        : cursor.Kind == Star && cursor.Peek(-1) == Star && cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start
-            ? "powers written with '**'"
+        : cursor.Kind == Star && cursor.Peek(-1) == Star && TouchesPrevious(cursor) ? "powers written with '**'"
         : null;
+
+    public static string? AfterField(Cursor cursor) =>
+        cursor.Kind == LeftParenthesis && TouchesPrevious(cursor) ? "calls of methods and of qualified names" : null;
+
+    private static bool TouchesPrevious(Cursor cursor) =>
+        cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start;
 
     private static string? NamedStatement(Cursor cursor) =>
         cursor.IsAnyWord("try", "raise") ? "exceptions"

@@ -95,7 +95,7 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         if (logical == None)
             cursor.Require(Features.ChainedRelations, relation);
         else
-            cursor.Report(logical, logical, ParserMessages.ComparisonsNeedBrackets(cursor.Tokens[logical].Kind));
+            cursor.Report(logical, ParserMessages.ComparisonsNeedBrackets(cursor.Tokens[logical].Kind));
         return logical != None;
     }
 
@@ -160,11 +160,17 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
             if (kind == LeftBracket)
                 Indices(stop);
             else if (kind == Period)
-                tape.Add(SyntaxKind.Field, cursor.Expect(Name, stop));
+                Field(stop);
             else
                 tape.Add(SyntaxKind.Dereference, token);
         }
         return cursor.Index > first;
+    }
+
+    private void Field(TokenSet stop)
+    {
+        tape.Add(SyntaxKind.Field, cursor.Expect(Name, stop));
+        cursor.Refuse(Unsupported.AfterField(cursor));
     }
 
     private void Indices(TokenSet stop)

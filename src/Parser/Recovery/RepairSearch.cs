@@ -1,0 +1,112 @@
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Parser;
+
+/// <summary>Goes from one syntax error to the next, and at each tries to insert, delete or replace one token nearby.</summary>
+internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
+{
+    // A repair is followed for at most so many tokens.
+    private const int Horizon = 2000;
+
+    // No decision of the parser looks further ahead than this.
+    private const int Lookahead = 6;
+
+    // The tokens that all probes together may read. It bounds the time that any text can take.
+    private const long Budget = 20_000_000;
+
+    // Reading one token costs as much as moving so many to make room for another.
+    private const int MovesPerRead = 32;
+
+    private readonly Probe probe = new();
+    private readonly Findings unused = new(dialect, Findings.UsualCapacity);
+    private int errorOffset = -1;
+
+    /// <summary>The first error after the last one found, whether or not that has been repaired.</summary>
+    public Outcome? NextError()
+    {
+        (probe.Tolerated, probe.Horizon) = (errorOffset, int.MaxValue);
+        if (probe.Work >= Budget || Read() is not { Outcome.Ending: Ending.Failed } reading)
+            return null;
+        errorOffset = reading.End;
+        return reading.Outcome;
+    }
+
+    /// <summary>The repairs with which the parser gets past the error. The tokens are left as they were.</summary>
+    public List<Trial> TryRepairs(Outcome error, bool mayLackEnd)
+    {
+        // A slip shows at once or a little later, but one at the start of a statement may show only at its end.
+        int at = error.LastToken;
+        int[] near = [at - 1, at - 2, error.ItemStart + 1, error.ItemStart, error.ItemStart - 1];
+        List<int> places = [at, .. near.Where(place => place < at && IsOpen(place)).Distinct()];
+        List<Trial> trials = [];
+        probe.Horizon = tokens[Math.Min(at + Horizon, tokens.Count - 1)].Start;
+
+        // A lost "end" may show only at the end of the program.
+        if (mayLackEnd && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer) && !places.Contains(closer))
+            TryInserting([TokenKind.End], closer, trials);
+
+        probe.Settled = Math.Max(probe.Settled, places.Min() - Lookahead - 1);
+        probe.Work += mayLackEnd ? at : 0;
+        foreach (int place in places)
+        {
+            probe.Work += 4 * (tokens.Count - place) / MovesPerRead;
+            TryInserting(Repair.Kinds, place, trials);
+            if (tokens[place].Kind != TokenKind.EndOfText)
+                TryChanging(place, trials);
+        }
+        return trials;
+    }
+
+    // What lies before an earlier error is no longer open to change.
+    private bool IsOpen(int place) => place >= 0 && place > probe.Settled + Lookahead && tokens[place].Start > probe.Tolerated;
+
+    private void TryInserting(ReadOnlySpan<TokenKind> kinds, int place, List<Trial> trials)
+    {
+        tokens.Insert(place, tokens[place] with { Length = 0 });
+        foreach (TokenKind kind in kinds)
+            TryKind(new Repair(Edit.Insert, place, kind), trials);
+        tokens.RemoveAt(place);
+    }
+
+    private void TryChanging(int place, List<Trial> trials)
+    {
+        Token original = tokens[place];
+        foreach (TokenKind kind in (TokenKind[])[.. Repair.Kinds, Repair.WordLike(tokens, place)])
+        {
+            // A name in the place of a number only changes the subject, as in "array [10]".
+            if (kind != original.Kind && (kind, original.Kind) != (TokenKind.Name, TokenKind.Integer))
+                TryKind(new Repair(Edit.Replace, place, kind), trials);
+        }
+        tokens.RemoveAt(place);
+        Try(new Repair(Edit.Delete, place, TokenKind.Unknown), trials);
+        tokens.Insert(place, original);
+    }
+
+    private void TryKind(Repair repair, List<Trial> trials)
+    {
+        Token original = tokens[repair.Index];
+        tokens[repair.Index] = original with { Kind = repair.Kind };
+        Try(repair, trials);
+        tokens[repair.Index] = original;
+    }
+
+    private void Try(Repair repair, List<Trial> trials)
+    {
+        if (probe.Work >= Budget)
+            return;
+        Reading reading = Read();
+        Ending ending = reading.Outcome.Ending;
+        bool isFlawless = ending is Ending.Complete or Ending.Interrupted;
+        bool readsAll = ending == Ending.Complete && reading.Outcome.LastToken >= tokens.Count - 2;
+        int reach = Math.Min(readsAll ? tokens.Source.Text.Length : reading.End, probe.Horizon) + (isFlawless ? 1 : 0);
+        if (reach > errorOffset)
+            trials.Add(new Trial(repair, reach, isFlawless, reading.Outcome.Refusals));
+    }
+
+    private Reading Read()
+    {
+        var reading = new Reading(goal, tokens, unused, doubts: null, probe);
+        probe.Work += reading.Outcome.LastToken + 1;
+        return reading;
+    }
+}

@@ -1,0 +1,82 @@
+using PascalMinus.Analyzer;
+using PascalMinus.Automata;
+using PascalMinus.Lexer;
+using PascalMinus.Parser;
+using PascalMinus.Text;
+
+namespace PascalMinus.SyntaxTests;
+
+/// <summary>A parsed text. Making one checks all that the analyzer relies on, so every test does.</summary>
+internal sealed class Parsed
+{
+    private Parsed(SourceText source, Dialect dialect, Func<FeatureGate, DiagnosticBag, SyntaxTape> parse)
+    {
+        var diagnostics = new DiagnosticBag(source);
+        Tape = parse(new FeatureGate(dialect, diagnostics), diagnostics);
+        Diagnostics = diagnostics.ToList();
+
+        Machine.Run<int, Symbols>(ShippedAnalyzer.Table, new Symbols(Tape)).Accepted.ShouldBeTrue(source.Text);
+        foreach (SyntaxNode node in Tape.Nodes)
+        {
+            if (!CarriesProperToken(node.Kind, Tape.Tokens[node.Token], diagnostics.HasErrors))
+                Assert.Fail($"{node.Kind} carries {Tape.Tokens[node.Token]} in: {source.Text}");
+        }
+    }
+
+    public SyntaxTape Tape { get; }
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Each diagnostic as <c>line,column code text</c>.</summary>
+    public string[] Messages => [.. Diagnostics.Select(d => $"{d.Line},{d.Column} {d.Code} {d.Message}")];
+
+    public string Codes => string.Join(' ', Diagnostics.Select(d => d.Code));
+
+    /// <summary>The tape, with names, literals and operators as they are spelled and other nodes by their kind.</summary>
+    public string Shape => string.Join(' ', Tape.Nodes.ToArray().Select(Show));
+
+    public static Parsed Program(string text, Dialect dialect = Dialect.Extended, bool isTrial = false) =>
+        Program(new SourceText("test.pas", text), dialect, isTrial);
+
+    public static Parsed Program(SourceText source, Dialect dialect, bool isTrial = false) =>
+        new(source, dialect, (gate, diagnostics) => Parser.Syntax.ParseProgram(gate, diagnostics, isTrial));
+
+    public static Parsed Formula(string text, Dialect dialect = Dialect.Extended) =>
+        new(new SourceText("formula", text), dialect, Parser.Syntax.ParseFormula);
+
+    private string Show(SyntaxNode node)
+    {
+        string spelling = Tape.Tokens.Spelling(Tape.Tokens[node.Token]);
+        return node.Kind switch
+        {
+            SyntaxKind.Name or SyntaxKind.NewName or SyntaxKind.TypeName or SyntaxKind.Literal or SyntaxKind.Binary => spelling,
+            SyntaxKind.Unary => $"({spelling})",
+            _ => node.Kind.ToString(),
+        };
+    }
+
+    private static bool CarriesProperToken(SyntaxKind kind, Token token, bool hasErrors) => kind switch
+    {
+        _ when token is { Kind: TokenKind.Name, Value: < 0 } => false,
+        SyntaxKind.Name or SyntaxKind.Field or SyntaxKind.TypeName or SyntaxKind.PointerType or SyntaxKind.SizedString
+            or SyntaxKind.InitializedField => token.Kind == TokenKind.Name,
+        SyntaxKind.Label or SyntaxKind.Goto => token.Kind is TokenKind.Name or TokenKind.Integer,
+        SyntaxKind.Literal => token.Kind is TokenKind.Integer or TokenKind.Real or TokenKind.String or TokenKind.Nil,
+        SyntaxKind.Binary => Operators.All.Has(token.Kind),
+        SyntaxKind.ErrorExpression or SyntaxKind.ErrorType => hasErrors,
+        SyntaxKind.NewName or SyntaxKind.ConstantDefinition or SyntaxKind.TypeDefinition or SyntaxKind.ProcedureHeading
+            or SyntaxKind.FunctionHeading => hasErrors || token.Kind == TokenKind.Name,
+        _ => true,
+    };
+
+    private readonly struct Symbols(SyntaxTape tape) : IHost<int>
+    {
+        public int Length => tape.Nodes.Length;
+
+        public int SymbolAt(int position) => (int)tape.Nodes[position].Kind;
+
+        public int ValueAt(int position) => 0;
+
+        public int Reduce(int call, ReadOnlySpan<int> values) => 0;
+    }
+}
