@@ -1,5 +1,8 @@
 using System.Runtime.InteropServices;
 
+// Lets ReadyToRun compile the calls below ahead of time.
+[assembly: DisableRuntimeMarshalling]
+
 namespace PascalMinus.Runtime;
 
 /// <summary>

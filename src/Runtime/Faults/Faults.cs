@@ -11,6 +11,10 @@ public static class Faults
 {
     private const int LongestQuote = 40;
 
+    /// <summary>Hears first of each fault that no Pascal code can catch. Only a launcher sets it, on its own thread.</summary>
+    [field: ThreadStatic]
+    internal static Action<Fault>? OnFatal { get; set; }
+
     [MethodImpl(NoInlining)]
     public static Exception Index(long value, long low, long high, Site site) =>
         New(3001, FaultKind.IndexOutOfRange, site, $"index {value} is outside {low}..{high}");
@@ -172,9 +176,10 @@ public static class Faults
         New(3034, FaultKind.NotPermitted, site, $"cannot use {Quote(name)}: the host has not granted access to files");
 
     internal static Fault Halted(int code, Site site) =>
-        new(3035, FaultKind.Halted, Invariant($"the program halted with exit code {code}"), site) { ExitCode = code };
+        Fatal(new(3035, FaultKind.Halted, Invariant($"the program halted with exit code {code}"), site) { ExitCode = code });
 
-    internal static Fault PipeClosed(Site site) => new(3035, FaultKind.Halted, "the output's reader has gone", site) { ExitCode = 0 };
+    internal static Fault PipeClosed(Site site) =>
+        Fatal(new(3035, FaultKind.Halted, "the reader of the output has gone", site) { ExitCode = 0 });
 
     [MethodImpl(NoInlining)]
     public static Exception HostFailed(string? name, Exception inner, Site site)
@@ -199,8 +204,14 @@ public static class Faults
             : "#" + ordinal.ToString(CultureInfo.InvariantCulture);
 
     private static Fault New(int number, FaultKind kind, Site site, FormattableString text) =>
-        new(number, kind, Invariant(text), site);
+        Fatal(new(number, kind, Invariant(text), site));
 
     private static Fault Io(int number, FaultKind kind, int ioResult, Site site, FormattableString text) =>
         new(number, kind, Invariant(text), site) { IoResult = ioResult };
+
+    private static Fault Fatal(Fault fault)
+    {
+        OnFatal?.Invoke(fault);
+        return fault;
+    }
 }

@@ -87,7 +87,7 @@ public static class TextReading
     {
         var numeral = new Numeral(StartOfNumber(file, site), stackalloc char[Numeral.Longest], site);
         bool whole = file.IsIso ? numeral.TakeReal() : numeral.TakeWord();
-        if (whole && NumberParser.Real(numeral.Text, out double value) == 0)
+        if (whole && NumberParser.Real(numeral.Text, strict: true, out double value) == 0)
             return value;
         numeral.TakeWord();
         throw numeral.Text.Contains(',') && numeral.Text.ContainsAnyInRange('0', '9')

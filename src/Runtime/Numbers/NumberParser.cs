@@ -37,33 +37,37 @@ internal static class NumberParser
         return 0;
     }
 
-    /// <summary>Unlike Free Pascal, this asks for digits in both parts, and refuses what has no finite value.</summary>
-    public static int Real(ReadOnlySpan<char> text, out double value)
+    /// <summary>
+    /// Free Pascal takes missing digits for zero, as in <c>.</c> and <c>1e+</c>, and so does this unless it is strict.
+    /// What has no finite value is always an error.
+    /// </summary>
+    public static int Real(ReadOnlySpan<char> text, bool strict, out double value)
     {
         value = 0;
-        int start = text.Length - text.TrimStart(" \t").Length;
-        int first = SkipSign(text, start);
-        int at = SkipDigits(text, first);
-        int digits = at - first;
-        if (text[at..] is ['.', ..])
-        {
-            at = SkipDigits(text, at + 1);
-            digits = at - first - 1;
-        }
-        if (digits == 0)
+        int start = text.Length - text.TrimStart(' ').Length;
+        int at = SkipSign(text, start);
+        if (at == text.Length)
             return at + 1;
+        at = SkipDigits(text, at);
+        if (text[at..] is ['.', ..])
+            at = SkipDigits(text, at + 1);
 
+        bool hasDigits = text[..at].ContainsAnyInRange('0', '9');
+        int end = at;
         if (text[at..] is ['e' or 'E', ..])
         {
             int exponent = SkipSign(text, at + 1);
             at = SkipDigits(text, exponent);
-            if (at == exponent)
+            if (at > exponent)
+                end = at;
+            else if (strict || at == end + 1)
                 return at + 1;
         }
-        if (at < text.Length)
+        if (at < text.Length || (strict && !hasDigits))
             return at + 1;
 
-        double parsed = double.Parse(text[start..], NumberStyles.Float, CultureInfo.InvariantCulture);
+        double parsed = hasDigits ? double.Parse(text[start..end], NumberStyles.Float, CultureInfo.InvariantCulture)
+            : text[start] == '-' ? -0.0 : 0.0;
         if (!double.IsFinite(parsed))
             return at;
         value = parsed;

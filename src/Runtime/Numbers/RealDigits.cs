@@ -3,48 +3,74 @@ using System.Globalization;
 namespace PascalMinus.Runtime;
 
 /// <summary>The 17 significant digits of a real's magnitude, which is 0.ddd times ten to the power <see cref="Point"/>.</summary>
+/// <remarks>Where Free Pascal's last digit is not the nearest one, these are Free Pascal's, as found by comparing outputs.</remarks>
 internal ref struct RealDigits
 {
     public const int Precision = 17;
 
+    public const int Room = 32;
+
+    // The digits after the 17th show whether the value is exact, a tie, or to which side it lies.
+    private const string Format = "E24";
+    private const int Formatted = 25;
+
     private readonly Span<char> digits;
+
+    // Zeros at the end count if Free Pascal would have produced them, since they bear on IsNearlyHalf.
     private int count;
 
-    /// <param name="value">A finite real.</param>
-    /// <param name="room">At least 24 characters.</param>
-    public RealDigits(double value, Span<char> room)
+    public RealDigits(double finite, Span<char> room)
     {
-        Math.Abs(value).TryFormat(room, out int length, "E16", CultureInfo.InvariantCulture);
-        Point = int.Parse(room[(Precision + 2)..length], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + 1;
+        double magnitude = Math.Abs(finite);
+        magnitude.TryFormat(room, out int length, Format, CultureInfo.InvariantCulture);
+        Point = int.Parse(room[(Formatted + 2)..length], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + 1;
         room[1] = room[0];
-        digits = room.Slice(1, Precision);
-        count = digits.TrimEnd('0').Length;
+        digits = room.Slice(1, Formatted);
+        count = Math.Max(digits.TrimEnd('0').Length, Math.Min(Point, Precision));
+
+        if (count > Precision)
+        {
+            bool tie = count == Precision + 1 && digits[Precision] == '5';
+            Cut(Precision, tie ? TieGoesUp(magnitude, digits[Precision - 1]) : digits[Precision] >= '5');
+        }
     }
 
     /// <summary>The number of digits before the decimal point; negative when zeros come between the two.</summary>
     public int Point { get; private set; }
 
     /// <summary>The number of digits without the zeros at the end.</summary>
-    public readonly int Count => count;
+    public readonly int Significant => digits[..count].TrimEnd('0').Length;
 
     public readonly char this[int index] => (uint)index < (uint)count ? digits[index] : '0';
 
     /// <summary>Keeps so many digits. A half goes up, and so does, if lenient, what Free Pascal takes for a half.</summary>
-    public void Round(long kept, bool lenient)
+    public void Round(int kept, bool lenient)
     {
-        if (kept >= count)
-            return;
-        bool up = kept >= 0 && (digits[(int)kept] >= '5' || (lenient && IsNearlyHalf(digits[(int)kept..count])));
-        count = digits[..(int)Math.Max(kept, 0)].TrimEnd(up ? '9' : '0').Length;
-        if (!up)
-            return;
-        if (count > 0)
-            digits[count - 1]++;
-        else
-            (digits[0], count, Point) = ('1', 1, Point + 1);
+        if (kept < 0)
+            count = 0;
+        else if (kept < count)
+            Cut(kept, digits[kept] >= '5' || (lenient && IsNearlyHalf(digits[kept..count])));
     }
 
     // 2.675 is stored as 2.67499999999999982, and Free Pascal shows it as 2.68.
     private static bool IsNearlyHalf(ReadOnlySpan<char> dropped) =>
         dropped is ['4', '9', .. var nines, '8' or '9', _] && !nines.ContainsAnyExcept('9');
+
+    // A tie goes to the even digit. But a value below 4 is first scaled by 10^37 and rounded to 96 bits, which may settle it.
+    private static bool TieGoesUp(double magnitude, char lastDigit)
+    {
+        const ulong LowBitsOfFiveTo37 = 0x86AE_D236_C807_A1B5;
+        const int KeptBits = 64 - 43;
+        ulong lost = magnitude < 4 ? (BitConverter.DoubleToUInt64Bits(magnitude) * LowBitsOfFiveTo37) << KeptBits : 0;
+        return lost == 0 ? lastDigit % 2 == 1 : lost >= 1UL << 63;
+    }
+
+    private void Cut(int kept, bool up)
+    {
+        count = up ? digits[..kept].TrimEnd('9').Length : kept;
+        if (up && count > 0)
+            digits[count - 1]++;
+        else if (up)
+            (digits[0], count, Point) = ('1', 1, Point + 1);
+    }
 }

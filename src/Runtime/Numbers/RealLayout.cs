@@ -12,7 +12,6 @@ internal ref struct RealLayout(Span<char> room)
     private const int MostDecimals = 350;
     private const int MostExtendedDecimals = 216;
     private const int LongestExtended = 255;
-    private const int DigitsRoom = 24;
 
     // The sign, the first digit, the point, the letter, and the exponent with its sign.
     private const int ExponentFrame = 8;
@@ -37,7 +36,7 @@ internal ref struct RealLayout(Span<char> room)
     {
         long decimals = Math.Max(width, ExponentFrame + 1) - ExponentFrame;
         int shown = (int)Math.Min(decimals, RealDigits.Precision - 1);
-        var digits = new RealDigits(value, text[^DigitsRoom..]);
+        var digits = new RealDigits(value, text[^RealDigits.Room..]);
         digits.Round(shown + 1, lenient: !iso);
 
         Add((iso ? value < 0 : double.IsNegative(value)) ? '-' : ' ');
@@ -67,7 +66,7 @@ internal ref struct RealLayout(Span<char> room)
     public void General(double value)
     {
         const int Precision = 15;
-        var digits = new RealDigits(value, text[^DigitsRoom..]);
+        var digits = new RealDigits(value, text[^RealDigits.Room..]);
         digits.Round(Precision, lenient: false);
         bool plain = digits.Point is > -5 and <= Precision;
         int point = plain ? digits.Point : 1;
@@ -75,10 +74,10 @@ internal ref struct RealLayout(Span<char> room)
         if (value < 0)
             Add('-');
         Add(digits, Math.Min(point - 1, 0), point);
-        if (digits.Count > point)
+        if (digits.Significant > point)
         {
             Add('.');
-            Add(digits, point, digits.Count);
+            Add(digits, point, digits.Significant);
         }
         if (plain)
             return;
@@ -121,10 +120,10 @@ internal ref struct RealLayout(Span<char> room)
     private void LongFixed(double value, long width, long decimals, bool iso)
     {
         int shown = (int)Math.Min(decimals, iso ? MostDecimals : MostExtendedDecimals);
-        var digits = new RealDigits(value, text[^DigitsRoom..]);
+        var digits = new RealDigits(value, text[^RealDigits.Room..]);
         digits.Round(digits.Point + shown, lenient: !iso);
 
-        if (double.IsNegative(value) && !(iso && digits.Count == 0))
+        if (double.IsNegative(value) && !(iso && digits.Significant == 0))
             Add('-');
         Add(digits, Math.Min(digits.Point - 1, 0), digits.Point);
         if (shown > 0)

@@ -11,7 +11,7 @@ public static class Control
     public static void Halt(Run run, Site site) => Halt(0, run, site);
 
     public static void Halt(long code, Run run, Site site) =>
-        throw run.End(Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site));
+        throw Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site);
 
     public static int ParamCount(Run run) => run.Settings.Arguments.Count;
 

@@ -9,6 +9,7 @@ public sealed class Launcher
     private const int FaultExitCode = 3;
     private const int LargestStack = 512 << 20;
     private const int SmallestStack = 1 << 20;
+    private const int BallastBytes = 4 << 20;
     private const string SourceResource = "source";
 
     private readonly object ended = new();
@@ -58,11 +59,12 @@ public sealed class Launcher
 
     private void Work()
     {
+        Faults.OnFatal = Abandon;
         try
         {
             run = create();
             run.Configure(settings);
-            run.Abandon = Abandon;
+            run.Ballast = GC.AllocateUninitializedArray<byte>(BallastBytes);
             exitCode = run.Execute();
             End(null);
         }
@@ -76,7 +78,8 @@ public sealed class Launcher
         }
     }
 
-    // Unwinding the millions of frames of a stack overflow would take many seconds. The thread dies with the process.
+    // Searching and unwinding millions of frames is slow. So a fault that Pascal code cannot catch ends the run
+    // where it arises, and the thread is left to die with the process.
     private void Abandon(PascalRuntimeException fault)
     {
         End(fault);
@@ -85,6 +88,7 @@ public sealed class Launcher
 
     private void End(PascalRuntimeException? fault)
     {
+        Faults.OnFatal = null;
         try
         {
             run?.Finish();
@@ -102,10 +106,14 @@ public sealed class Launcher
 
     private void Report(PascalRuntimeException fault)
     {
-        exitCode = fault.ExitCode ?? FaultExitCode;
-        if (fault.ExitCode is not null)
+        if (fault.ExitCode is int code)
+        {
+            // Unix keeps only the lowest byte, which would turn 256 into success.
+            exitCode = OperatingSystem.IsWindows() ? code : (int)Math.Min((uint)code, byte.MaxValue);
             return;
+        }
 
+        exitCode = FaultExitCode;
         using var source = new StreamReader(program.GetManifestResourceStream(SourceResource) ?? Stream.Null);
         StandardStreams.WriteError(fault.Render(settings.ProgramName, source.ReadToEnd()));
     }

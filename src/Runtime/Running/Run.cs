@@ -28,6 +28,7 @@ public abstract class Run
     private Watchdog? watchdog;
     private CancellationToken cancellation;
     private CancellationTokenRegistration registration;
+    private Stack<Site>? outerHostCalls;
     private Site lastAllocation;
     private int stackStep;
     private int entries;
@@ -63,8 +64,8 @@ public abstract class Run
 
     internal CrtState? Crt { get; set; }
 
-    /// <summary>Ends a run that owns its thread, without unwinding the stack. It does not return.</summary>
-    internal Action<PascalRuntimeException>? Abandon { get; set; }
+    /// <summary>Memory to give up when there is no more, so that the fault can still be reported.</summary>
+    internal byte[]? Ballast { get; set; }
 
     /// <summary>Begins a call from outside. A run that nobody has configured works on the console.</summary>
     public void Enter() => Enter(CancellationToken.None);
@@ -89,7 +90,7 @@ public abstract class Run
         while (!StackProbe.HasRoom((long)stackReserve + step))
         {
             if (step <= StackProbe.ShortestStep)
-                throw End(Faults.StackOverflow(site));
+                throw Faults.StackOverflow(site);
             step /= 2;
         }
 
@@ -131,8 +132,9 @@ public abstract class Run
     public Exception? Explain(Exception exception) => exception switch
     {
         OperationCanceledException when cancellation.IsCancellationRequested => null,
+        PascalRuntimeException { Kind: FaultKind.Timeout } when Interrupted => null,
         _ when HostCall != Site.None => Faults.HostFailed(null, exception, HostCall),
-        OutOfMemoryException => Faults.OutOfMemory(lastAllocation),
+        OutOfMemoryException => OutOfMemory(),
         _ => null,
     };
 
@@ -141,7 +143,9 @@ public abstract class Run
     {
         this.settings = settings;
         meter = settings.MaxMemoryBytes is long limit ? new MemoryMeter(limit) : null;
-        watchdog = settings.Timeout is null ? null : settings.Watchdog ?? new Watchdog();
+        watchdog = settings.Timeout is null || settings.Timeout == Timeout.InfiniteTimeSpan
+            ? null
+            : settings.Watchdog ?? new Watchdog();
         StandardStreams.Connect(this, settings);
     }
 
@@ -154,7 +158,11 @@ public abstract class Run
         cancellationToken.ThrowIfCancellationRequested();
         Monitor.Enter(gate);
         if (++entries > 1)
+        {
+            (outerHostCalls ??= []).Push(HostCall);
+            HostCall = Site.None;
             return;
+        }
         try
         {
             if (settings is null)
@@ -174,7 +182,7 @@ public abstract class Run
         }
     }
 
-    /// <summary>Runs the main block in an entry of its own, and gives the exit code. Files stay open until <see cref="Finish"/>.</summary>
+    /// <summary>Runs the main block in an entry of its own, to an exit code. Files stay open until <see cref="Finish"/>.</summary>
     internal int Execute(CancellationToken cancellationToken = default)
     {
         Enter(cancellationToken);
@@ -197,7 +205,7 @@ public abstract class Run
         }
     }
 
-    /// <summary>Closes the files that are still open and restores the terminal. One failure does not keep the rest from it.</summary>
+    /// <summary>Closes every open file, even if one of them fails, and restores the terminal.</summary>
     internal void Finish()
     {
         lock (gate)
@@ -231,13 +239,6 @@ public abstract class Run
             Interrupt(site);
     }
 
-    /// <summary>For a fault that no Pascal code can catch: gives it back to be thrown, unless the run can simply be abandoned.</summary>
-    internal PascalRuntimeException End(PascalRuntimeException fault)
-    {
-        Abandon?.Invoke(fault);
-        return fault;
-    }
-
     /// <summary>Allocates and initializes the globals. It runs once, in the first entry, so the limits cover it.</summary>
     protected virtual void Initialize()
     {
@@ -259,6 +260,16 @@ public abstract class Run
         watchdog?.Watch(this, Settings.Timeout.GetValueOrDefault());
     }
 
+    private PascalRuntimeException OutOfMemory()
+    {
+        if (Ballast is not null)
+        {
+            Ballast = null;
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+        return Faults.OutOfMemory(lastAllocation);
+    }
+
     private void FlushAll()
     {
         StandardOutput.Flush(Site.None);
@@ -274,6 +285,8 @@ public abstract class Run
             watchdog?.Forget(this);
             registration.Dispose();
         }
+        else
+            HostCall = outerHostCalls!.Pop();
         Monitor.Exit(gate);
     }
 }

@@ -14,7 +14,7 @@ public static class Conversions
 
     public static double ValReal(ReadOnlySpan<char> text, out int code)
     {
-        code = NumberParser.Real(text, out double value);
+        code = NumberParser.Real(text, strict: false, out double value);
         return value;
     }
 
@@ -26,9 +26,12 @@ public static class Conversions
 
     public static long StrToIntDef(ReadOnlySpan<char> text, long fallback) => TryInteger(text, out int value) ? value : fallback;
 
-    public static double StrToFloat(ReadOnlySpan<char> text, Site site) => NumberParser.Real(text.Trim(' '), out double value) == 0
-        ? value
-        : throw Faults.NotConvertible(text, text.Contains(',') ? "a number: use a decimal point, not a comma" : "a number", site);
+    public static double StrToFloat(ReadOnlySpan<char> text, Site site)
+    {
+        if (NumberParser.Real(text.Trim(' '), strict: true, out double value) == 0)
+            return value;
+        throw Faults.NotConvertible(text, text.Contains(',') ? "a number; use a decimal point, not a comma" : "a number", site);
+    }
 
     public static PascalString IntToStr(long value, Run? run, Site site) => Str(value, 0, run, site);
 

@@ -16,13 +16,13 @@ internal enum Keep
 /// <summary>Sets as sorted intervals that neither overlap nor touch, so that equal sets have equal lists.</summary>
 internal static class Intervals
 {
-    public static bool Contain(ReadOnlySpan<Interval> set, long member) => Find(set, member) >= 0;
+    public static bool Contain(ReadOnlySpan<Interval> set, long member) => Cover(set, new(member, member));
 
     public static bool AreWithin(ReadOnlySpan<Interval> inner, ReadOnlySpan<Interval> outer)
     {
         foreach (Interval interval in inner)
         {
-            if (Find(outer, interval.Low) is not (>= 0 and int at) || outer[at].High < interval.High)
+            if (!Cover(outer, interval))
                 return false;
         }
         return true;
@@ -31,30 +31,41 @@ internal static class Intervals
     /// <summary>Null stands for the empty set.</summary>
     public static Interval[]? Combine(ReadOnlySpan<Interval> left, ReadOnlySpan<Interval> right, Keep keep, Run? run, Site site)
     {
-        int count = Sweep(left, right, keep, default);
+        // Often the right set is one member. What lies well clear of it is copied or dropped as a block.
+        int from = right.IsEmpty ? 0 : Math.Max(Locate(left, right[0].Low) - 1, 0);
+        int to = right.IsEmpty ? 0 : Math.Min(Locate(left, right[^1].High) + 2, left.Length);
+        ReadOnlySpan<Interval> before = keep.HasFlag(Keep.Left) ? left[..from] : default;
+        ReadOnlySpan<Interval> after = keep.HasFlag(Keep.Left) ? left[to..] : default;
+
+        int count = before.Length + Sweep(left[from..to], right, keep, default) + after.Length;
         if (count == 0)
             return null;
         Interval[] result = Allocation.Array<Interval>(count, run, site);
-        Sweep(left, right, keep, result);
+        before.CopyTo(result);
+        Sweep(left[from..to], right, keep, result.AsSpan(before.Length));
+        after.CopyTo(result.AsSpan(count - after.Length));
         return result;
     }
 
-    private static int Find(ReadOnlySpan<Interval> set, long member)
+    private static bool Cover(ReadOnlySpan<Interval> set, Interval interval) =>
+        set[Locate(set, interval.High)..] is [Interval first, ..] && first.Low <= interval.Low;
+
+    /// <summary>The number of intervals that end before the member.</summary>
+    private static int Locate(ReadOnlySpan<Interval> set, long member)
     {
-        for (int low = 0, high = set.Length - 1; low <= high;)
+        int low = 0;
+        for (int high = set.Length; low < high;)
         {
             int middle = (low + high) >>> 1;
-            if (member < set[middle].Low)
-                high = middle - 1;
-            else if (member > set[middle].High)
+            if (set[middle].High < member)
                 low = middle + 1;
             else
-                return middle;
+                high = middle;
         }
-        return -1;
+        return low;
     }
 
-    /// <summary>Walks the stretches in which neither set changes. It counts the result's intervals, and stores them if there is room.</summary>
+    /// <summary>Walks the stretches in which neither set changes. Counts the result, and stores it if given room.</summary>
     private static int Sweep(ReadOnlySpan<Interval> left, ReadOnlySpan<Interval> right, Keep keep, Span<Interval> result)
     {
         int count = 0;

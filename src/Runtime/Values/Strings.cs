@@ -15,7 +15,7 @@ public static class Strings
         return PascalString.FromSpan(rest[..(int)Math.Clamp(count, 0, rest.Length)], run, site);
     }
 
-    public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text) => part.IsEmpty ? 0 : text.IndexOf(part) + 1;
+    public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text) => part.IsEmpty ? 0 : TextSearch.IndexOf(part, text) + 1;
 
     public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text, long from)
     {
