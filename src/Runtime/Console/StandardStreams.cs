@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>Connects a run's input and output. On Unix, System.Console is loaded only to read from a terminal: it is slow to start.</summary>
+/// <summary>
+/// Connects a run's input and output. On Unix, System.Console is loaded only to read from a terminal: it is slow to start.
+/// </summary>
 internal static class StandardStreams
 {
     public static bool InputIsTerminal => OperatingSystem.IsWindows() ? !Windows.InputIsRedirected : UnixStream.IsTerminal(0);
@@ -38,7 +40,9 @@ internal static class StandardStreams
         OperatingSystem.IsWindows() ? Windows.OpenOutput() : new Utf8Sink(new UnixStream(1), eager: OutputIsTerminal);
 
     private static ITextSource OpenInput() =>
-        InputIsTerminal ? new TerminalSource() : new DecodingSource(OperatingSystem.IsWindows() ? Windows.OpenInput() : new UnixStream(0));
+        InputIsTerminal
+            ? new TerminalSource()
+            : new DecodingSource(OperatingSystem.IsWindows() ? Windows.OpenInput() : new UnixStream(0));
 
     // Console.ReadKey leaves the terminal without echo, so lines must come through Console too.
     private sealed class TerminalSource : ITextSource

@@ -97,7 +97,7 @@ public static class Faults
 
     [MethodImpl(NoInlining)]
     public static Exception NotFinite(double value, Site site) =>
-        New(3014, FaultKind.Overflow, site, $"real overflow: the value is {(double.IsNaN(value) ? "not a number" : "infinite")}");
+        New(3014, FaultKind.Overflow, site, $"real overflow: the value is {Unbounded(value)}");
 
     internal static Fault RealOverflow(FormattableString call, Site site) =>
         New(3014, FaultKind.Overflow, site, $"real overflow in {Invariant(call)}");
@@ -153,7 +153,7 @@ public static class Faults
         Io(3026, FaultKind.FileError, 100, site, $"the last component of {file} has only {bytes} of its {size} bytes");
 
     internal static Fault StringTooLongForFile(int length, int capacity, string file, Site site) =>
-        Io(3027, FaultKind.FileError, 106, site, $"a string of length {length} does not fit the {capacity} places it has in {file}");
+        Io(3027, FaultKind.FileError, 106, site, $"a string of length {length} exceeds its capacity of {capacity} in {file}");
 
     internal static Fault BadSeek(long position, string file, Site site) =>
         Io(3028, FaultKind.FileError, 218, site, $"{file} has no position {position}");
@@ -197,6 +197,8 @@ public static class Faults
         string clipped = text.Length > longest ? $"{text[..longest]}..." : text.ToString();
         return $"'{string.Concat(clipped.Select(c => char.IsControl(c) ? '?' : c))}'";
     }
+
+    private static string Unbounded(double value) => double.IsNaN(value) ? "not a number" : "infinite";
 
     private static string Char(long ordinal) =>
         ordinal is >= ' ' and <= char.MaxValue and not '\'' && !char.IsControl((char)ordinal) && !char.IsSurrogate((char)ordinal)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>The bytes of one component of a typed file, and a cursor that passes over them: little-endian, with no padding.</summary>
+/// <summary>
+/// The bytes of one component of a typed file, and a cursor that passes over them: little-endian, with no padding.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FileComponent
 {

@@ -32,7 +32,8 @@ internal ref struct Numeral(TextInput input, Span<char> room, Site site)
         return TakeDigits();
     }
 
-    public bool TakeReal() => TakeInteger() && (!TakeEither('.', '.') || TakeDigits()) && (!TakeEither('e', 'E') || TakeInteger());
+    public bool TakeReal() =>
+        TakeInteger() && (!TakeEither('.', '.') || TakeDigits()) && (!TakeEither('e', 'E') || TakeInteger());
 
     private bool TakeDigits()
     {

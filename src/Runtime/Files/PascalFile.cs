@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>A file variable, and the built-in routines that apply to any. One without a name is temporary, and lives in memory.</summary>
+/// <summary>
+/// A file variable, and the built-in routines that apply to any. One without a name is temporary, and lives in memory.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class PascalFile
 {
@@ -52,7 +54,8 @@ public abstract class PascalFile
         file.Name = target;
     }
 
-    public static bool FileExists(ReadOnlySpan<char> name, Run run, Site site) => File.Exists(Permitted(name.ToString(), run, site));
+    public static bool FileExists(ReadOnlySpan<char> name, Run run, Site site) =>
+        File.Exists(Permitted(name.ToString(), run, site));
 
     /// <summary>Closes the file if it is open. It ends up closed even when its last output cannot be written.</summary>
     internal void Shut(Site site)
@@ -85,8 +88,8 @@ public abstract class PascalFile
         try
         {
             // Pascal's append, unlike .NET's, does not create the file.
-            var stream = new FileStream(
-                path, mode == FileMode.Append ? FileMode.Open : mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize);
+            FileMode opening = mode == FileMode.Append ? FileMode.Open : mode;
+            var stream = new FileStream(path, opening, access, FileShare.ReadWrite | FileShare.Delete, bufferSize);
             if (mode == FileMode.Append && stream.CanSeek)
                 stream.Seek(0, SeekOrigin.End);
             Run.OpenFiles.Add(this);

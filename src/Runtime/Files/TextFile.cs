@@ -1,6 +1,9 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>A variable of type <c>text</c>: its mode and its buffer variable. <see cref="TextReading"/> and <see cref="TextWriting"/> do the rest.</summary>
+/// <summary>
+/// A variable of type <c>text</c>: its mode and its buffer variable. <see cref="TextReading"/> and <see cref="TextWriting"/> do
+/// the rest.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TextFile : PascalFile
 {

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>Buffered characters on their way to a sink. Without a sink the buffer grows, and is the temporary file itself.</summary>
+/// <summary>
+/// Buffered characters on their way to a sink. Without a sink the buffer grows, and is the temporary file itself.
+/// </summary>
 internal sealed class TextOutput(Run run, string title)
 {
     private const int FirstSize = 256;

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary><c>read</c>, <c>readln</c> and the tests on text files, one item at a time, by the rules of the file's run.</summary>
+/// <summary>
+/// <c>read</c>, <c>readln</c> and the tests on text files, one item at a time, by the rules of the file's run.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SkipLocalsInit]
 public static class TextReading
@@ -14,7 +16,8 @@ public static class TextReading
         _ => false,
     };
 
-    public static bool SeekEof(TextFile file, Site site) => SkipBlanks(file.Reader(site), overLines: true, site) == TextInput.End;
+    public static bool SeekEof(TextFile file, Site site) =>
+        SkipBlanks(file.Reader(site), overLines: true, site) == TextInput.End;
 
     public static bool SeekEoln(TextFile file, Site site) =>
         SkipBlanks(file.Reader(site), overLines: false, site) is TextInput.End or '\n';

@@ -31,7 +31,9 @@ internal sealed class ReaderSource(TextReader reader) : ITextSource
     }
 }
 
-/// <summary>Decodes UTF-16 if a byte-order mark says so, and otherwise UTF-8, with Windows-1252 for each byte that is not.</summary>
+/// <summary>
+/// Decodes UTF-16 if a byte-order mark says so, and otherwise UTF-8, with Windows-1252 for each byte that is not.
+/// </summary>
 internal sealed class DecodingSource(Stream stream) : ITextSource
 {
     private const int ChunkBytes = 8 << 10;

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary><c>write</c>, <c>writeln</c> and <c>page</c> on text files, one item at a time, by the rules of the file's run.</summary>
+/// <summary>
+/// <c>write</c>, <c>writeln</c> and <c>page</c> on text files, one item at a time, by the rules of the file's run.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SkipLocalsInit]
 public static class TextWriting

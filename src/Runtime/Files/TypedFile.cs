@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>A <c>file of T</c>: components of one size, which generated code encodes and decodes through <see cref="Component"/>.</summary>
+/// <summary>
+/// A <c>file of T</c>: components of one size, which generated code encodes and decodes through <see cref="Component"/>.
+/// </summary>
 /// <remarks>
 /// <code>
 /// f^           if (f.Load(site)) decode into Buffer[0]; then Buffer[0]
@@ -112,7 +114,9 @@ public sealed class TypedFile : PascalFile
 
     private protected override void Open(FileMode mode, Site site)
     {
-        FileAccess wanted = Run.Rules != Rules.Iso ? FileAccess.ReadWrite : mode == FileMode.Open ? FileAccess.Read : FileAccess.Write;
+        FileAccess wanted = Run.Rules != Rules.Iso
+            ? FileAccess.ReadWrite
+            : mode == FileMode.Open ? FileAccess.Read : FileAccess.Write;
         if (Name is null)
         {
             if (mode == FileMode.Create)

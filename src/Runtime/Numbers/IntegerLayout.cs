@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>Decimal digits, written from the right. .NET's own formatting would load the cultures to find a minus sign.</summary>
+/// <summary>
+/// Decimal digits, written from the right. .NET's own formatting would load the cultures to find a minus sign.
+/// </summary>
 internal static class IntegerLayout
 {
     public const int Longest = 20;

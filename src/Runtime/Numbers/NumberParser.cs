@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>Numbers as Free Pascal's <c>val</c> reads them. Each method gives 0, or the place of the error counted from 1.</summary>
+/// <summary>
+/// Numbers as Free Pascal's <c>val</c> reads them. Each method gives 0, or the place of the error counted from 1.
+/// </summary>
 internal static class NumberParser
 {
     public static int Integer(ReadOnlySpan<char> text, out long value)

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>Random numbers. Until <c>randomize</c> a run draws Free Pascal's sequence; a formula has no run, and no sequence.</summary>
+/// <summary>
+/// Random numbers. Until <c>randomize</c> a run draws Free Pascal's sequence; a formula has no run, and no sequence.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Randoms
 {

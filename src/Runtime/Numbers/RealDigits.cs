@@ -2,8 +2,12 @@ using System.Globalization;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>The 17 significant digits of a real's magnitude, which is 0.ddd times ten to the power <see cref="Point"/>.</summary>
-/// <remarks>Where Free Pascal's last digit is not the nearest one, these are Free Pascal's, as found by comparing outputs.</remarks>
+/// <summary>
+/// The 17 significant digits of a real's magnitude, which is 0.ddd times ten to the power <see cref="Point"/>.
+/// </summary>
+/// <remarks>
+/// Where Free Pascal's last digit is not the nearest one, these are Free Pascal's, as found by comparing outputs.
+/// </remarks>
 internal ref struct RealDigits
 {
     public const int Precision = 17;

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>A real as text, without the blanks before it. ISO allows any number of decimals, so a long run of zeros is only counted.</summary>
+/// <summary>
+/// A real as text, without the blanks before it. ISO allows any number of decimals, so a long run of zeros is only counted.
+/// </summary>
 internal ref struct RealLayout(Span<char> room)
 {
     /// <summary>The room that any real needs: its digits lie within 341 places of the point.</summary>
@@ -53,7 +55,9 @@ internal ref struct RealLayout(Span<char> room)
             (Zeros, tail) = (decimals - shown, 5);
     }
 
-    /// <summary>The form <c>-150.00</c>. Free Pascal falls back on the other for negative decimals and for very long texts.</summary>
+    /// <summary>
+    /// The form <c>-150.00</c>. Free Pascal falls back on the other for negative decimals and for very long texts.
+    /// </summary>
     public void Fixed(double value, long width, long decimals, bool iso)
     {
         if (decimals < 0)

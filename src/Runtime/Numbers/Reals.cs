@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace PascalMinus.Runtime;
@@ -51,7 +52,7 @@ public static class Reals
         return double.IsFinite(result) ? result : throw PowerFailed(result, value, exponent, site);
     }
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "Pascal's name for it.")]
+    [SuppressMessage("Naming", "CA1720", Justification = "Pascal's name for it.")]
     public static double Int(double value) => Math.Truncate(value);
 
     public static double Frac(double value) => value - Math.Truncate(value);

@@ -182,7 +182,9 @@ public abstract class Run
         }
     }
 
-    /// <summary>Runs the main block in an entry of its own, to an exit code. Files stay open until <see cref="Finish"/>.</summary>
+    /// <summary>
+    /// Runs the main block in an entry of its own, to an exit code. Files stay open until <see cref="Finish"/>.
+    /// </summary>
     internal int Execute(CancellationToken cancellationToken = default)
     {
         Enter(cancellationToken);

@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>Finds out how much stack is left. .NET only tells whether a fixed margin is, so the probe walks down and asks again.</summary>
+/// <summary>
+/// Finds out how much stack is left. .NET only tells whether a fixed margin is, so the probe walks down and asks again.
+/// </summary>
 internal static class StackProbe
 {
     public const int ShortestStep = 4 << 10;

@@ -49,7 +49,8 @@ public static class Conversions
 
     public static PascalString Str(bool value, Run? run, Site site) => Str(value, 0, run, site);
 
-    public static PascalString Str(bool value, long width, Run? run, Site site) => Padded(value ? "TRUE" : "FALSE", width, run, site);
+    public static PascalString Str(bool value, long width, Run? run, Site site) =>
+        Padded(value ? "TRUE" : "FALSE", width, run, site);
 
     public static PascalString Str(double value, Run? run, Site site) => Str(value, RealLayout.ExtendedWidth, run, site);
 

@@ -2,7 +2,9 @@ namespace PascalMinus.Runtime;
 
 internal readonly record struct Interval(long Low, long High);
 
-/// <summary>Which members a set operation keeps: those only in the left set, those only in the right one, those in both.</summary>
+/// <summary>
+/// Which members a set operation keeps: those only in the left set, those only in the right one, those in both.
+/// </summary>
 [Flags]
 internal enum Keep
 {

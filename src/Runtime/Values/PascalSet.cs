@@ -16,7 +16,8 @@ public struct PascalSet
 
     /// <summary>A constant set of small members, from its four words, the lowest first.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static PascalSet FromBits(ulong word0, ulong word1, ulong word2, ulong word3) => With(word0, word1, word2, word3, null);
+    public static PascalSet FromBits(ulong word0, ulong word1, ulong word2, ulong word3) =>
+        With(word0, word1, word2, word3, null);
 
     [MethodImpl(AggressiveInlining)]
     public static bool Contains(in PascalSet set, long member) => (ulong)member < Small

@@ -163,7 +163,8 @@ public readonly struct PascalString
         length <= MaxLength ? (int)length : throw Faults.TooLong("string", length, MaxLength, site);
 
     [MethodImpl(AggressiveInlining)]
-    private static ref Header HeaderOf(char[] buffer) => ref Unsafe.As<char, Header>(ref MemoryMarshal.GetArrayDataReference(buffer));
+    private static ref Header HeaderOf(char[] buffer) =>
+        ref Unsafe.As<char, Header>(ref MemoryMarshal.GetArrayDataReference(buffer));
 
     private struct Header
     {

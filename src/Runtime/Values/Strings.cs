@@ -15,7 +15,8 @@ public static class Strings
         return PascalString.FromSpan(rest[..(int)Math.Clamp(count, 0, rest.Length)], run, site);
     }
 
-    public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text) => part.IsEmpty ? 0 : TextSearch.IndexOf(part, text) + 1;
+    public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text) =>
+        part.IsEmpty ? 0 : TextSearch.IndexOf(part, text) + 1;
 
     public static int Pos(ReadOnlySpan<char> part, ReadOnlySpan<char> text, long from)
     {
@@ -80,7 +81,9 @@ public static class Strings
     public static PascalString Trim(ReadOnlySpan<char> text, Run? run, Site site) => TrimLeft(WithoutEndBlanks(text), run, site);
 
     public static PascalString TrimLeft(ReadOnlySpan<char> text, Run? run, Site site) =>
-        text.IndexOfAnyExceptInRange('\0', ' ') is >= 0 and int first ? PascalString.FromSpan(text[first..], run, site) : default;
+        text.IndexOfAnyExceptInRange('\0', ' ') is >= 0 and int first
+            ? PascalString.FromSpan(text[first..], run, site)
+            : default;
 
     public static PascalString TrimRight(ReadOnlySpan<char> text, Run? run, Site site) =>
         PascalString.FromSpan(WithoutEndBlanks(text), run, site);

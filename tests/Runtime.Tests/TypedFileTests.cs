@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using static PascalMinus.Runtime.PascalFile;
+
+namespace PascalMinus.Runtime.Tests;
+
+public sealed class TypedFileTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void The_stored_format_never_changes() => OutputOf(run =>
+    {
+        // record n: integer; name: string[3]; marks: set of -2..9; next: ^node end
+        int n = 0x01020304;
+        PascalSet marks = default;
+        PascalSet.AddRange(ref marks, -2, 0, run, Here);
+        PascalSet.Add(ref marks, 9, run, Here);
+        long size = sizeof(int) + FileComponent.StringSize(3) + FileComponent.SetSize(-2, 9) + FileComponent.PointerSize;
+
+        TypedFile file = run.NewTyped((int)size, folder["a"]);
+        Rewrite(file, Here);
+        file.BeginWrite(Here);
+        file.Component.WriteBytes(ref Unsafe.As<int, byte>(ref n), sizeof(int));
+        file.Component.WriteString("é€", 3);
+        file.Component.WriteSet(marks, -2, 9);
+        file.Component.WritePointer(new TestCell());
+        file.EndPut(Here);
+        Close(file, Here);
+        Convert.ToHexString(File.ReadAllBytes(folder["a"]))
+            .ShouldBe("04030201" + "0200E900AC200000" + "0708" + "0000000000000000");
+
+        Reset(file, Here);
+        file.LoadForRead(Here).ShouldBeTrue();
+        file.Component.Offset = sizeof(int);
+        file.Component.ReadString(3).ToString().ShouldBe("é€");
+        PascalSet.Equal(file.Component.ReadSet(-2, 9), marks).ShouldBeTrue();
+        file.Component.ReadPointer().ShouldBeNull();
+    });
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Extended_reads_and_writes_at_any_position(bool named) => OutputOf(run =>
+    {
+        TypedFile file = run.NewTyped(1, named ? folder["a"] : null);
+        Rewrite(file, Here);
+        Write(file, 1, 2, 3);
+        Reset(file, Here);
+        Read(file).ShouldBe((byte)1);
+        Write(file, 9);
+        TypedFile.Seek(file, 5, Here);
+        (TypedFile.FilePos(file, Here), TypedFile.FileSize(file, Here), Eof(file, Here)).ShouldBe((5, 3, true));
+        Write(file, 6, 7);
+        TypedFile.Seek(file, 6, Here);
+        TypedFile.Truncate(file, Here);
+        Close(file, Here);
+
+        List<byte> all = [];
+        for (Reset(file, Here); !Eof(file, Here);)
+            all.Add(Read(file));
+        all.ShouldBe([1, 9, 3, 0, 0, 6]);
+    });
+
+    [Fact]
+    public void A_temporary_file_keeps_pointers() => OutputOf(run =>
+    {
+        var first = new TestCell();
+        HeapCell[] cells = [first, null, new TestCell(), first];
+        TypedFile file = run.NewTyped(FileComponent.PointerSize);
+        Rewrite(file, Here);
+        foreach (HeapCell cell in cells)
+        {
+            file.BeginWrite(Here);
+            file.Component.WritePointer(cell);
+            file.EndPut(Here);
+        }
+        Reset(file, Here);
+        foreach (HeapCell cell in cells)
+        {
+            file.Load(Here).ShouldBeTrue();
+            file.Component.ReadPointer().ShouldBeSameAs(cell);
+            file.Load(Here).ShouldBeFalse();
+            Get(file, Here);
+        }
+    });
+
+    [Fact]
+    public void The_errors_of_the_standard_are_faults() => OutputOf(
+        run =>
+        {
+            TypedFile file = run.NewTyped(1);
+            FaultOf(() => Get(file, Here)).ShouldBe("PM3020: the temporary file is not open");
+            FaultOf(() => Reset(file, Here)).ShouldStartWith("PM3020");
+            Rewrite(file, Here);
+            file.Load(Here).ShouldBeFalse();
+            file.BeginPut(Here);
+            file.EndPut(Here);
+            FaultOf(() => file.BeginPut(Here)).ShouldStartWith("PM3025");
+            FaultOf(() => Read(file)).ShouldEndWith("not for reading");
+            Reset(file, Here);
+            FaultOf(() => Write(file, 1)).ShouldEndWith("not for writing");
+            Get(file, Here);
+            FaultOf(() => Read(file)).ShouldStartWith("PM3021");
+        },
+        Rules.Iso);
+
+    [Fact]
+    public void A_file_of_another_type_is_a_fault() => OutputOf(run =>
+    {
+        File.WriteAllBytes(folder["a"], [9, 0, 0, 0, 1]);
+        TypedFile file = run.NewTyped(4, folder["a"]);
+        Reset(file, Here);
+        file.Load(Here);
+        FaultOf(() => file.Component.ReadString(1))
+            .ShouldBe($"PM3027: a string of length 9 exceeds its capacity of 1 in '{folder["a"]}'");
+        Get(file, Here);
+        FaultOf(() => Read(file)).ShouldBe($"PM3026: the last component of '{folder["a"]}' has only 1 of its 4 bytes");
+        FaultOf(() => TypedFile.Seek(file, -1, Here)).ShouldBe($"PM3028: '{folder["a"]}' has no position -1");
+    });
+
+    private static void Write(TypedFile file, params byte[] values)
+    {
+        foreach (ref byte value in values.AsSpan())
+        {
+            file.BeginWrite(Here);
+            file.Component.WriteBytes(ref value, 1);
+            file.EndPut(Here);
+        }
+    }
+
+    private static byte Read(TypedFile file)
+    {
+        byte value = 0;
+        file.LoadForRead(Here).ShouldBeTrue();
+        file.Component.ReadBytes(ref value, 1);
+        Get(file, Here);
+        return value;
+    }
+}
