@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using PascalMinus.Automata;
 using PascalMinus.Automata.Construction;
+using PascalMinus.Automata.Minimization;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer;
@@ -13,7 +14,14 @@ internal static class ShippedAnalyzer
     /// <summary>The table that passed the gate when this assembly was built.</summary>
     public static Table Table { get; } = ProvedTable.Load();
 
-    /// <summary>Builds Knuth's canonical analyzer afresh from the grammar. Its table numbers the calls as the shipped one does.</summary>
+    /// <summary>The flowchart of <see cref="Table"/>, with the lower bound that its minimization found.</summary>
+    public static Minimized Describe() => new(Table.Decode(), ProvedTable.LowerBound);
+
+    /// <summary>Builds the reference analyzer afresh and proves <see cref="Table"/> equivalent to it.</summary>
+    /// <exception cref="ProofFailedException">They differ, which is a bug in the compiler.</exception>
+    public static ProvedAnalyzer Prove() => new(BuildReference(), Table, ProvedTable.LowerBound);
+
+    /// <summary>The reference analyzer as a table that numbers the calls as the shipped one does, for comparing the two.</summary>
     public static Table BuildReferenceTable()
     {
         (AnalysisGrammar grammar, Flowchart reference) = Rebuild();

@@ -1,7 +1,11 @@
 namespace PascalMinus.Automata;
 
 /// <summary>A task needs more than its limit allows. The message names the limit.</summary>
-internal sealed class LimitException(string message) : Exception(message);
+internal sealed class LimitException(string message) : Exception(message)
+{
+    public static LimitException LookAhead(Flowchart chart, int node) =>
+        new($"node {Messages.Quote(chart.Label(node))} can move LH {Flowchart.MaxK} cells ahead of NH, and k is limited to {Flowchart.MaxK}");
+}
 
 /// <summary>Counts steps, so that a task too large ends with a message, and at the same point on every machine.</summary>
 internal sealed class WorkLimit(string task, long steps = WorkLimit.DefaultSteps)
@@ -10,10 +14,18 @@ internal sealed class WorkLimit(string task, long steps = WorkLimit.DefaultSteps
 
     private long spent;
 
+    public bool IsSpent => spent > steps;
+
+    /// <summary>Counts work that the caller will end by itself once <see cref="IsSpent"/>.</summary>
+    public void Count(long cost = 1) => spent += cost;
+
+    public void Exhaust() => spent = steps + 1;
+
+    /// <summary>Counts work, and throws once it is too much.</summary>
     public void Spend(long cost = 1)
     {
-        spent += cost;
-        if (spent > steps)
+        Count(cost);
+        if (IsSpent)
             throw new LimitException(FormattableString.Invariant($"{task} needs more than the limit of {steps:N0} steps"));
     }
 }

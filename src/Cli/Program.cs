@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
+using PascalMinus.Cli.Analyzers;
 
 namespace PascalMinus.Cli;
 
@@ -10,6 +11,7 @@ internal static class Program
     {
         var services = new ServiceCollection();
         services.AddSingleton(terminal);
+        services.AddSingleton<ICommand, AnalyzerCommand>();
 
         using ServiceProvider provider = services.BuildServiceProvider();
         var root = new RootCommand("The PascalMinus compiler.");

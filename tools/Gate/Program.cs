@@ -20,19 +20,33 @@ internal static class Program
         File.Delete(tablePath);
         File.Delete(dispatchPath);
 
-        var diagnostics = new DiagnosticBag(SourceDecoder.Decode(grammarPath, File.ReadAllBytes(grammarPath)));
+        try
+        {
+            return Generate(SourceDecoder.Decode(grammarPath, File.ReadAllBytes(grammarPath)), tablePath, dispatchPath) ? 0 : 1;
+        }
+        catch (Exception e) when (e is ProofFailedException or LimitException or IOException)
+        {
+            Console.Error.WriteLine($"{grammarPath}: error: {e.Message}");
+            return 1;
+        }
+    }
+
+    private static bool Generate(SourceText source, string tablePath, string dispatchPath)
+    {
+        var diagnostics = new DiagnosticBag(source);
         string[] alphabet = [.. Enum.GetNames<SyntaxKind>().Select(name => char.ToLowerInvariant(name[0]) + name[1..])];
         if (AnalysisGrammarReader.Read(alphabet, diagnostics) is not { } grammar
             || grammar.BuildReference(diagnostics) is not { } reference)
         {
             foreach (Diagnostic diagnostic in diagnostics.ToList())
                 Console.Error.Write(diagnostic.Render());
-            return 1;
+            return false;
         }
 
+        var proved = ProvedAnalyzer.Make(reference, grammar.Calls);
         File.WriteAllText(dispatchPath, DispatchSource.Of(grammar));
-        File.WriteAllText(tablePath, TableSource.Of(Table.Encode(reference, grammar.Calls)));
-        Console.WriteLine($"The analyzer has {reference.Nodes.Count} nodes.");
-        return 0;
+        File.WriteAllText(tablePath, TableSource.Of(proved));
+        Console.WriteLine($"Analyzer minimized from {reference.Nodes.Count} to {proved.Minimized.Chart.Nodes.Count} nodes, and proved.");
+        return true;
     }
 }

@@ -90,7 +90,7 @@ internal sealed partial class AnalysisGrammarReader
         if (found)
             at++;
         else
-            diagnostics.Report(word.Span, Messages.Expected(wanted, word.Text == "" ? "the end of the file" : $"'{word.Text}'"));
+            diagnostics.Report(word.Span, Messages.Expected(wanted, word.Text == "" ? Messages.EndOfFile : Messages.Quote(word.Text)));
         return found;
     }
 

@@ -44,6 +44,9 @@ internal sealed class KnuthStates
 
     public Call CallOf(Choice choice) => Grammar.Positions[choice.Position].Call!;
 
+    /// <summary>A state's items without their look-ahead.</summary>
+    public int[] Core(int state) => [.. kernels[state].Where((_, i) => i % 3 != 2)];
+
     /// <summary>A shortest string of symbols that leads to a state.</summary>
     public List<int> PathTo(int state)
     {

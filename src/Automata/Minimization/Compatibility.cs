@@ -1,0 +1,96 @@
+namespace PascalMinus.Automata.Minimization;
+
+/// <summary>Paull and Unger's pair chart, filled on demand: can one node do the work of two nodes of the skeleton?</summary>
+internal sealed class Compatibility
+{
+    private readonly Skeleton skeleton;
+    private readonly Dictionary<(int, int), bool> known = [];
+    private readonly WorkLimit limit = new("the pair chart", 4_000_000);
+
+    public Compatibility(Skeleton skeleton)
+    {
+        this.skeleton = skeleton;
+        var calls = new Numbering<Call>();
+        var shapes = new Numbering<int[]>(ByContents.Comparer);
+        Shapes = [.. skeleton.Nodes.Select(node => shapes.Number(node.Call is null
+            ? [(int)node.Operation, .. node.Arms.Select(arm => arm.Symbol)]
+            : [(int)node.Operation, calls.Number(node.Call)]))];
+    }
+
+    /// <summary>Nodes of one shape do the same thing and reject the same symbols.</summary>
+    public int[] Shapes { get; }
+
+    /// <summary>False only if no node can cover both. An optional TOP stands for itself, or for all its targets.</summary>
+    public bool MayShare(int x, int y)
+    {
+        if (Shapes[x] != Shapes[y] && !skeleton.IsOptional(x) && !skeleton.IsOptional(y))
+            return false;
+        if (known.TryGetValue(Pair(x, y), out bool answer))
+            return answer;
+
+        var implied = new Numbering<(int X, int Y)>();
+        implied.Number(Pair(x, y));
+        for (int i = 0; i < implied.Count; i++)
+        {
+            if (limit.IsSpent)
+                return true;
+            if (known.TryGetValue(implied[i], out bool fits) ? !fits : !Imply(implied[i].X, implied[i].Y, implied))
+                return known[implied[0]] = known[implied[i]] = false;
+        }
+        foreach ((int, int) pair in implied.Values)
+            known[pair] = true;
+        return true;
+    }
+
+    /// <summary>Nodes of which no two can share, so that each needs a node of its own in any cover.</summary>
+    public List<int> Clique()
+    {
+        List<int> clique = [];
+        foreach (IGrouping<int, int> shape in Enumerable.Range(0, Shapes.Length).Where(MustStay).GroupBy(node => Shapes[node]))
+        {
+            List<int> apart = [];
+            foreach (int node in shape)
+            {
+                if (!apart.Exists(other => MayShare(node, other)))
+                    apart.Add(node);
+            }
+            clique.AddRange(apart);
+        }
+        return clique;
+    }
+
+    private static (int X, int Y) Pair(int x, int y) => (Math.Min(x, y), Math.Max(x, y));
+
+    private bool MustStay(int node) =>
+        !skeleton.IsOptional(node) || skeleton.Nodes[node].Arms.Any(arm => !MayShare(arm.Target, skeleton.Nodes[node].Arms[0].Target));
+
+    /// <summary>Adds the pairs that must share if these two do, or returns false if these two cannot.</summary>
+    private bool Imply(int x, int y, Numbering<(int, int)> implied)
+    {
+        (Node a, Node b) = (skeleton.Nodes[x], skeleton.Nodes[y]);
+        limit.Count(4 + a.Arms.Count + b.Arms.Count);
+        if (x == y)
+            return true;
+        if (Shapes[x] != Shapes[y])
+        {
+            (int top, int other) = skeleton.IsOptional(x) ? (x, y) : (y, x);
+            if (!skeleton.IsOptional(top))
+                return false;
+            foreach (Arm arm in skeleton.Nodes[top].Arms)
+                implied.Number(Pair(arm.Target, other));
+            return true;
+        }
+
+        if (a.Next != Node.Nowhere)
+            implied.Number(Pair(a.Next, b.Next));
+        for (int i = 0, j = 0; i < a.Arms.Count && j < b.Arms.Count;)
+        {
+            int order = a.Arms[i].Symbol - b.Arms[j].Symbol;
+            if (order == 0)
+                implied.Number(Pair(a.Arms[i].Target, b.Arms[j].Target));
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,49 @@
+namespace PascalMinus.Automata.Minimization;
+
+/// <summary>
+/// Turns a result of S5 into a flowchart. In a draft each WRITE has a symbol of its own, a number after that of <c>$</c>,
+/// and a RED has an arm for each C-track that it can meet, <see cref="Skeleton.Blank"/> included.
+/// </summary>
+internal static class Draft
+{
+    public static Flowchart Finish(IReadOnlyList<string> alphabet, int start, Func<int, Node> draft)
+    {
+        int end = alphabet.Count;
+        var order = new Numbering<int>();
+        var controls = new Numbering<int>();
+        List<Node> drafts = [];
+        for (order.Number(start); drafts.Count < order.Count;)
+        {
+            Node node = draft(order[drafts.Count]);
+            drafts.Add(node);
+            foreach (int successor in node.Successors)
+                order.Number(successor);
+            if (node.Operation == Operation.Write)
+                controls.Number(node.Symbol);
+        }
+
+        IEnumerable<string> names = Flowchart.FreshNames("c", alphabet).Take(controls.Count);
+        return new Flowchart([.. alphabet, Flowchart.EndName, .. names], end, [.. drafts.Select(Renumbered).Select(WithElse)]);
+
+        int Symbol(int symbol) => symbol > end ? end + 1 + controls.Number(symbol) : symbol;
+
+        Node Renumbered(Node node) => node with
+        {
+            Next = node.Next == Node.Nowhere ? Node.Nowhere : order.Number(node.Next),
+            Symbol = node.Operation == Operation.Write ? Symbol(node.Symbol) : 0,
+            Arms = [.. node.Arms.Select(arm => new Arm(Symbol(arm.Symbol), order.Number(arm.Target))).OrderBy(arm => arm.Symbol)],
+        };
+    }
+
+    // A RED never meets a symbol that it has no arm for, so else is free: it goes to the blank, or to the most arms.
+    private static Node WithElse(Node node)
+    {
+        if (node.Call is null)
+            return node;
+        int next = node.Arms[0].Symbol == Skeleton.Blank
+            ? node.Arms[0].Target
+            : node.Arms.CountBy(arm => arm.Target).MaxBy(target => target.Value).Key;
+        Arm[] arms = [.. node.Arms.Where(arm => arm.Target != next)];
+        return node with { Operation = arms.Length > 0 ? Operation.ReduceAndBranch : Operation.Reduce, Next = next, Arms = arms };
+    }
+}

@@ -1,0 +1,88 @@
+using PascalMinus.Analyzer;
+using PascalMinus.Automata.Proof;
+using PascalMinus.Parser;
+
+namespace PascalMinus.Automata.Tests;
+
+public sealed class ShippedAnalyzerTests
+{
+    private static readonly Flowchart Reference = ShippedAnalyzer.BuildReference();
+    private static readonly Flowchart Shipped = ShippedAnalyzer.Table.Decode();
+
+    [Fact]
+    public void Its_input_symbols_are_the_syntax_kinds() =>
+        Shipped.Alphabet.Select(name => (int)Enum.Parse<SyntaxKind>(name, ignoreCase: true))
+            .ShouldBe(Enumerable.Range(0, Enum.GetValues<SyntaxKind>().Length));
+
+    [Fact]
+    public void It_has_at_most_a_fifth_of_the_references_nodes() =>
+        Shipped.Nodes.Count.ShouldBeLessThanOrEqualTo(Reference.Nodes.Count / 5);
+
+    [Fact]
+    public void It_looks_only_to_decide() => Conditions.LooksOnlyToDecide(Shipped).ShouldBeTrue();
+
+    [Fact]
+    public void Both_tables_number_the_calls_alike() =>
+        ShippedAnalyzer.BuildReferenceTable().Names.Split('\n')[1..].ShouldBe(ShippedAnalyzer.Table.Names.Split('\n')[1..]);
+
+    [Fact]
+    public void The_proof_fails_for_each_of_100_mutants()
+    {
+        var random = new Random(1);
+        HashSet<string> mutants = [];
+        while (mutants.Count < 100)
+        {
+            int at = random.Next(Shipped.Nodes.Count);
+            if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is not { } node || !mutants.Add(Shipped.With(at, node).Text()))
+                continue;
+            Flowchart mutant = Shipped.With(at, node);
+
+            Difference difference = Prover.Compare(Reference, mutant).Difference.ShouldNotBeNull($"mutant of node {at}");
+            Oracle.Differ(Reference, mutant, Oracle.Numbers(Reference, difference.Input)).ShouldBeTrue();
+        }
+    }
+
+    // The mutant counts program parameters in copies of the shipped nodes, and calls another routine for the 51st.
+    [Fact]
+    public void The_proof_fails_for_a_difference_that_first_appears_after_50_symbols()
+    {
+        const int Last = 51, Counted = (int)SyntaxKind.ProgramParameter;
+        int size = Shipped.Nodes.Count;
+        IEnumerable<Node> copies = Enumerable.Range(0, Last + 1).SelectMany(copy => Shipped.Nodes.Select(node => Copied(node, copy)));
+        Flowchart mutant = Shipped with { Nodes = [.. copies] };
+
+        int[] input = Oracle.Numbers(Reference, Prover.Compare(Reference, mutant).Difference.Input);
+
+        input.Count(symbol => symbol == Counted).ShouldBe(Last);
+        Oracle.Differ(Reference, mutant, input).ShouldBeTrue();
+
+        Node Copied(Node node, int copy) => node switch
+        {
+            { Operation: Operation.Top } => node with
+            {
+                Arms = [.. node.Arms.Select(arm => arm.Symbol == Counted ? arm with { Target = In(copy + 1, arm.Target) } : arm)],
+            },
+            { Call: not null } when copy == Last => node with { Call = node.Call with { R = "Other" } },
+            _ => node.Retargeted(target => In(copy, target)),
+        };
+
+        int In(int copy, int node) => (Math.Min(copy, Last) * size) + node;
+    }
+
+    private static Node Mutated(Random random, Node node, int kind)
+    {
+        if (kind > 0)
+        {
+            return node.Call is not { } call ? null : node with
+            {
+                Call = kind == 1
+                    ? random.Next(2) == 0 ? call with { P = "Other" } : call with { R = "Other" }
+                    : call with { Length = call.Length + (call.Length == 1 || random.Next(2) == 0 ? 1 : -1) },
+            };
+        }
+        int target = random.Next(Shipped.Nodes.Count), arm = random.Next(node.Arms.Count);
+        return node.Arms.Count == 0 || target == node.Arms[arm].Target || Shipped.Nodes[target].Operation == Operation.Top
+            ? null
+            : node with { Arms = [.. node.Arms.Select((old, i) => i == arm ? old with { Target = target } : old)] };
+    }
+}
