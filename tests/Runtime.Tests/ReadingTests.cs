@@ -118,11 +118,13 @@ public sealed class ReadingTests
         FaultOf(run => ReadChar(run.Input, Here), Rules.Iso).ShouldStartWith("PM3021");
     }
 
-    [Fact]
-    public void A_prompt_is_out_before_input_is_fetched_and_no_more_than_a_line_is_taken()
+    [Theory]
+    [InlineData("1\n2\n")]
+    [InlineData("1\r2\r")]
+    public void A_prompt_is_out_before_input_is_fetched_and_no_more_than_a_line_is_taken(string typed)
     {
         using var screen = new MemoryStream();
-        using var keys = new StringReader("1\n2\n");
+        using var keys = new StringReader(typed);
         RunWith(new RunSettings { Input = keys }, run =>
         {
             run.StandardOutput.Sink = new Utf8Sink(screen);

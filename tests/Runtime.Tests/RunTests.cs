@@ -64,6 +64,10 @@ public sealed class RunTests
         unwound.ShouldBeFalse();
     }
 
+    [Fact]
+    public void The_launcher_hands_a_compilers_bug_to_its_caller() =>
+        Should.Throw<InvalidProgramException>(() => Launch(_ => throw new InvalidProgramException()));
+
     private static int Launch(Action<TestRun> main) =>
         Launcher.Launch(() => new TestRun(main), [], "test.pas", typeof(RunTests).Assembly);
 }

@@ -24,7 +24,8 @@ internal sealed class ReaderSource(TextReader reader) : ITextSource
         while (count < room.Length && reader.Read() is >= 0 and int next)
         {
             room[count++] = (char)next;
-            if (next == '\n')
+            // On a Unix terminal, Console.In gives Enter as a lone carriage return.
+            if (next is '\n' or '\r')
                 break;
         }
         return count;

@@ -14,10 +14,6 @@ internal ref struct RealDigits
 
     public const int Room = 32;
 
-    // The digits after the 17th show whether the value is exact, a tie, or to which side it lies.
-    private const string Format = "E24";
-    private const int Formatted = 25;
-
     private readonly Span<char> digits;
 
     // Zeros at the end count if Free Pascal would have produced them, since they bear on IsNearlyHalf.
@@ -26,10 +22,8 @@ internal ref struct RealDigits
     public RealDigits(double finite, Span<char> room)
     {
         double magnitude = Math.Abs(finite);
-        magnitude.TryFormat(room, out int length, Format, CultureInfo.InvariantCulture);
-        Point = int.Parse(room[(Formatted + 2)..length], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + 1;
-        room[1] = room[0];
-        digits = room.Slice(1, Formatted);
+        digits = magnitude is > 1e-9 and < 1e14 ? Multiply(magnitude, room, out int point) : Format(magnitude, room, out point);
+        Point = point;
         count = Math.Max(digits.TrimEnd('0').Length, Math.Min(Point, Precision));
 
         if (count > Precision)
@@ -54,6 +48,38 @@ internal ref struct RealDigits
             count = 0;
         else if (kept < count)
             Cut(kept, digits[kept] >= '5' || (lenient && IsNearlyHalf(digits[kept..count])));
+    }
+
+    // Both ways give more than 17 digits, to show whether the value is exact, a tie, or to which side it lies.
+    private static Span<char> Format(double magnitude, Span<char> room, out int point)
+    {
+        const int Digits = 25;
+        magnitude.TryFormat(room, out int length, "E24", CultureInfo.InvariantCulture);
+        point = int.Parse(room[(Digits + 2)..length], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + 1;
+        room[1] = room[0];
+        return room.Slice(1, Digits);
+    }
+
+    // For everyday magnitudes, 128 bits hold the exact product with a power of ten that leaves 17 or 18 whole digits.
+    private static Span<char> Multiply(double magnitude, Span<char> room, out int point)
+    {
+        const int FractionBits = 52;
+        const double Log10Of2 = 0.30102999566398;
+        ulong bits = BitConverter.DoubleToUInt64Bits(magnitude);
+        ulong mantissa = (bits & ((1UL << FractionBits) - 1)) | (1UL << FractionBits);
+        int exponent = (int)(bits >> FractionBits) - 1023;
+        int scale = Precision - 1 - (int)Math.Floor(exponent * Log10Of2);
+        ulong fives = 1;
+        for (int i = 0; i < scale; i++)
+            fives *= 5;
+
+        UInt128 product = Math.BigMul(mantissa, fives);
+        int shift = FractionBits - exponent - scale;
+        ulong fraction = (ulong)product << (64 - shift);
+        int whole = IntegerLayout.Of((long)(product >> shift), room[..^1]).Length;
+        room[^1] = fraction switch { 0 => '0', < 1UL << 63 => '1', 1UL << 63 => '5', _ => '9' };
+        point = whole - scale;
+        return room[^(whole + 1)..];
     }
 
     // 2.675 is stored as 2.67499999999999982, and Free Pascal shows it as 2.68.

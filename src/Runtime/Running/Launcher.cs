@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.ExceptionServices;
 
 namespace PascalMinus.Runtime;
 
@@ -17,6 +18,7 @@ public sealed class Launcher
     private readonly RunSettings settings;
     private readonly Assembly program;
     private Run? run;
+    private ExceptionDispatchInfo? bug;
     private int exitCode;
 
     private Launcher(Func<Run> create, RunSettings settings, Assembly program)
@@ -41,6 +43,7 @@ public sealed class Launcher
         {
             Start(LargestStack);
             Monitor.Wait(ended);
+            bug?.Throw();
             return exitCode;
         }
     }
@@ -75,6 +78,12 @@ public sealed class Launcher
         catch (OutOfMemoryException)
         {
             End(Faults.OutOfMemory(Site.None));
+        }
+        catch (Exception e)
+        {
+            // No Pascal program can cause this, so it goes to the caller, which may know how to report a compiler's bug.
+            bug = ExceptionDispatchInfo.Capture(e);
+            End(null);
         }
     }
 
