@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using PascalMinus.Cli.Analyzers;
+using PascalMinus.Cli.Grammars;
 
 namespace PascalMinus.Cli;
 
@@ -12,6 +13,7 @@ internal static class Program
         var services = new ServiceCollection();
         services.AddSingleton(terminal);
         services.AddSingleton<ICommand, AnalyzerCommand>();
+        services.AddSingleton<ICommand, GrammarCommand>();
 
         using ServiceProvider provider = services.BuildServiceProvider();
         var root = new RootCommand("The PascalMinus compiler.");

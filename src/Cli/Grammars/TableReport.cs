@@ -1,0 +1,28 @@
+using PascalMinus.Grammars;
+using PascalMinus.Grammars.Tables;
+
+namespace PascalMinus.Cli.Grammars;
+
+/// <summary>The numbered productions, then the semi-LL(2) table in Markdown.</summary>
+internal static class TableReport
+{
+    public static IEnumerable<string> Lines(SemiLl2Table table)
+    {
+        Grammar grammar = table.Grammar;
+        new Budget(Limits.PrintedCells, "cells in a printed table").Spend((long)grammar.Symbols.Count * grammar.Terminals.Count());
+        foreach (Production production in grammar.Productions)
+            yield return $"{production.Number} {production}";
+
+        yield return "";
+        yield return Row("", grammar.Terminals.Select(terminal => terminal.Name));
+        yield return Row("---", grammar.Terminals.Select(_ => "---"));
+        foreach (Symbol row in grammar.Nonterminals.Concat(grammar.Terminals))
+        {
+            if (row != grammar.End || !table.IsRowEmpty(row))
+                yield return Row(row.Name, grammar.Terminals.Select(column => string.Join(' ', table.Cell(row, column))));
+        }
+    }
+
+    private static string Row(string heading, IEnumerable<string> cells) =>
+        "|" + string.Concat(cells.Prepend(heading).Select(cell => cell.Length == 0 ? " |" : $" {cell} |"));
+}

@@ -1,0 +1,21 @@
+namespace PascalMinus.Grammars;
+
+/// <summary>Where reading, building and parsing give up. docs/grammars.md states each.</summary>
+internal static class Limits
+{
+    public const int FileLength = 2_000_000;
+    public const int Nesting = 500;
+
+    /// <summary>Below 2^16, as is the next, so that an entry of the semi-LL(2) table is one machine word.</summary>
+    public const int Symbols = 50_000;
+    public const int Productions = 50_000;
+
+    public const long AnalysisSteps = 300_000_000;
+    public const int TableEntries = 5_000_000;
+    public const int PrintedCells = 10_000_000;
+    public const int AhoUllmanRows = 20_000;
+
+    public const long ParseSteps = 500_000_000;
+    public const int StackLinks = 20_000_000;
+    public const int TreeNodes = 10_000_000;
+}

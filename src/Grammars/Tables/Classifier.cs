@@ -1,0 +1,103 @@
+using PascalMinus.Grammars.Lookahead;
+using PascalMinus.Text;
+
+namespace PascalMinus.Grammars.Tables;
+
+/// <summary>Each class of grammars lies inside the next.</summary>
+internal enum GrammarClass { Ll1, StrongLl2, SemiLl2, Ll2 }
+
+/// <summary>Whether a grammar is in a class. That is unknown if a limit was met before any conflict.</summary>
+internal sealed record Verdict(GrammarClass Class, bool? Holds, IReadOnlyList<Conflict> Conflicts, Message? Limit = null);
+
+/// <summary>Decides the classes by their definitions, which differ only in what they know of a nonterminal's context.</summary>
+internal static class Classifier
+{
+    /// <summary>A verdict for each class, in their order.</summary>
+    public static List<Verdict> Classify(Grammar grammar)
+    {
+        // Left recursion always makes a conflict, but %greedy can hide it.
+        bool leftRecursive = grammar.FindLeftRecursion().Count > 0;
+        List<Verdict> verdicts = [];
+        foreach (GrammarClass tested in Enum.GetValues<GrammarClass>())
+        {
+            Verdict verdict = verdicts is [.., { Holds: true }] ? new Verdict(tested, true, []) : Judge(grammar, tested);
+            verdicts.Add(leftRecursive ? verdict with { Holds = false } : verdict);
+        }
+        return verdicts;
+    }
+
+    /// <summary>Reports what keeps the grammar from being semi-LL(2), and tells whether it is.</summary>
+    public static bool RequireSemiLl2(FirstTable first, PartialFollowTable follow, DiagnosticBag diagnostics)
+    {
+        List<List<Symbol>> cycles = first.Grammar.FindLeftRecursion();
+        foreach (List<Symbol> cycle in cycles)
+            diagnostics.Report(cycle[0].Span, GrammarMessages.LeftRecursive(cycle[0]));
+        if (cycles.Count > 0)
+            return false;
+
+        var finder = new ConflictFinder(first);
+        Search(GrammarClass.SemiLl2, first, follow, finder);
+        foreach (Conflict conflict in finder.Found)
+            diagnostics.Report(conflict.Rivals[1].Span, GrammarMessages.Conflict(conflict.Rivals, conflict.Where));
+        return finder.Found.Count == 0;
+    }
+
+    /// <summary>Tests one class, with a budget of its own.</summary>
+    public static Verdict Judge(Grammar grammar, GrammarClass tested)
+    {
+        ConflictFinder? finder = null;
+        try
+        {
+            var first = new FirstTable(grammar, Budget.ForAnalysis());
+            finder = new ConflictFinder(first);
+            Search(tested, first, new PartialFollowTable(first), finder);
+            return new Verdict(tested, finder.Found.Count == 0, finder.Found);
+        }
+        catch (LimitException limit)
+        {
+            List<Conflict> found = finder?.Found ?? [];
+            return new Verdict(tested, found.Count > 0 ? false : null, found, limit.Reason);
+        }
+    }
+
+    private static void Search(GrammarClass tested, FirstTable first, PartialFollowTable follow, ConflictFinder finder)
+    {
+        Grammar grammar = first.Grammar;
+        if (tested == GrammarClass.Ll2)
+        {
+            foreach (AhoUllmanRow row in AhoUllmanTable.Rows(first).Where(row => row.Choices.Count > 1))
+                finder.Compare(row.Choices.Select(choice => (choice.Production, choice.On)));
+            return;
+        }
+
+        foreach (Symbol symbol in grammar.Nonterminals.Where(symbol => grammar.AlternativesOf(symbol).Count > 1))
+        {
+            IReadOnlyList<Production> alternatives = grammar.AlternativesOf(symbol);
+            if (tested == GrammarClass.Ll1)
+            {
+                finder.Compare(alternatives.Select(production => (production, SelectingByOne(production, first, follow))));
+            }
+            else if (!first.Of(symbol).IsOpen)
+            {
+                finder.Compare(alternatives.Select(production => (production, first.Of(production))));
+            }
+            else if (tested == GrammarClass.StrongLl2)
+            {
+                finder.Compare(alternatives.Select(p => (p, first.Selecting(p, follow.FollowTwo(symbol)))));
+            }
+            else
+            {
+                foreach ((Symbol below, Lookaheads after) in follow.Of(symbol))
+                    finder.Compare(alternatives.Select(production => (production, first.Selecting(production, after))), below);
+            }
+        }
+    }
+
+    private static Lookaheads SelectingByOne(Production production, FirstTable first, PartialFollowTable follow)
+    {
+        Lookaheads on = Lookaheads.OfSingles(first.Of(production).Firsts, first.Budget);
+        if (first.Of(production).HasEmptyString)
+            on.Add(first.Vanishing(production.Left, follow.FollowOne(production.Left)));
+        return on;
+    }
+}
