@@ -42,7 +42,9 @@ internal sealed class Grammar
     /// <summary>The terminal that each word of a sentence stands for.</summary>
     public IReadOnlyDictionary<string, Symbol> Words { get; init; } = new Dictionary<string, Symbol>();
 
-    /// <summary>The terminals of <c>%greedy</c>: a nonterminal that can start with one never derives nothing before it.</summary>
+    /// <summary>
+    /// The terminals of <c>%greedy</c>: a nonterminal that can start with one never derives nothing before it.
+    /// </summary>
     public IReadOnlyList<Symbol> Greedy { get; init; } = [];
 
     public IEnumerable<Symbol> Terminals => Symbols.Take(End.Index + 1);

@@ -39,7 +39,8 @@ internal static class GrammarMessages
         Message.Error(4009, string.Create(CultureInfo.InvariantCulture, $"stopped at the limit of {limit:N0} {unit}"));
 
     public static Message Conflict(IEnumerable<Production> rivals, string lookahead) => Message.Error(
-        4010, $"the grammar is not semi-LL(2): productions {List(rivals.Select(p => $"{p.Number}"), "and")} apply on {lookahead}");
+        4010,
+        $"the grammar is not semi-LL(2): productions {List(rivals.Select(p => $"{p.Number}"), "and")} apply on {lookahead}");
 
     public static Message LeftRecursive(Symbol symbol) =>
         Message.Error(4011, $"the grammar is not semi-LL(2): {Quote(symbol.Name)} is left-recursive");
@@ -51,7 +52,7 @@ internal static class GrammarMessages
         Message.Error(4012, $"the grammar allows nothing here, but found {Describe(word)}");
 
     public static Message GuessedEncoding =>
-        Message.Warning(4013, "the file is not UTF-8, so this character was read as Windows-1252; save the file as UTF-8");
+        Message.Warning(4013, "the file is not UTF-8, so this word was read as Windows-1252; save the file as UTF-8");
 
     public static string Quote(string text)
     {

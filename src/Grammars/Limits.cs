@@ -17,5 +17,5 @@ internal static class Limits
 
     public const long ParseSteps = 500_000_000;
     public const int StackLinks = 20_000_000;
-    public const int TreeNodes = 10_000_000;
+    public const int TreeNodes = 5_000_000;
 }

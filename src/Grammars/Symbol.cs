@@ -16,7 +16,9 @@ internal enum SymbolKind
     Repetition,
 }
 
-/// <summary>A terminal or nonterminal. The terminals have the lowest indexes, and the end of input is the last of them.</summary>
+/// <summary>
+/// A terminal or nonterminal. The terminals have the lowest indexes, and the end of input is the last of them.
+/// </summary>
 internal sealed class Symbol(int index, SymbolKind kind, string name, TextSpan span)
 {
     public int Index { get; } = index;

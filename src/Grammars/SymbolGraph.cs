@@ -22,7 +22,9 @@ internal sealed class SymbolGraph
     /// <summary>The starts, and all that can be reached from them.</summary>
     public List<Symbol> Reach(IEnumerable<Symbol> starts, Budget? budget = null) => Reach(starts, new BitSet(), budget);
 
-    /// <summary>The strongly connected components that hold a cycle, by Kosaraju's method, in the order of the grammar.</summary>
+    /// <summary>
+    /// The strongly connected components that hold a cycle, by Kosaraju's method, in the order of the grammar.
+    /// </summary>
     public List<List<Symbol>> FindCycles()
     {
         SymbolGraph reversed = Reversed();

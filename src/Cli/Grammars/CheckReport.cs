@@ -45,7 +45,7 @@ internal sealed class CheckReport(Grammar grammar, IReadOnlyList<Verdict> verdic
             .. grammar.FindLeftRecursion().SelectMany(cycle => Remark("left recursion", cycle)),
             .. Remark("useless, unproductive", rules.Where(rule => !grammar.IsProductive(rule))),
             .. Remark("useless, unreachable", unused),
-            .. Remark("the language is empty, because the start derives no sentence", grammar.IsUseful(grammar.Start) ? [] : [grammar.Start]),
+            .. grammar.IsUseful(grammar.Start) ? [] : (string[])["the language is empty"],
         ];
     }
 

@@ -43,7 +43,7 @@ internal sealed class GrammarCommand(Terminal terminal) : ICommand
         method.AcceptOnlyFromAmong(SemiLl2, Gss);
         var lines = new Option<bool>("--lines") { Description = "Take each line as a sentence, and print accept or reject." };
         var noPrune = new Option<bool>("--no-prune") { Description = "Do not prune the graph-structured stack." };
-        var command = new Command("parse", "Print a sentence's tree, or its first error.") { path, file, method, lines, noPrune };
+        var command = new Command("parse", "Print a sentence's tree or first error.") { path, file, method, lines, noPrune };
 
         // Here exit code 1 says that a sentence was rejected, so every fault of the grammar gives 2.
         command.SetAction(parsed => WithGrammar(parsed.GetRequiredValue(path), ExitCode.Usage, (grammar, diagnostics) =>

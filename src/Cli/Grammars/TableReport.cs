@@ -9,7 +9,8 @@ internal static class TableReport
     public static IEnumerable<string> Lines(SemiLl2Table table)
     {
         Grammar grammar = table.Grammar;
-        new Budget(Limits.PrintedCells, "cells in a printed table").Spend((long)grammar.Symbols.Count * grammar.Terminals.Count());
+        var cells = new Budget(Limits.PrintedCells, "cells in a printed table");
+        cells.Spend((long)grammar.Symbols.Count * grammar.Terminals.Count());
         foreach (Production production in grammar.Productions)
             yield return $"{production.Number} {production}";
 

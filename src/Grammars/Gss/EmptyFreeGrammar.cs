@@ -6,7 +6,9 @@ namespace PascalMinus.Grammars.Gss;
 /// </summary>
 internal sealed class EmptyFreeGrammar
 {
-    /// <summary>A production has a variant for each choice of its nullable symbols, so those with more are split first.</summary>
+    /// <summary>
+    /// A production has a variant for each choice of its nullable symbols, so those with more are split first.
+    /// </summary>
     private const int MostNullables = 3;
 
     private readonly Grammar split;
@@ -90,7 +92,7 @@ internal sealed class EmptyFreeGrammar
 
     // A repetition as R = R x keeps the stack shallow, and prunes better than R = x R. The tree shows neither.
     private static Symbol[] LeftRecursive(Production production) =>
-        production is { Left.Kind: SymbolKind.Repetition, Right: [.. var body, var again] } ? [again, .. body] : production.Right;
+        production is { Left.Kind: SymbolKind.Repetition, Right: [.. var body, var self] } ? [self, .. body] : production.Right;
 
     /// <summary>The right side, where each bit of <paramref name="omitted"/> leaves out one nullable symbol.</summary>
     private IEnumerable<(Symbol Symbol, bool Present)> Parts(Production production, int omitted)

@@ -31,7 +31,9 @@ internal sealed class ItemTable
 
     public int Count => items.Count;
 
-    /// <summary>The items that a finished symbol begins above a node that awaits a nonterminal: the paper's Shift1 and Reduce1.</summary>
+    /// <summary>
+    /// The items that a finished symbol begins above a node that awaits a nonterminal: the paper's Shift1 and Reduce1.
+    /// </summary>
     public Item[] Begun(Symbol awaited, Symbol finished, Budget work)
     {
         long key = Node.Pair(awaited.Index, finished.Index);
@@ -57,11 +59,15 @@ internal sealed class ItemTable
         work.Spend(items.Count);
         BitSet starters = BitSet.Of(fromFirstSymbol.Reach([terminal]));
         bool Awaits(Item? item) => item?.Awaited is { } symbol && starters.Contains(symbol.Index);
-        BitSet followed = BitSet.Of(toLastSymbol.Reach(items.Where(item => Awaits(item.Successor)).Select(item => item.Awaited!)));
+        IEnumerable<Symbol> before = items.Where(item => Awaits(item.Successor)).Select(item => item.Awaited!);
+        BitSet followed = BitSet.Of(toLastSymbol.Reach(before));
 
         var viable = new BitSet();
-        foreach (Item item in items.Where(item => item.Awaited is null ? followed.Contains(item.Production.Left.Index) : Awaits(item)))
-            viable.Add(item.Index);
+        foreach (Item item in items)
+        {
+            if (item.Awaited is null ? followed.Contains(item.Production.Left.Index) : Awaits(item))
+                viable.Add(item.Index);
+        }
         return viable;
     }
 

@@ -14,7 +14,9 @@ internal sealed class Item(int index, Production production, int dot, Item? succ
     public Item? Successor { get; } = successor;
 }
 
-/// <summary>One parse of a nonterminal. Its nonterminal children form a list that runs backwards, so that they are shared.</summary>
+/// <summary>
+/// One parse of a nonterminal. Its nonterminal children form a list that runs backwards, so that they are shared.
+/// </summary>
 internal sealed class Subtree(Production production, Subtree? lastChild, Subtree? previous)
 {
     public Production Production { get; } = production;

@@ -15,7 +15,9 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
     /// <summary>False once a finished node has two parents with the same item.</summary>
     public bool KeptBound { get; private set; } = true;
 
-    /// <summary>Finds the index in the node's links for a parent, or -1 if the node has it already or has a better one.</summary>
+    /// <summary>
+    /// Finds the index in the node's links for a parent, or -1 if the node has it already or has a better one.
+    /// </summary>
     /// <remarks>Pruning at once, not when the set is complete, spares the reductions that the parent would set off.</remarks>
     public int Admit(Node node, Node parent)
     {
@@ -25,7 +27,8 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         if (dominance is null)
             return node.Links.Count;
 
-        ref int champion = ref CollectionsMarshal.GetValueRefOrAddDefault(champions, Node.Pair(node.Id, parent.Item.Index), out bool met);
+        long key = Node.Pair(node.Id, parent.Item.Index);
+        ref int champion = ref CollectionsMarshal.GetValueRefOrAddDefault(champions, key, out bool met);
         if (!met)
             return champion = node.Links.Count;
         Node holder = node.Links[champion].Parent;
@@ -63,7 +66,9 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         }
     }
 
-    /// <summary>Forgets the last position. Clearing takes as long as a table is large, so one that grew and is idle goes.</summary>
+    /// <summary>
+    /// Forgets the last position. Clearing takes as long as a table is large, so one that grew and is idle goes.
+    /// </summary>
     public void Reset()
     {
         if (offered.Capacity > MostReused + (8 * offered.Count))

@@ -1,10 +1,13 @@
 namespace PascalMinus.Grammars.Lookahead;
 
-/// <summary>END-FOLLOW, the paper's steps 4 and 5: the nonterminals at whose end a nonterminal can stand, itself included.</summary>
+/// <summary>
+/// END-FOLLOW, the paper's steps 4 and 5: the nonterminals at whose end a nonterminal can stand, itself included.
+/// </summary>
 internal sealed class EndFollowTable(Grammar grammar, Budget budget)
 {
     private readonly SymbolGraph last = new(
-        grammar, from production in grammar.Useful where production.Right.Length > 0 select (production.Right[^1], production.Left));
+        grammar,
+        from production in grammar.Useful where production.Right.Length > 0 select (production.Right[^1], production.Left));
 
     private readonly SymbolGraph lastButNullable = new(
         grammar,

@@ -16,7 +16,7 @@ internal sealed class FirstTable
         Budget = budget;
         EmptyString = Lookaheads.EmptyString(budget);
         greedy = BitSet.Of(grammar.Greedy);
-        ofSymbol = [.. grammar.Symbols.Select(symbol => Lookaheads.OfSingles(BitSet.Of(symbol.IsTerminal ? [symbol] : []), budget))];
+        ofSymbol = [.. grammar.Symbols.Select(s => Lookaheads.OfSingles(BitSet.Of(s.IsTerminal ? [s] : []), budget))];
         ofProduction = new Lookaheads[grammar.Productions.Count + 1];
         Close();
     }

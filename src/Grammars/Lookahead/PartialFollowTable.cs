@@ -43,8 +43,10 @@ internal sealed class PartialFollowTable
         UniteBySymbol(endFollow.WithNothingBetween(nonterminal).Where(IsUsedInside).SelectMany(Direct));
 
     /// <summary>FOLLOW1, as strings of one terminal.</summary>
-    public Lookaheads FollowOne(Symbol nonterminal) => followOne[nonterminal.Index] ??=
-        Unite(Enclosing(nonterminal).SelectMany(end => uses[end.Index]).Select(use => Lookaheads.OfSingles(use.Rest.Firsts, budget)));
+    public Lookaheads FollowOne(Symbol nonterminal) => followOne[nonterminal.Index] ??= Unite(
+        from end in Enclosing(nonterminal)
+        from use in uses[end.Index]
+        select Lookaheads.OfSingles(use.Rest.Firsts, budget));
 
     /// <summary>FOLLOW2, which is PF2 over all X.</summary>
     public Lookaheads FollowTwo(Symbol nonterminal) =>

@@ -86,7 +86,8 @@ internal sealed class GrammarReader
         {
             inDirective = token.Kind == GrammarTokenKind.Directive || (inDirective && token.IsWord);
             bool taken = ruleNames.Contains(token.Text);
-            if (inDirective || !token.IsWord || (taken && token.Kind == GrammarTokenKind.Name) || terminals.ContainsKey(token.Text))
+            bool isTerminal = token.Kind == GrammarTokenKind.Quoted || (token.Kind == GrammarTokenKind.Name && !taken);
+            if (inDirective || !isTerminal || terminals.ContainsKey(token.Text))
                 continue;
             string quoted = $"\"{token.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
             string name = !taken && GrammarScanner.IsName(token.Text) ? token.Text : quoted;

@@ -38,16 +38,20 @@ internal sealed class GrammarScanner(DiagnosticBag diagnostics)
     private static int NameLength(ReadOnlySpan<char> text)
     {
         int length = 0;
-        while (length < text.Length && (char.IsLetterOrDigit(text[length]) || text[length] == '_' || ContinuesName(text, length)))
+        while (length < text.Length && (char.IsLetterOrDigit(text[length]) || IsOtherInName(text, length)))
             length++;
         while (length > 0 && length < text.Length && text[length] == '\'')
             length++;
         return length;
     }
 
-    private static bool ContinuesName(ReadOnlySpan<char> text, int index) => index > 0 && (text[index] == '-'
-        ? index + 1 < text.Length && char.IsLetterOrDigit(text[index + 1])
-        : char.GetUnicodeCategory(text[index]) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+    private static bool IsOtherInName(ReadOnlySpan<char> text, int index) => text[index] switch
+    {
+        '_' => true,
+        _ when index == 0 => false,
+        '-' => index + 1 < text.Length && char.IsLetterOrDigit(text[index + 1]),
+        char other => char.GetUnicodeCategory(other) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark,
+    };
 
     private void ScanOne()
     {

@@ -26,7 +26,8 @@ internal static class AhoUllmanTable
         {
             limit.Spend();
             (Symbol nonterminal, Lookaheads follow) = contexts[i];
-            yield return new AhoUllmanRow(nonterminal, [.. first.Grammar.AlternativesOf(nonterminal).Select(p => Choice(p, follow))]);
+            IReadOnlyList<Production> alternatives = first.Grammar.AlternativesOf(nonterminal);
+            yield return new AhoUllmanRow(nonterminal, [.. alternatives.Select(production => Choice(production, follow))]);
         }
 
         AhoUllmanChoice Choice(Production production, Lookaheads follow)

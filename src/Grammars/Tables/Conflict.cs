@@ -33,7 +33,8 @@ internal sealed class Conflict(Grammar grammar, IReadOnlyList<Production> rivals
     }
 
     private static string Some<T>(SortedSet<T> items, Func<T, string> show) =>
-        string.Join(", ", items.Take(MostShown).Select(show)) + (items.Count > MostShown ? $" and {items.Count - MostShown} more" : "");
+        string.Join(", ", items.Take(MostShown).Select(show))
+        + (items.Count > MostShown ? $" and {items.Count - MostShown} more" : "");
 
     private string Name(int symbol) => grammar.Symbols[symbol].Name;
 }

@@ -3,7 +3,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Grammars.Tables;
 
-/// <summary>A predictive parser driven by the semi-LL(2) table. It takes linear time and gives the leftmost derivation.</summary>
+/// <summary>
+/// A predictive parser driven by the semi-LL(2) table. It takes linear time and gives the leftmost derivation.
+/// </summary>
 internal sealed class SemiLl2Parser : ISentenceParser
 {
     private readonly Grammar grammar;
@@ -89,7 +91,9 @@ internal sealed class SemiLl2Parser : ISentenceParser
 
         public IEnumerable<Symbol> Stack => stack.Select(node => node.Symbol);
 
-        /// <summary>Goes on until so many tokens are matched, counting the end of input, and tells whether it got there.</summary>
+        /// <summary>
+        /// Goes on until so many tokens are matched, counting the end of input, and tells whether it got there.
+        /// </summary>
         public bool Advance(int tokens)
         {
             while (Position < tokens)

@@ -84,7 +84,8 @@ internal sealed class SemiLl2Table
         return found >= 0 ? found : ~found;
     }
 
-    private static List<long> WithoutRepeats(List<long> sorted) => [.. sorted.Where((word, i) => i == 0 || word != sorted[i - 1])];
+    private static List<long> WithoutRepeats(List<long> sorted) =>
+        [.. sorted.Where((word, i) => i == 0 || word != sorted[i - 1])];
 
     private Production ProductionOf(long word) => Grammar.Productions[((int)(word >> FieldBits) & FieldMask) - 1];
 
