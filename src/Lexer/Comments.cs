@@ -19,7 +19,7 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
         findings.Report(new TextSpan(start, 2), LexerMessages.ForeignComment);
         int close = text.IndexOf("*/", start + 2, StringComparison.Ordinal);
         if (close < 0)
-            findings.Garbled.Add(new TextSpan(start, text.LineEnd(start) - start));
+            findings.Garble(new TextSpan(start, text.LineEnd(start) - start));
         return close < 0 ? text.LineEnd(start) : close + 2;
     }
 
@@ -37,7 +37,7 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
             findings.Report(opener, inner < 0
                 ? LexerMessages.UnclosedComment(closer)
                 : LexerMessages.UnclosedNestedComment(closer, source.Locate(inner).Line));
-            findings.Garbled.Add(new TextSpan(start, text.Length - start + 1));
+            findings.Garble(new TextSpan(start, text.Length - start + 1));
             return text.Length;
         }
         if (text[opener.End] == '$' && findings.Dialect == Dialect.Extended)

@@ -21,8 +21,10 @@ internal sealed class Findings(Dialect dialect, int capacity)
 
     public bool IsFull => ErrorCount >= capacity;
 
-    /// <summary>The stretches of text whose tokens are only a guess, because of an error in them.</summary>
-    public List<TextSpan> Garbled { get; } = [];
+    /// <summary>The stretches of text whose tokens an error has made a guess, or null if there are none.</summary>
+    public List<TextSpan>? Garbled { get; private set; }
+
+    public void Garble(TextSpan span) => (Garbled ??= []).Add(span);
 
     public void Report(TextSpan span, Message message) => Add(new Finding(span, message, null));
 

@@ -27,7 +27,8 @@ internal static class LexerMessages
     public static Message UnclosedComment(string closer) => Message.Error(1002, $"this comment has no closing '{closer}'");
 
     public static Message UnclosedNestedComment(string closer, int line) => Message.Error(
-        1002, $"this comment has no closing '{closer}'; comments nest, so the one that opens in it on line {line} needs its own");
+        1002,
+        $"this comment has no closing '{closer}'; comments nest, so the one that opens in it on line {line} needs its own");
 
     public static Message UnclosedString =>
         Message.Error(1003, "this string has no closing quote on its line; a quote inside a string is written twice");

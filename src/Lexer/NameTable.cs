@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace PascalMinus.Lexer;
 
-/// <summary>Numbers the words of a text in the order of their first use, ignoring case, without making a string of any.</summary>
+/// <summary>Numbers the words of a text in the order of their first use. It ignores case, and makes no strings.</summary>
 internal sealed class NameTable(string text)
 {
     // String hashes differ from process to process, so no text can be prepared whose names all collide.
@@ -68,7 +68,9 @@ internal sealed class NameTable(string text)
 
     private void Grow()
     {
-        Array.Resize(ref entries, Count * 2);
+        var larger = new Entry[Count * 2];
+        Array.Copy(entries, larger, Count);
+        entries = larger;
         slots = new int[Count * 4];
         for (int number = 0; number < Count; number++)
         {

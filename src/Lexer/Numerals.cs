@@ -59,7 +59,7 @@ internal static class Numerals
         {
             long largest = findings.Dialect == Dialect.Extended ? long.MaxValue : int.MaxValue;
             findings.Report(span, LexerMessages.IntegerTooLarge(largest));
-            findings.Garbled.Add(span);
+            findings.Garble(span);
         }
         else
         {
@@ -76,7 +76,7 @@ internal static class Numerals
         if (mayOverflow && double.IsInfinity(double.Parse(numeral, NumberStyles.Float, CultureInfo.InvariantCulture)))
         {
             findings.Report(span, LexerMessages.RealTooLarge);
-            findings.Garbled.Add(span);
+            findings.Garble(span);
         }
         return new Token(TokenKind.Real, span.Start, span.Length);
     }

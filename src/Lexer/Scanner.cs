@@ -41,21 +41,19 @@ internal sealed class Scanner
     /// <summary>Scans the text to its end, or until the findings are full.</summary>
     public TokenList ScanAll()
     {
-        if (text.Length > MaxSourceLength)
-        {
+        bool isTooLarge = text.Length > MaxSourceLength;
+        if (isTooLarge)
             findings.Report(default, LexerMessages.SourceTooLarge(MaxSourceLength));
-            return new TokenList(source, [new Token(TokenKind.EndOfText, 0, 0)], names, Directives);
-        }
 
-        var tokens = new List<Token>((text.Length / CharactersPerToken) + 1);
+        var tokens = new TokenList(source, isTooLarge ? 1 : (text.Length / CharactersPerToken) + 1, names, Directives);
         Token token;
         do
         {
-            token = findings.IsFull ? new Token(TokenKind.EndOfText, position, 0) : Next();
+            token = isTooLarge || findings.IsFull ? new Token(TokenKind.EndOfText, position, 0) : Next();
             tokens.Add(token);
         }
         while (token.Kind != TokenKind.EndOfText);
-        return new TokenList(source, tokens, names, Directives);
+        return tokens;
     }
 
     public Token Next()
@@ -120,7 +118,7 @@ internal sealed class Scanner
         {
             int at = word.IndexOfAnyExceptInRange('\0', '~');
             findings.Report(new TextSpan(span.Start + at, 1), LexerMessages.ForeignLetter(word[at]));
-            findings.Garbled.Add(span);
+            findings.Garble(span);
         }
         else if (word.Contains('_'))
         {

@@ -126,6 +126,6 @@ internal sealed class Strings(SourceText source, Findings findings)
     private void GarbleLine(int offset)
     {
         int start = text.AsSpan(0, offset).LastIndexOfAny('\r', '\n') + 1;
-        findings.Garbled.Add(new TextSpan(start, text.LineEnd(offset) - start));
+        findings.Garble(new TextSpan(start, text.LineEnd(offset) - start));
     }
 }

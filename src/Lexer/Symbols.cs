@@ -84,7 +84,7 @@ internal static class Symbols
                 end++;
             var span = new TextSpan(start, end - start);
             findings.Report(span, LexerMessages.StrayCharacter(text.AsSpan(start, span.Length)));
-            findings.Garbled.Add(span);
+            findings.Garble(span);
             return Plain(Unknown, span.Length);
         }
     }

@@ -4,11 +4,14 @@ using PascalMinus.Text;
 namespace PascalMinus.Lexer;
 
 /// <summary>The tokens of a source text, ending with <see cref="TokenKind.EndOfText"/>.</summary>
-internal sealed class TokenList(SourceText source, List<Token> tokens, NameTable names, Directives directives)
+internal sealed class TokenList(SourceText source, int capacity, NameTable names, Directives directives)
 {
+    // Not a List, whose methods for a struct of ours are compiled at every start, and at first without optimization.
+    private Token[] tokens = new Token[capacity];
+
     public SourceText Source { get; } = source;
 
-    public int Count => tokens.Count;
+    public int Count { get; private set; }
 
     /// <summary>The numbers of names are below this.</summary>
     public int NameCount => names.Count;
@@ -42,7 +45,23 @@ internal sealed class TokenList(SourceText source, List<Token> tokens, NameTable
     public bool StartsLine(int index) =>
         index == 0 || Source.Text.AsSpan(tokens[index - 1].Span.End..tokens[index].Start).ContainsAny('\r', '\n');
 
-    public void Insert(int index, Token token) => tokens.Insert(index, token);
+    public void Add(Token token)
+    {
+        if (Count == tokens.Length)
+        {
+            var larger = new Token[(2 * Count) + 1];
+            Array.Copy(tokens, larger, Count);
+            tokens = larger;
+        }
+        tokens[Count++] = token;
+    }
 
-    public void RemoveAt(int index) => tokens.RemoveAt(index);
+    public void Insert(int index, Token token)
+    {
+        Add(default);
+        Array.Copy(tokens, index, tokens, index + 1, Count - 1 - index);
+        tokens[index] = token;
+    }
+
+    public void RemoveAt(int index) => Array.Copy(tokens, index + 1, tokens, index, --Count - index);
 }

@@ -40,6 +40,13 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     public TokenKind Peek(int distance) => TokenAt(distance).Kind;
 
+    /// <summary>The kind of a token that may lie far ahead, which counts as work for a probe.</summary>
+    public TokenKind Scan(int index)
+    {
+        probe?.Work += 1;
+        return tokens[index].Kind;
+    }
+
     /// <summary>Whether a name that is special in some places, though not reserved, stands at a distance.</summary>
     public bool IsWord(string word, int distance = 0) =>
         Peek(distance) == TokenKind.Name && Ascii.EqualsIgnoreCase(Text(distance), word);

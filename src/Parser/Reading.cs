@@ -22,7 +22,7 @@ internal sealed class Reading
         this.goal = goal;
         Findings = findings;
         cursor = new Cursor(tokens, findings, doubts, probe);
-        tape = new TapeWriter(cursor, probe is null ? tokens.Count + 8 : 0);
+        tape = new TapeWriter(cursor, probe is null ? (tokens.Count * 5 / 4) + 64 : 64);
 
         var expressions = new ExpressionParser(cursor, tape);
         if (goal == Goal.Formula)
@@ -47,14 +47,14 @@ internal sealed class Reading
         if (Outcome.Ending == Ending.Complete)
             return tape.ToTape();
 
-        ReadOnlySpan<SyntaxKind> kinds = goal == Goal.Formula
+        SyntaxKind[] kinds = goal == Goal.Formula
             ? [SyntaxKind.FormulaStart, SyntaxKind.ErrorExpression, SyntaxKind.Formula]
             : [SyntaxKind.ProgramStart, SyntaxKind.Declarations, SyntaxKind.DeclarationsEnd, SyntaxKind.EmptyStatement,
                 SyntaxKind.Block, SyntaxKind.Program];
-        List<SyntaxNode> nodes = [];
+        var empty = new TapeWriter(cursor, kinds.Length);
         foreach (SyntaxKind kind in kinds)
-            nodes.Add(new SyntaxNode(kind, 0));
-        return new SyntaxTape(Tokens, nodes);
+            empty.Add(kind, 0);
+        return empty.ToTape();
     }
 
     // Formula = Expression .
@@ -70,7 +70,7 @@ internal sealed class Reading
         var constants = new ConstantParser(cursor, tape, expressions);
         var types = new TypeParser(cursor, tape, constants);
         var statements = new StatementParser(cursor, tape, expressions, constants);
-        var blocks = new BlockParser(cursor, tape, constants, types, new HeadingParser(cursor, tape, types), statements);
+        var blocks = new BlockParser(cursor, tape, constants, types, statements);
 
         tape.Add(SyntaxKind.ProgramStart);
         cursor.Refuse(Unsupported.Module(cursor));

@@ -33,7 +33,7 @@ internal static class Syntax
 
         int plainEnd = plain.Reading.End;
         var doubts = new Doubts();
-        foreach (TextSpan span in plain.Lexical.Garbled)
+        foreach (TextSpan span in plain.Lexical.Garbled ?? [])
             doubts.Add(span);
         Findings findings = request.NewFindings();
         Reading repaired = new Repairer(request.Goal, plain.Reading.Tokens, findings, doubts).RepairAndRead();
@@ -87,6 +87,6 @@ internal static class Syntax
 
     private sealed record Attempt(Findings Lexical, Reading Reading)
     {
-        public bool IsGarbled => Lexical.Garbled.Count > 0 && Lexical.HasErrorUpTo(Reading.End);
+        public bool IsGarbled => Lexical.Garbled is not null && Lexical.HasErrorUpTo(Reading.End);
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using PascalMinus.Lexer;
 
 namespace PascalMinus.Parser;
@@ -7,9 +6,9 @@ namespace PascalMinus.Parser;
 internal readonly record struct SyntaxNode(SyntaxKind Kind, int Token);
 
 /// <summary>The syntax tree laid out flat, in postorder. It is well formed even after syntax errors.</summary>
-internal sealed class SyntaxTape(TokenList tokens, List<SyntaxNode> nodes)
+internal sealed class SyntaxTape(TokenList tokens, SyntaxNode[] nodes, int count)
 {
     public TokenList Tokens { get; } = tokens;
 
-    public ReadOnlySpan<SyntaxNode> Nodes => CollectionsMarshal.AsSpan(nodes);
+    public ReadOnlySpan<SyntaxNode> Nodes => new(nodes, 0, count);
 }

@@ -8,12 +8,18 @@ internal readonly record struct Mark(int Token, int Node);
 /// <summary>The tape while it is being written.</summary>
 internal sealed class TapeWriter(Cursor cursor, int capacity)
 {
-    private readonly List<SyntaxNode> nodes = new(capacity);
-    private List<(int Token, TokenKind Kind)>? reclassified;
+    private readonly List<int> outModes = [];
+    private SyntaxNode[] nodes = new SyntaxNode[capacity];
+    private int count;
 
-    public Mark Mark => new(cursor.Index, nodes.Count);
+    public Mark Mark => new(cursor.Index, count);
 
-    public void Add(SyntaxKind kind, int token) => nodes.Add(new SyntaxNode(kind, token));
+    public void Add(SyntaxKind kind, int token)
+    {
+        if (count == nodes.Length)
+            Array.Resize(ref nodes, (2 * count) + 1);
+        nodes[count++] = new SyntaxNode(kind, token);
+    }
 
     /// <summary>Adds a node that carries the current token.</summary>
     public void Add(SyntaxKind kind) => Add(kind, cursor.Index);
@@ -21,18 +27,18 @@ internal sealed class TapeWriter(Cursor cursor, int capacity)
     /// <summary>Puts one node in the place of all since the mark.</summary>
     public void Replace(Mark start, SyntaxKind kind)
     {
-        nodes.RemoveRange(start.Node, nodes.Count - start.Node);
+        count = start.Node;
         Add(kind, start.Token);
     }
 
-    /// <summary>Has the analyzer see a token as one of another kind. Other readings of the tokens still see the old.</summary>
-    public void Reclassify(int token, TokenKind kind) => (reclassified ??= []).Add((token, kind));
+    /// <summary>Has the analyzer see an <c>out</c> as <c>var</c>. Other readings of the tokens still see the name.</summary>
+    public void ReadAsVar(int token) => outModes.Add(token);
 
     public SyntaxTape ToTape()
     {
         TokenList tokens = cursor.Tokens;
-        for (int i = 0; i < reclassified?.Count; i++)
-            tokens[reclassified[i].Token] = tokens[reclassified[i].Token] with { Kind = reclassified[i].Kind };
-        return new SyntaxTape(tokens, nodes);
+        for (int i = 0; i < outModes.Count; i++)
+            tokens[outModes[i]] = tokens[outModes[i]] with { Kind = TokenKind.Var };
+        return new SyntaxTape(tokens, nodes, count);
     }
 }

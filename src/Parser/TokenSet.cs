@@ -14,7 +14,7 @@ internal readonly struct TokenSet
 
     public static TokenSet Empty => default;
 
-    public static TokenSet Of(params ReadOnlySpan<TokenKind> kinds)
+    public static TokenSet Of(params TokenKind[] kinds)
     {
         TokenSet set = Empty;
         foreach (TokenKind kind in kinds)

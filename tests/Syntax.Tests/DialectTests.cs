@@ -182,7 +182,8 @@ public class DialectTests
         Parsed.Program(Template.Replace("w", word)).Messages.ShouldBeEmpty();
     }
 
-    private static string Program(string declarations, string statements) => $"program p; {declarations} begin {statements} end.";
+    private static string Program(string declarations, string statements) =>
+        $"program p; {declarations} begin {statements} end.";
 
     private static string Refusal(string program, Dialect dialect) =>
         Parsed.Program(program, dialect).Diagnostics.ShouldHaveSingleItem().Message;

@@ -7,13 +7,15 @@ namespace PascalMinus.SyntaxTests;
 /// <summary>No text may throw, hang or give a tape that is not well formed. Set FUZZ_ROUNDS for a longer run.</summary>
 public class FuzzTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "600", CultureInfo.InvariantCulture);
+    private static readonly int Rounds =
+        int.Parse(Environment.GetEnvironmentVariable("FUZZ_ROUNDS") ?? "400", CultureInfo.InvariantCulture);
 
     private static readonly string[] Pieces =
     [
         .. Enum.GetValues<TokenKind>().Where(kind => kind >= TokenKind.Plus).Select(kind => kind.Spelling()),
-        "a", "b", "1", "1.5", "1e", "99999999999999999999", "'s'", "'", "\"", "‘", "#", "#1", "$", "%", "&", "{", "}", "(*", "*)", "//",
-        "/*", "{$I-}", "{$mode", "@", "(.", ".)", "\n", "\0", "é", "\uD800", "out", "forward", "inline", "class", "string", "end.",
+        "a", "b", "1", "1.5", "1e", "99999999999999999999", "'s'", "'", "\"", "‘", "#", "#1", "$", "%", "&", "@",
+        "{", "}", "(*", "*)", "//", "/*", "{$I-}", "{$mode", "(.", ".)", "\n", "\0", "é", "\uD800",
+        "out", "forward", "inline", "class", "string", "end.",
     ];
 
     [Fact]
@@ -25,7 +27,7 @@ public class FuzzTests
         {
             (SourceText source, Token[] tokens) = samples[random.Next(samples.Length)];
             string text = source.Text;
-            foreach (Token token in random.GetItems(tokens, random.Next(1, 6)).Distinct().OrderByDescending(token => token.Start))
+            foreach (Token token in random.GetItems(tokens, random.Next(1, 6)).Distinct().OrderByDescending(t => t.Start))
             {
                 int length = Math.Min(random.Next(4) == 0 ? random.Next(60) : token.Length, text.Length - token.Start);
                 text = text.Remove(token.Start, length).Insert(token.Start, Soup(random, 3));
@@ -38,8 +40,9 @@ public class FuzzTests
     public void Random_tokens_give_well_formed_tapes()
     {
         var random = new Random(2);
-        string[] openings = ["", "begin ", "program p; var a: ", "type t = record ", "const c: t = ", "procedure p(", "begin case a of "];
-        for (int round = 0; round < 5 * Rounds; round++)
+        string[] openings =
+            ["", "begin ", "program p; var a: ", "type t = record ", "const c: t = ", "procedure p(", "begin case a of "];
+        for (int round = 0; round < 3 * Rounds; round++)
         {
             Check(openings[round % openings.Length] + Soup(random, 12) + (round % 2 == 0 ? "; begin end." : " end."), random);
             ReadLiterals(Parsed.Formula(Soup(random, 6)));

@@ -11,7 +11,9 @@ public class LexerTests
     [InlineData("a(.1..2.)", "Name LeftBracket Integer DoublePeriod Integer RightBracket")]
     [InlineData("1.5 1e5 1.5E-5 1. 1else", "Real Real Real Real Integer Else")]
     [InlineData("p@ p^", "Name Caret Name Caret")]
-    [InlineData(":= += -= *= /= : <><=>=", "Becomes PlusBecomes MinusBecomes StarBecomes SlashBecomes Colon NotEqual LessOrEqual GreaterOrEqual")]
+    [InlineData(
+        ":= += -= *= /= : <><=>=",
+        "Becomes PlusBecomes MinusBecomes StarBecomes SlashBecomes Colon NotEqual LessOrEqual GreaterOrEqual")]
     [InlineData("a<<1>>2", "Name Shl Integer Shr Integer")]
     [InlineData("a\u00A0b\fc\td\re\r\nf\u001Ag\uFEFFh", "Name Name Name Name Name Name Name Name")]
     [InlineData("a // b\rc // d", "Name Name")]
@@ -25,7 +27,8 @@ public class LexerTests
     public void Each_dialect_reserves_its_own_words(Dialect dialect, int count)
     {
         string[] words = [.. Enum.GetValues<TokenKind>().Where(kind => kind.IsWord()).Select(kind => kind.ToString())];
-        Kinds(string.Join(' ', words), dialect).Split(' ').ShouldBe(words.Select((word, index) => index < count ? word : "Name"));
+        Kinds(string.Join(' ', words), dialect).Split(' ')
+            .ShouldBe(words.Select((word, index) => index < count ? word : "Name"));
     }
 
     [Theory]
@@ -137,10 +140,17 @@ public class LexerTests
     [InlineData("x := a % b", "2,8 PM1001 unexpected character '%'; for a remainder write 'mod'")]
     [InlineData("x := \u0001\u0002 1", "2,6 PM1001 unexpected character U+0001")]
     [InlineData("x := 1 { a", "2,8 PM1002 this comment has no closing '}'")]
-    [InlineData("(* a\n(* b *)", "2,1 PM1002 this comment has no closing '*)'; comments nest, so the one that opens in it on line 3 needs its own")]
-    [InlineData("write('a);", "2,7 PM1003 this string has no closing quote on its line; a quote inside a string is written twice")]
-    [InlineData("write('it's');", "2,12 PM1003 this string has no closing quote on its line; a quote inside a string is written twice")]
-    [InlineData("write(‘it’s’)", "2,7 PM1004 ‘ is a typographic quote; write the straight quote ' at both ends of a string")]
+    [InlineData(
+        "(* a\n(* b *)",
+        "2,1 PM1002 this comment has no closing '*)'; comments nest, "
+            + "so the one that opens in it on line 3 needs its own")]
+    [InlineData(
+        "write('a);",
+        "2,7 PM1003 this string has no closing quote on its line; a quote inside a string is written twice")]
+    [InlineData(
+        "write('it's');",
+        "2,12 PM1003 this string has no closing quote on its line; a quote inside a string is written twice")]
+    [InlineData("p(‘it’s’)", "2,3 PM1004 ‘ is a typographic quote; write the straight quote ' at both ends of a string")]
     [InlineData("write(“a”)", "2,7 PM1004 “ is a typographic quote; write the straight quote ' at both ends of a string")]
     [InlineData("write('a’)", "2,9 PM1004 ’ is a typographic quote; write the straight quote ' at both ends of a string")]
     [InlineData("write(\"it's\")", "2,7 PM1005 a string cannot stand in double quotes; write single quotes, as in 'text'")]

@@ -31,7 +31,7 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Nestings))]
-    public void Nesting_below_the_limit_works_on_a_small_stack(string before, string open, string inner, string close, string after)
+    public void Nesting_below_the_limit_fits_a_small_stack(string before, string open, string inner, string close, string after)
     {
         const int Depth = Cursor.MaxDepth - 5;
         OnSmallStack(before + Times(open, Depth) + inner + Times(close, Depth) + after).Messages.ShouldBeEmpty();

@@ -44,7 +44,9 @@ public class RecoveryTests(ITestOutputHelper output)
     [InlineData("var a: t; procedur p; begin end; begin end.", "1,11 PM1104 unexpected 'procedur'; did you mean 'procedure'?")]
     [InlineData("const a := 1; begin end.", "1,9 PM1107 ':=' assigns; to compare or to define, write '='")]
     [InlineData("type r = record a: t; var b: r; begin end.", "1,21 PM1110 the 'record' on line 1 has no 'end'")]
-    [InlineData("procedure p;\nbegin\n  if a then begin\n    q;\nend;\nbegin\nend.", "5,1 PM1110 the 'begin' on line 3 has no 'end'")]
+    [InlineData(
+        "procedure p;\nbegin\n  if a then begin\n    q;\nend;\nbegin\nend.",
+        "5,1 PM1110 the 'begin' on line 3 has no 'end'")]
     [InlineData(
         "procedure p(a: array [1..2] of t); begin end; begin end.",
         "1,16 PM1112 the type of a parameter or a result must be a name; define it in a 'type' section")]
@@ -77,7 +79,8 @@ public class RecoveryTests(ITestOutputHelper output)
 
     [Fact]
     public void The_names_of_a_damaged_declaration_are_in_doubt() =>
-        Parsed.Program("var a b c: t;\nd: u;\nbegin c := 1; d := 2 end.").Shape.ShouldContain("Sequence EmptyStatement d 2 Assignment");
+        Parsed.Program("var a b c: t;\nd: u;\nbegin c := 1; d := 2 end.")
+            .Shape.ShouldContain("Sequence EmptyStatement d 2 Assignment");
 
     [Fact]
     public void Independent_slips_are_all_reported() =>

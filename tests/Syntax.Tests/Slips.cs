@@ -6,7 +6,7 @@ namespace PascalMinus.SyntaxTests;
 /// <summary>A sample program with one token dropped, doubled or replaced.</summary>
 internal sealed record Slip(string Text, int Line, string Description);
 
-/// <summary>Makes seeded slips in the statements of the project's sample programs, and scores the errors that they get.</summary>
+/// <summary>Makes seeded slips in the statements of the sample programs, and scores the errors that they get.</summary>
 internal static class Slips
 {
     public static IReadOnlyList<SourceText> Samples { get; } =
@@ -23,7 +23,7 @@ internal static class Slips
         return [.. Enumerable.Range(0, tokens.Count - 1).Select(index => tokens[index])];
     }
 
-    /// <summary>Of the slips that are errors, the shares that give exactly one, and that give the first in the right place.</summary>
+    /// <summary>Of the slips that are errors, the shares that give exactly one, and the first in the right place.</summary>
     public static (double Single, double Near, string Report) Score(int count, Func<string, IReadOnlyList<Diagnostic>> check)
     {
         int faulty = 0, single = 0, near = 0;
@@ -41,7 +41,8 @@ internal static class Slips
                 misses.Add($"{slip.Description}\n    {string.Join("\n    ", errors.Take(3))}");
         }
         faulty.ShouldBeGreaterThan(count / 2);
-        string report = $"{faulty} of {count} slips are errors; {single} give one, {near} give the first on their line or the next";
+        string report =
+            $"{faulty} of {count} slips are errors; {single} give one, {near} give the first on their line or the next";
         return ((double)single / faulty, (double)near / faulty, string.Join('\n', [report, .. misses]));
     }
 
@@ -49,7 +50,8 @@ internal static class Slips
     private static IEnumerable<Slip> Make(int seed)
     {
         var random = new Random(seed);
-        (SourceText Source, Token[] Tokens)[] samples = [.. Samples.Select(source => (source, StatementTokens(source).ToArray()))];
+        (SourceText Source, Token[] Tokens)[] samples =
+            [.. Samples.Select(source => (source, StatementTokens(source).ToArray()))];
         while (true)
         {
             (SourceText source, Token[] tokens) = samples[random.Next(samples.Length)];

@@ -12,6 +12,6 @@ public class SpellingTests
     [InlineData("tl", null)]
     [InlineData("tally", null)]
     [InlineData("Total", null)]
-    public void The_nearest_word_is_suggested_if_it_is_near_enough(string word, string expected) =>
+    public void The_nearest_word_is_suggested_if_it_is_near_enough(string word, string? expected) =>
         Spelling.Closest(word, ["to", "total", "counter", "count"]).ShouldBe(expected);
 }

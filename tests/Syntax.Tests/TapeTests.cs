@@ -53,12 +53,19 @@ public class TapeTests
         "const a: t = ((1) * 2, (x: 3;));",
         "t InitializerList 1 Parentheses 2 * InitialValue InitializerList 3 InitialValue InitializedField "
             + "InitializerListEnd InitializerListEnd TypedConstant")]
-    [InlineData("var a, b: ^t; c: string[9] = '';", "Names a b PointerType Variables Names c 9 SizedString '' InitialValue InitializedVariable")]
-    [InlineData("var a: array [b, (c)] of set of d;", "Names a b Names c EnumerationType d SetType ArrayType ArrayType Variables")]
-    [InlineData("type t = low(a)..n - 1;", "TypeSection low Arguments a Argument Call n 1 - SubrangeType TypeDefinition TypeSectionEnd")]
+    [InlineData(
+        "var a, b: ^t; c: string[9] = '';",
+        "Names a b PointerType Variables Names c 9 SizedString '' InitialValue InitializedVariable")]
+    [InlineData(
+        "var a: array [b, (c)] of set of d;",
+        "Names a b Names c EnumerationType d SetType ArrayType ArrayType Variables")]
+    [InlineData(
+        "type t = low(a)..n - 1;",
+        "TypeSection low Arguments a Argument Call n 1 - SubrangeType TypeDefinition TypeSectionEnd")]
     [InlineData(
         "var r: record a: t; case k: u of 1: (); end;",
-        "Names r Fields Names a t FieldGroup u VariantPart CaseLabels 1 CaseLabel Fields FieldsEnd Variant FieldsEnd RecordType Variables")]
+        "Names r Fields Names a t FieldGroup u VariantPart CaseLabels 1 CaseLabel Fields FieldsEnd Variant "
+            + "FieldsEnd RecordType Variables")]
     [InlineData(
         "function f(a: t; procedure p): u; inline; forward;",
         "Parameters Names a t ParameterGroup Parameters ParametersEnd ProcedureHeading RoutineParameter ParametersEnd u "
@@ -72,7 +79,9 @@ public class TapeTests
             .ShouldBe($"ProgramStart Declarations {shape} DeclarationsEnd Sequence EmptyStatement SequenceEnd Block Program");
 
     [Theory]
-    [InlineData("procedure p(var a: t; const b: t; out c: t; out: t); forward;", SyntaxKind.ParameterGroup, "Var Const Var Name")]
+    [InlineData(
+        "procedure p(var a: t; const b: t; out c: t; out: t); forward;", SyntaxKind.ParameterGroup,
+        "Var Const Var Name")]
     [InlineData("var a: packed array [t, u] of array [v] of w;", SyntaxKind.ArrayType, "Array Packed Packed")]
     [InlineData("var r: record case t of 1: (case k: t of 1: ()) end;", SyntaxKind.VariantPart, "Case Name")]
     [InlineData("const c = a[1, 2];", SyntaxKind.Index, "Comma RightBracket")]

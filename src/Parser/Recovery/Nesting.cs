@@ -11,6 +11,9 @@ namespace PascalMinus.Parser;
 /// </summary>
 internal sealed class Nesting
 {
+    // Each error looks back over at most so many tokens, however long the routine is.
+    private const int Lookback = 20_000;
+
     private readonly TokenList tokens;
     private readonly Stack<int> open = new();
     private int outdentedOpener = -1;
@@ -55,7 +58,7 @@ internal sealed class Nesting
     public static Nesting Before(TokenList tokens, int end)
     {
         int start = end;
-        while (start > 0 && !First.RoutineWords.Has(tokens[start - 1].Kind))
+        while (start > Math.Max(0, end - Lookback) && !First.RoutineWords.Has(tokens[start - 1].Kind))
             start--;
         return new Nesting(tokens, start, end);
     }

@@ -11,7 +11,7 @@ internal enum Edit
     Replace,
 }
 
-/// <summary>A change of one token, with what it says of the slip that it undoes. All of this looks at the unchanged tokens.</summary>
+/// <summary>A change of one token, and the slip that it undoes. All methods take the tokens before the change.</summary>
 /// <param name="Edit">What is done.</param>
 /// <param name="Index">The token that is deleted or replaced, or before which one is inserted.</param>
 /// <param name="Kind">The new token.</param>
@@ -20,11 +20,11 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     /// <summary>The number of the name that stands for whichever is missing.</summary>
     public const int MissingName = -1;
 
-    /// <summary>The tokens worth putting in, the likeliest first. One operator stands for all, and a name for any operand.</summary>
+    /// <summary>The tokens worth putting in, the likeliest first. <c>*</c> stands for any operator.</summary>
     public static ReadOnlySpan<TokenKind> Kinds =>
     [
         Semicolon, Comma, RightParenthesis, RightBracket, Then, Do, Of, Becomes, Colon, Name, Star, Equal, DoublePeriod, To,
-        LeftParenthesis, LeftBracket, Period, End, Until, If, While, For, Case, Var, Const, TokenKind.Type, Procedure,
+        LeftParenthesis, LeftBracket, Period, End, Until, If, While, For, Case, Var, Const, TokenKind.Type, Uses, Procedure,
         Function, TokenKind.Program, TokenKind.Array, Begin, Record, Repeat,
     ];
 
@@ -53,7 +53,7 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     public int Cost(TokenList tokens) => Edit switch
     {
         _ when IsCertain(tokens) => 0,
-        Edit.Delete when Index > 0 && tokens.Source[tokens[Index - 1].Span].SequenceEqual(tokens.Source[tokens[Index].Span]) => 1,
+        Edit.Delete when Index > 0 && tokens.Spelling(tokens[Index - 1]) == tokens.Spelling(tokens[Index]) => 1,
         Edit.Insert when Kind == Period && tokens[Index].Kind != EndOfText => 6,
         Edit.Insert when Kind is not (Begin or Record or Repeat) => 2,
         Edit.Replace when Kind == Name && Index > 0 && tokens[Index - 1].Kind == LeftParenthesis => 2,

@@ -46,7 +46,6 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
             TryInserting([TokenKind.End], closer, trials);
 
         probe.Settled = Math.Max(probe.Settled, places.Min() - Lookahead - 1);
-        probe.Work += mayLackEnd ? at : 0;
         foreach (int place in places)
         {
             probe.Work += 4 * (tokens.Count - place) / MovesPerRead;

@@ -5,8 +5,10 @@ namespace PascalMinus.Parser;
 
 /// <summary>Blocks and their declarations.</summary>
 internal sealed class BlockParser(
-    Cursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, HeadingParser headings, StatementParser statements)
+    Cursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, StatementParser statements)
 {
+    private readonly HeadingParser headings = new(cursor, tape, types);
+
     private static TokenSet Resumption => First.BlockWords + Semicolon;
 
     // Block = { Labels | Constants | Types | Variables | Routine } Compound .

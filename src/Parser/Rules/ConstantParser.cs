@@ -112,7 +112,7 @@ internal sealed class ConstantParser(Cursor cursor, TapeWriter tape, ExpressionP
         }
     }
 
-    // One scan answers for all the brackets inside this one, so that deep nesting stays linear.
+    // One scan answers for the brackets inside this one too, so that deep nesting stays linear. No operand holds a ";".
     private bool OpensOperand(int opener)
     {
         operandOpeners ??= [];
@@ -121,8 +121,8 @@ internal sealed class ConstantParser(Cursor cursor, TapeWriter tape, ExpressionP
             Stack<int> open = new([opener]);
             for (scannedTo = opener + 1; open.Count > 0; scannedTo++)
             {
-                TokenKind kind = cursor.Tokens[scannedTo].Kind;
-                if (kind == EndOfText || First.BlockWords.Has(kind))
+                TokenKind kind = cursor.Scan(scannedTo);
+                if (kind is Semicolon or EndOfText)
                     break;
                 if (kind == LeftParenthesis)
                     open.Push(scannedTo);

@@ -74,7 +74,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
         if (cursor.Kind == Const)
             cursor.Take(Features.ConstParameter);
         else if (cursor.Peek(1) == Name && cursor.IsWord("out"))
-            tape.Reclassify(cursor.Take(Features.OutParameter), Var);
+            tape.ReadAsVar(cursor.Take(Features.OutParameter));
         else
             cursor.Accept(Var);
         types.Names(stop + Colon);

@@ -3,13 +3,13 @@ using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
 
-/// <summary>Statements. A simple one that is in doubt becomes empty; a structured one loses only the expressions that are.</summary>
+/// <summary>Statements. A simple one that is in doubt becomes empty; others lose only the expressions in doubt.</summary>
 internal sealed class StatementParser(Cursor cursor, TapeWriter tape, ExpressionParser expressions, ConstantParser constants)
 {
     private const int LargestIsoLabel = 9999;
 
     // The "if" tokens whose else part is being read.
-    private readonly Stack<int> openIfs = new();
+    private readonly List<int> openIfs = [];
 
     /// <summary>The statement part of a block. Its <c>begin</c> may be missing.</summary>
     public void Body()
@@ -155,15 +155,18 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
                 tape.Add(SyntaxKind.If, word);
                 break;
             }
-            openIfs.Push(word);
+            openIfs.Add(word);
             if (cursor.Kind != If)
             {
                 Statement(stop);
                 break;
             }
         }
-        while (openIfs.Count > outer)
-            tape.Add(SyntaxKind.IfElse, openIfs.Pop());
+        for (int open = openIfs.Count - 1; open >= outer; open--)
+        {
+            tape.Add(SyntaxKind.IfElse, openIfs[open]);
+            openIfs.RemoveAt(open);
+        }
     }
 
     // While = "while" Expression "do" Statement .

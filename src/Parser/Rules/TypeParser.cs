@@ -4,7 +4,7 @@ using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
 
-/// <summary>Types. Pascal- has a name everywhere, but for an array or a record in a definition and a range as an index.</summary>
+/// <summary>Types. In Pascal- a definition has an array or a record, an index a range, and all else a name.</summary>
 internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser constants)
 {
     private enum Place
@@ -24,7 +24,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         Mark start = tape.Mark;
         bool isName = AtTypeName();
         cursor.Refuse(Unsupported.ParameterType(cursor));
-        bool isOtherType = First.TypeWords.Has(cursor.Kind) || cursor.Kind == Caret || cursor.Peek(1) is LeftBracket or DoublePeriod;
+        bool isOtherType = (First.TypeWords + Caret).Has(cursor.Kind) || cursor.Peek(1) is LeftBracket or DoublePeriod;
         if (!isName && !isOtherType)
         {
             cursor.Fail("a type's name");

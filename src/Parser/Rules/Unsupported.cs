@@ -12,6 +12,7 @@ internal static class Unsupported
 {
     private const string Classes = "classes";
     private const string Generics = "generics";
+    private const string Untyped = "untyped parameters";
     private const string Assembler = "assembler blocks";
     private const string InlineVariables = "variable declarations among statements";
 
@@ -68,7 +69,7 @@ internal static class Unsupported
 
     public static string? AfterParameterNames(Cursor cursor, int first) =>
         cursor.Tokens[first].Kind is not (Var or Const) ? null
-        : cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis) ? "untyped parameters"
+        : cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis) ? Untyped
         : null;
 
     public static string? ParameterType(Cursor cursor)
@@ -90,7 +91,8 @@ internal static class Unsupported
 
     public static string? Statement(Cursor cursor) => cursor.Kind switch
     {
-        Var when cursor.Peek(1) == Name && cursor.Peek(2) is Colon or Comma or Becomes && cursor.Peek(-2) != End => InlineVariables,
+        Var when cursor.Peek(1) == Name && cursor.Peek(2) is Colon or Comma or Becomes && cursor.Peek(-2) != End =>
+            InlineVariables,
         Name when cursor.Peek(1) == Name || First.StatementWords.Has(cursor.Peek(1)) => NamedStatement(cursor),
         _ => null,
     };
