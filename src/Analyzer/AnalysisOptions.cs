@@ -1,0 +1,32 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Automata;
+
+namespace PascalMinus.Analyzer;
+
+/// <summary>The names that a host application adds to the predeclared ones. They are asked for in lower case.</summary>
+internal interface IHostScope
+{
+    IEnumerable<string> Names { get; }
+
+    Symbol? Find(string name);
+}
+
+/// <summary>The parameters of a formula, and its type if the host wants a particular one.</summary>
+internal sealed record FormulaShape(IReadOnlyList<(string Name, PascalType Type)> Parameters, PascalType? Result);
+
+internal sealed record AnalysisOptions
+{
+    public Dialect Dialect { get; init; }
+
+    /// <summary>The machine's control. Only a test of the minimizer has reason to set another.</summary>
+    public Table Table { get; init; } = ShippedAnalyzer.Table;
+
+    public IHostScope? Host { get; init; }
+
+    /// <summary>Set when the source is one expression and not a program.</summary>
+    public FormulaShape? Formula { get; init; }
+
+    /// <summary>True when the host can read and set the global variables, so that no warning about their use is sound.</summary>
+    public bool SharesGlobals { get; init; }
+}

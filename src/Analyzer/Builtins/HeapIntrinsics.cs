@@ -1,0 +1,60 @@
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Builtins;
+
+internal sealed class HeapIntrinsics(Context context)
+{
+    // A cell remembers the innermost variant that new named, by its place here.
+    private readonly List<FieldList> namedVariants = [];
+
+    public Statement? New(Expression variable, ReadOnlySpan<Expression> tags, TextSpan span)
+    {
+        if (context.Operands.Target(variable) is not { } target)
+            return null;
+        return target.Type is PointerType pointer
+            ? new Assignment(target, new NewCell(pointer, Number(pointer.Domain, tags), span), span)
+            : new Evaluation(context.Unwanted(target, "a pointer"));
+    }
+
+    public Statement Dispose(Expression argument, ReadOnlySpan<Expression> tags, TextSpan span)
+    {
+        Expression value = context.Operands.Value(argument);
+        if (value.Type is not PointerType pointer)
+            return new Evaluation(context.Unwanted(value, "a pointer"));
+        int number = Number(pointer.Domain, tags);
+        return new Dispose(value, context.IsIso && pointer.Domain is RecordType { Body.TagType: not null } ? number : null, span);
+    }
+
+    public Expression Assigned(Expression argument, TextSpan span)
+    {
+        Expression value = context.Operands.Value(argument);
+        return value.Type is PointerType or HostType { Clr.IsValueType: false }
+            ? new Binary(Operator.NotEqual, value, new NilConstant(span), OrdinalType.Boolean, span)
+            : context.Unwanted(value, "a pointer");
+    }
+
+    private int Number(PascalType domain, ReadOnlySpan<Expression> tags)
+    {
+        FieldList? variant = (domain as RecordType)?.Body;
+        foreach (Expression written in tags)
+        {
+            Expression tag = context.Operands.Ordinal(context.Operands.Constant(written));
+            if (tag is not OrdinalConstant constant || domain.IsError || variant?.TagType is { IsError: true })
+                return 0;
+            variant = variant?.TagType is { } type && Compatibility.AreOrdinals(type, tag.Type) ? variant.VariantFor(constant.Value) : null;
+            if (variant is null)
+            {
+                context.Report(tag.Span, Messages.NoSuchVariant(constant.ToString()));
+                return 0;
+            }
+        }
+        if (tags.IsEmpty)
+            return 0;
+        if (!namedVariants.Contains(variant!))
+            namedVariants.Add(variant!);
+        return Math.Min(namedVariants.IndexOf(variant!) + 1, short.MaxValue);
+    }
+}

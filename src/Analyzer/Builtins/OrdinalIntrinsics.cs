@@ -1,0 +1,92 @@
+using PascalMinus.Analyzer.Routines;
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Builtins;
+
+internal sealed class OrdinalIntrinsics(Context context)
+{
+    public Expression Ord(Expression argument)
+    {
+        Expression value = context.Operands.Ordinal(argument);
+        return value.Type is OrdinalType type ? Coercions.Retype(value, type.Storage) : value;
+    }
+
+    public Expression Chr(Expression argument)
+    {
+        Expression value = context.Operands.Integer(argument);
+        return value.Type.IsError ? value : context.Coercions.Check(value, OrdinalType.Char);
+    }
+
+    /// <summary>The ordinal that lies a number of steps, or else one, after or before a value.</summary>
+    public Expression Step(Expression value, bool isForward, Expression? steps, TextSpan span)
+    {
+        steps = steps is null ? OrdinalConstant.Integer(1, span) : context.Operands.Integer(steps);
+        if (value.Type is not OrdinalType type || steps.Type.IsError)
+            return new ErrorExpression(span);
+        Expression number = type.IsInteger ? value : Coercions.Retype(value, type.Storage);
+        Operator op = isForward ? Operator.Add : Operator.Subtract;
+        Expression next = Folding.Fold(new Binary(op, number, steps, OrdinalType.Exact, span));
+        return type.IsInteger && !context.IsIso ? next : context.Coercions.Check(next, type.Host);
+    }
+
+    public Statement? Increment(Expression variable, bool isForward, Expression? steps, TextSpan span)
+    {
+        if (context.Operands.Ordinal(variable).Type.IsError || context.Operands.Target(variable) is not { } target)
+            return null;
+        return context.Operands.Once(target, once => context.Coercions.Store(once, Step(once, isForward, steps, span), span));
+    }
+
+    public Statement? Include(Expression variable, Expression member, Operator op, TextSpan span)
+    {
+        if (context.Operands.Target(variable) is not { } target)
+            return null;
+        if (target.Type is not SetType { Element: { } element } type)
+            return new Evaluation(context.Unwanted(target, "a set"));
+        var members = new SetConstructor([new SetMember(context.Coercions.To(element, member), null)], type, member.Span);
+        return context.Operands.Once(target, set => new Assignment(set, new Binary(op, set, members, type, span), span));
+    }
+
+    public Expression ToInteger(NativeRoutine rounding, Expression argument, TextSpan span)
+    {
+        Expression value = context.Operands.Value(argument);
+        if (!(context.IsIso ? value.Type.IsReal : value.Type.IsNumber))
+            return context.Unwanted(value, "a real");
+        Expression result = rounding.Call(span, Coercions.ToReal(value));
+        return context.IsIso ? context.Coercions.Check(result, OrdinalType.Integer) : result;
+    }
+
+    /// <summary><c>low</c> or <c>high</c> of a type, or of a value's type.</summary>
+    public Expression Bound(Expression argument, bool isHigh, TextSpan span)
+    {
+        Expression? value = argument is NameOf { Symbol: TypeSymbol } ? null : context.Operands.Settle(argument);
+        PascalType type = value?.Type ?? ((TypeSymbol)((NameOf)argument).Symbol).Type;
+        if (value is not null)
+            Usage.Mention(value);
+        OrdinalType? range = type switch
+        {
+            OrdinalType { Clr: null } ordinal => ordinal,
+            ArrayType array => array.Index,
+            SetType set => set.Element,
+            StringType { Capacity: { } capacity } => OrdinalType.Integer.Subrange(0, capacity),
+            _ => null,
+        };
+        if (range is not null)
+        {
+            long bound = isHigh ? range.High : range.Low;
+            return range.IsInteger ? OrdinalConstant.Integer(bound, span) : new OrdinalConstant(bound, range.Host, span);
+        }
+        return (type, value) switch
+        {
+            (StringType, not null) when isHigh => Natives.Length.Call(span, value),
+            (StringType, not null) => OrdinalConstant.Integer(1, span),
+            (HostListType list, not null) when isHigh => Step(list.Count(value, span), isForward: false, null, span),
+            (HostListType, not null) => OrdinalConstant.Integer(0, span),
+            ({ IsError: true }, _) => new ErrorExpression(span),
+            _ => context.Fail(argument.Span, Messages.Expected("an ordinal type, an array or a string", type)),
+        };
+    }
+}

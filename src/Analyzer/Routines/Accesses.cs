@@ -1,0 +1,112 @@
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Routines;
+
+/// <summary>Names in expressions, and their selectors.</summary>
+internal sealed class Accesses(Context context)
+{
+    public Expression Name(Token name) => FieldOfWith(name) ?? context.Names.Resolve(name) switch
+    {
+        null => new ErrorExpression(name.Span),
+        Variable variable => new VariableAccess(variable, name.Span),
+        ConstantSymbol { Value: Constant constant } => constant.At(name.Span),
+        ConstantSymbol { Value: SetConstructor set } => new SetConstructor(set.Members, (SetType)set.Type, name.Span),
+        ConstantSymbol => new ErrorExpression(name.Span),
+        StandardFileSymbol file => StandardFile(file, name.Span),
+        var other => new NameOf(other, name.Span),
+    };
+
+    public Expression Index(Expression indexed, Expression subscript, Token closing)
+    {
+        Expression whole = Selectable(indexed), index = context.Operands.Ordinal(subscript);
+        TextSpan span = whole.Span.To(closing.Span);
+        (OrdinalType? wanted, PascalType element) = whole.Type switch
+        {
+            ArrayType array => (array.Index, array.Element),
+            StringType => (OrdinalType.Int64, OrdinalType.Char),
+            HostListType { ElementType: not null } => (OrdinalType.Int64, PascalType.Error),
+            _ => (null, PascalType.Error),
+        };
+        if (wanted is null)
+            return context.Unwanted(whole, "an array");
+        if (index.Type.IsError)
+            return new ErrorExpression(span);
+        if (!Compatibility.AreOrdinals(wanted, index.Type))
+            return context.Fail(index.Span, Messages.Expected($"an index of type {wanted.Host}", index.Type));
+        if (whole.Type is HostListType list)
+            return list.Element(context.Operands.Value(whole), index, span);
+        if (whole.Type is StringType && index is OrdinalConstant { Value: 0 })
+            return context.Fail(index.Span, Messages.NotSupported("a string's length as its element 0"));
+        context.Coercions.WarnIfOutside(index, wanted);
+        return new ElementAccess(whole, index, element, span);
+    }
+
+    public Expression Field(Expression selected, Token name)
+    {
+        Expression record = Selectable(selected);
+        TextSpan span = record.Span.To(name.Span);
+        if (record.Type is not (RecordType or HostRecordType))
+            return context.Unwanted(record, "a record");
+        if (name.Kind != TokenKind.Name)
+            return new ErrorExpression(span);
+        if (FieldOf(record, name, span) is { } field)
+            return field;
+        string spelling = context.Names.Spell(name);
+        IEnumerable<string> fields = record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostRecordType)record.Type).Names;
+        return context.Fail(name.Span, Messages.NoSuchField(spelling, record.Type, Spelling.Closest(spelling, fields)));
+    }
+
+    public Expression Dereference(Expression operand, Token caret)
+    {
+        Expression value = context.Operands.Value(Selectable(operand));
+        TextSpan span = value.Span.To(caret.Span);
+        return value.Type switch
+        {
+            PointerType => new PointerTarget(value, span),
+            FileType => new FileBuffer(value, span),
+            _ => context.Unwanted(value, "a pointer or a file"),
+        };
+    }
+
+    private Expression Selectable(Expression expression)
+    {
+        Expression whole = context.Operands.Settle(expression);
+        if (whole is not Access && whole.Type is ArrayType or RecordType or StringType or PointerType)
+            context.Require(Features.SelectionFromValue, whole.Span);
+        return whole;
+    }
+
+    private Expression? FieldOfWith(Token name)
+    {
+        List<WithHead> withs = context.Names.Withs;
+        for (int i = withs.Count - 1; i >= 0 && name.Kind == TokenKind.Name; i--)
+        {
+            Expression record = withs[i].Alias is { } alias ? new VariableAccess(alias, name.Span) : withs[i].Record;
+            if (FieldOf(record, name, name.Span) is { } field)
+                return field;
+
+            // Any name could be a field of a record that is in error.
+            if (record.Type.IsError)
+                return new ErrorExpression(name.Span);
+        }
+        return null;
+    }
+
+    private Expression? FieldOf(Expression record, Token name, TextSpan span) => record.Type switch
+    {
+        RecordType type when type.Find(name.Value) is { } field => new FieldAccess(record, field, span),
+        HostRecordType type => type.Property(record, context.Tokens.NameText(name.Value), span),
+        _ => null,
+    };
+
+    private StandardFile StandardFile(StandardFileSymbol file, TextSpan span)
+    {
+        context.Names.RequireStandardFile(file.Name, span);
+        return new StandardFile(file.IsOutput, span);
+    }
+}

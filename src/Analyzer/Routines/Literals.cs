@@ -1,0 +1,24 @@
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Analyzer.Routines;
+
+internal sealed class Literals(Context context)
+{
+    public Expression Literal(Token token) => token.Kind switch
+    {
+        TokenKind.Integer => OrdinalConstant.Integer(context.Tokens.IntegerValue(token), token.Span),
+        TokenKind.Real => new RealConstant(context.Tokens.RealValue(token), token.Span),
+        TokenKind.String => context.Tokens.StringValue(token) switch
+        {
+            [char only] => new OrdinalConstant(only, OrdinalType.Char, token.Span),
+            var text => new StringConstant(text, token.Span),
+        },
+        TokenKind.Nil => new NilConstant(token.Span),
+        _ => Error(token),
+    };
+
+    public Expression Error(Token token) => new ErrorExpression(token.Span);
+}

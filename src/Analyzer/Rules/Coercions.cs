@@ -1,0 +1,95 @@
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Rules;
+
+/// <summary>Assignment compatibility, with each conversion and check made explicit in the tree.</summary>
+internal sealed class Coercions(Context context)
+{
+    /// <summary>An expression as a value that can be stored in a variable of the target type.</summary>
+    public Expression To(PascalType target, Expression expression)
+    {
+        Expression value = context.Operands.Value(expression);
+        if (value.Type.IsError || target.IsError)
+            return new ErrorExpression(value.Span);
+        if (target.HasFile && value.Type.HasFile)
+            return context.Fail(value.Span, Messages.FileCopied());
+        return Convert(target, value) ?? context.Fail(value.Span, Messages.Mismatch(target, value.Type));
+    }
+
+    public Assignment Store(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
+
+    public static Expression ToReal(Expression number) => number switch
+    {
+        OrdinalConstant constant => new RealConstant(constant.Value, number.Span),
+        { Type.IsReal: true } => number,
+        _ => new Unary(UnaryOperator.ToReal, number, PascalType.Real, number.Span),
+    };
+
+    public static Expression ToString(Expression text) => text switch
+    {
+        OrdinalConstant constant => new StringConstant(((char)constant.Value).ToString(), text.Span),
+        { Type: StringType } => text,
+        _ => new Unary(UnaryOperator.ToString, text, StringType.Unbounded, text.Span),
+    };
+
+    public static Expression Retype(Expression ordinal, OrdinalType type) => ordinal is OrdinalConstant constant
+        ? new OrdinalConstant(constant.Value, type, ordinal.Span)
+        : new Unary(UnaryOperator.Retype, ordinal, type, ordinal.Span);
+
+    /// <summary>An ordinal number as a value of a type that may not have it.</summary>
+    public Expression Check(Expression ordinal, OrdinalType type) => ordinal is OrdinalConstant && WarnIfOutside(ordinal, type)
+        ? Retype(ordinal, type)
+        : new Unary(UnaryOperator.Check, ordinal, type, ordinal.Span);
+
+    /// <summary>Returns false for a constant that the type lacks. It is no error, as the statement may never run.</summary>
+    public bool WarnIfOutside(Expression ordinal, OrdinalType type)
+    {
+        if (ordinal is not OrdinalConstant constant || type.Values.Contains(constant.Value))
+            return true;
+        context.Report(ordinal.Span, Messages.AlwaysOutOfRange(type.Show(constant.Value), type));
+        return false;
+    }
+
+    private Expression? Convert(PascalType target, Expression value) => (target, value.Type) switch
+    {
+        (OrdinalType to, OrdinalType from) when to.Host == from.Host => to.Values.Contains(from.Values) ? value : Check(value, to),
+        ({ IsReal: true }, { IsInteger: true }) => ToReal(value),
+
+        // Like an integer's, a real's overflow is caught when the result is stored.
+        ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary => new Unary(UnaryOperator.Check, value, target, value.Span),
+        (SetType to, SetType from) when Compatibility.AreSets(to, from, context.Dialect) => ToSet(to, from, value),
+        (PointerType, _) when value.Type == PascalType.Nil => value,
+        (StringType to, _) when Compatibility.IsText(value.Type) => Clip(ToString(value), to),
+        _ when Compatibility.AreSame(target, value.Type, context.Dialect) => value,
+        (ArrayType { Element.IsChar: true } to, _) when Compatibility.IsText(value.Type) => ToCharArray(to, value),
+        _ => null,
+    };
+
+    private static Expression ToSet(SetType to, SetType from, Expression value)
+    {
+        bool fits = to.Element is null || from.Element is null || to.Element.Values.Contains(from.Element.Values)
+            || (value is SetConstructor set && set.Members.TrueForAll(m => m.Constant is { } c && to.Element.Values.Contains(c)));
+        return fits ? value : new Unary(UnaryOperator.Check, value, to, value.Span);
+    }
+
+    private static Expression Clip(Expression text, StringType to) => to.Capacity switch
+    {
+        null => text,
+        int capacity when text is StringConstant { Value: var value } =>
+            new StringConstant(value[..Math.Min(capacity, value.Length)], text.Span),
+        int capacity when ((StringType)text.Type).Capacity <= capacity => text,
+        _ => new Unary(UnaryOperator.ToString, text, to, text.Span),
+    };
+
+    private Expression? ToCharArray(ArrayType to, Expression value)
+    {
+        bool isStandard = to.IsIsoString && Compatibility.IsoStringLength(value) == to.Length;
+        if (value.Type is ArrayType)
+            return isStandard ? value : null;
+        if (!isStandard)
+            context.Require(Features.LooseStrings, value.Span);
+        return new Unary(UnaryOperator.ToCharArray, ToString(value), to, value.Span);
+    }
+}

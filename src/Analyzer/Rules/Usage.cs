@@ -1,0 +1,73 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+
+namespace PascalMinus.Analyzer.Rules;
+
+/// <summary>Follows how variables are read and changed, for the rules on control variables and for warnings.</summary>
+internal sealed class Usage(Context context)
+{
+    /// <summary>The expression that an access is a part of, seen through aliases.</summary>
+    public static Expression RootOf(Expression expression)
+    {
+        while (true)
+        {
+            if (expression is Component component)
+                expression = component.Whole;
+            else if (expression is VariableAccess { Variable.Aliased: { } aliased })
+                expression = aliased;
+            else
+                return expression;
+        }
+    }
+
+    /// <summary>Notes a use that neither reads nor changes the variable, as in <c>high(a)</c>.</summary>
+    public static void Mention(Expression expression)
+    {
+        if (RootOf(expression) is VariableAccess root)
+            root.Variable.History.IsUsed = true;
+    }
+
+    public void Read(Access access)
+    {
+        if (RootOf(access) is not VariableAccess { Variable: { History: var history } variable } root)
+            return;
+        history.IsUsed = true;
+        if (history.IsAssigned || history.EarlyReadIsCertain || variable.Type.HasFile)
+            return;
+        bool isCertain = context.LoopDepth == 0 && variable.Owner == context.Current && !variable.Type.IsAggregate;
+        if (isCertain || history.EarlyRead is null)
+            (history.EarlyRead, history.EarlyReadIsCertain) = (root.Span, isCertain);
+    }
+
+    public void Change(Access access)
+    {
+        if (RootOf(access) is not VariableAccess { Variable: { History: var history } variable })
+            return;
+        history.IsUsed = history.IsAssigned = true;
+        if (history.IsControlling)
+            context.Report(access.Span, Messages.ControlVariableChanged(variable.Name));
+        if (variable.Owner != context.Current)
+            history.ThreatFromInside ??= access.Span;
+    }
+
+    /// <summary>Called when a block ends. Errors hide uses, so after one nothing is said.</summary>
+    public void Review(Routine routine)
+    {
+        if (context.HasErrors)
+            return;
+        if (routine.Result is { History.IsAssigned: false })
+            context.Report(routine.Span, Messages.ResultNeverSet(routine.Name, isError: context.IsIso));
+        if (routine.Parent is null && context.Options.SharesGlobals)
+            return;
+        foreach (Variable variable in routine.Variables)
+        {
+            VariableHistory history = variable.History;
+            if (variable.Kind != VariableKind.Declared)
+                continue;
+            if (!history.IsUsed)
+                context.Report(variable.Span, Messages.Unused(variable.Name));
+            else if (history.EarlyRead is { } read && (history.EarlyReadIsCertain || !history.IsAssigned))
+                context.Report(read, Messages.ReadBeforeAssigned(variable.Name));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Symbols;
+
+/// <summary>The built-in routines that no .NET signature can describe.</summary>
+internal enum IntrinsicKind
+{
+    Read, ReadLn, Write, WriteLn, Page, Eof, Eoln, SeekEof, SeekEoln, Put,
+    New, Dispose, Assigned, Pack, Unpack,
+    Ord, Chr, Succ, Pred, Trunc, Round, Inc, Dec, Low, High, IfThen, Include, Exclude,
+    Length, Concat, Val, Str, Insert, Delete, SetLength,
+    Exit, Break, Continue,
+}
+
+internal sealed class Intrinsic(string name, IntrinsicKind kind) : Symbol(name, default)
+{
+    public IntrinsicKind Kind { get; } = kind;
+
+    public override string Description => "a built-in routine";
+}
+
+internal sealed class StandardFileSymbol(string name, TextSpan span = default) : Symbol(name, span)
+{
+    public bool IsOutput => Name == "output";
+
+    public override string Description => "a variable";
+}

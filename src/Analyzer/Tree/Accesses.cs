@@ -1,0 +1,66 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Tree;
+
+/// <summary>An expression that has an address.</summary>
+internal abstract class Access(PascalType type, TextSpan span) : Expression(type, span);
+
+internal sealed class VariableAccess(Variable variable, TextSpan span) : Access(variable.Type, span)
+{
+    public Variable Variable { get; } = variable;
+
+    public override string ToString() => $"{Variable.Name}: {Type}";
+}
+
+/// <summary>The variable <c>input</c> or <c>output</c>.</summary>
+internal sealed class StandardFile(bool isOutput, TextSpan span) : Access(FileType.Text, span)
+{
+    public bool IsOutput { get; } = isOutput;
+}
+
+/// <summary>A part of a larger value: of a variable, mostly, but also of what a function returns.</summary>
+internal abstract class Component(Expression whole, PascalType type, TextSpan span) : Access(type, span)
+{
+    public Expression Whole { get; } = whole;
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Whole);
+}
+
+internal sealed class FieldAccess(Expression record, Field field, TextSpan span) : Component(record, field.Type, span)
+{
+    public Field Field { get; } = field;
+}
+
+/// <summary>An element of an array, or a character of a string.</summary>
+internal sealed class ElementAccess(Expression whole, Expression index, PascalType type, TextSpan span) : Component(whole, type, span)
+{
+    public Expression Index { get; } = index;
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Whole, Index);
+}
+
+/// <summary><c>p^</c></summary>
+internal sealed class PointerTarget(Expression pointer, TextSpan span) : Access(((PointerType)pointer.Type).Domain, span)
+{
+    public Expression Pointer { get; } = pointer;
+
+    /// <summary>ISO 7185 lets a record that <c>new</c> made with tags be used only field by field.</summary>
+    public bool RefusesTags { get; init; }
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Pointer);
+}
+
+/// <summary>Whether the program names the buffer itself, or reaches it through <c>read</c> or <c>write</c>.</summary>
+internal enum BufferUse { Direct, Read, Write }
+
+/// <summary><c>f^</c></summary>
+internal sealed class FileBuffer(Expression file, TextSpan span) : Access(((FileType)file.Type).Component, span)
+{
+    public Expression File { get; } = file;
+
+    public BufferUse Use { get; init; }
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(File);
+}

@@ -1,0 +1,112 @@
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Tree;
+
+/// <summary>The type of the operands tells which operation is meant: Add is also union and concatenation.</summary>
+internal enum Operator
+{
+    Add, Subtract, Multiply, Divide, Quotient,
+
+    /// <summary>The remainder with the dividend's sign.</summary>
+    Remainder,
+
+    /// <summary>ISO's <c>mod</c>, which is never negative.</summary>
+    Modulo,
+    And, Or, Xor, ShiftLeft, ShiftRight,
+    Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In,
+}
+
+internal sealed class Binary(Operator op, Expression left, Expression right, PascalType type, TextSpan operatorSpan)
+    : Expression(type, left.Span.To(right.Span))
+{
+    public Operator Operator { get; } = op;
+
+    public Expression Left { get; } = left;
+
+    public Expression Right { get; } = right;
+
+    /// <summary>Where a fault of the operation is shown.</summary>
+    public TextSpan OperatorSpan { get; } = operatorSpan;
+
+    public bool IsRelation => Operator >= Operator.Equal;
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Left, Right);
+}
+
+internal enum UnaryOperator
+{
+    /// <summary>The negative of a real. That of an integer is a subtraction from zero.</summary>
+    Negate,
+    Not,
+    ToReal,
+
+    /// <summary>The same ordinal number, or the same set, as a value of another type.</summary>
+    Retype,
+
+    /// <summary>Like <see cref="Retype"/>, but a fault if the type lacks the value or a member.</summary>
+    Check,
+
+    /// <summary>An ordinal cut to the bits of the type's storage, as a cast does.</summary>
+    Wrap,
+
+    /// <summary>A char or an array of char as a string, or a string cut to the type's capacity.</summary>
+    ToString,
+
+    /// <summary>A string as an array of char, cut or padded with zeros.</summary>
+    ToCharArray,
+}
+
+internal sealed class Unary(UnaryOperator op, Expression operand, PascalType type, TextSpan span) : Expression(type, span)
+{
+    public UnaryOperator Operator { get; } = op;
+
+    public Expression Operand { get; } = operand;
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Operand);
+}
+
+/// <summary><c>ifthen</c>: only the chosen value is evaluated.</summary>
+internal sealed class Conditional(Expression condition, Expression whenTrue, Expression whenFalse, PascalType type, TextSpan span)
+    : Expression(type, span)
+{
+    public Expression Condition { get; } = condition;
+
+    public Expression WhenTrue { get; } = whenTrue;
+
+    public Expression WhenFalse { get; } = whenFalse;
+
+    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Condition, WhenTrue, WhenFalse);
+}
+
+/// <summary>One member of a set constructor, or a range of them.</summary>
+internal readonly record struct SetMember(Expression First, Expression? Last)
+{
+    /// <summary>The members, if they are known at compile time.</summary>
+    public Interval? Constant => (First, Last ?? First) is (OrdinalConstant first, OrdinalConstant last)
+        ? new Interval(first.Value, last.Value)
+        : null;
+}
+
+internal sealed class SetConstructor(List<SetMember> members, SetType type, TextSpan span) : Expression(type, span)
+{
+    public List<SetMember> Members { get; } = members;
+
+    public bool IsConstant => Members.TrueForAll(member => member.Constant is not null);
+
+    public override void AddChildrenTo(List<Node> nodes)
+    {
+        foreach ((Expression first, Expression? last) in Members)
+        {
+            nodes.Add(first);
+            if (last is not null)
+                nodes.Add(last);
+        }
+    }
+}
+
+/// <summary>A new variable on the heap. <paramref name="tags"/> numbers the variant that <c>new</c> named, or is 0.</summary>
+internal sealed class NewCell(PointerType type, int tags, TextSpan span) : Expression(type, span)
+{
+    public int Tags { get; } = tags;
+}

@@ -1,0 +1,20 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Tree;
+
+/// <summary>A whole program or formula, analyzed. A formula is a main routine with parameters and a result.</summary>
+internal sealed class Unit(SourceText source, Dialect dialect, List<Routine> routines) : Meaning
+{
+    public SourceText Source { get; } = source;
+
+    public Dialect Dialect { get; } = dialect;
+
+    /// <summary>Every routine, each after its parent.</summary>
+    public List<Routine> Routines { get; } = routines;
+
+    public Routine Main => Routines[0];
+
+    /// <summary>The expression, if this is a formula.</summary>
+    public Expression? Formula { get; init; }
+}

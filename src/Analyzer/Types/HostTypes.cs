@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using PascalMinus.Analyzer.Symbols;
+
+namespace PascalMinus.Analyzer.Types;
+
+/// <summary>The host application's .NET types as Pascal sees them. One instance serves many compilations, on any threads.</summary>
+internal sealed class HostTypes
+{
+    private readonly ConcurrentDictionary<Type, PascalType?> known = [];
+
+    public static PascalType? Primitive(Type type) => type.IsEnum ? null : Type.GetTypeCode(type) switch
+    {
+        TypeCode.Boolean => OrdinalType.Boolean,
+        TypeCode.Char => OrdinalType.Char,
+        TypeCode.Byte => OrdinalType.Byte,
+        TypeCode.SByte => OrdinalType.ShortInt,
+        TypeCode.Int16 => OrdinalType.SmallInt,
+        TypeCode.UInt16 => OrdinalType.Word,
+        TypeCode.Int32 => OrdinalType.Integer,
+        TypeCode.UInt32 => OrdinalType.Cardinal,
+        TypeCode.Int64 => OrdinalType.Int64,
+        TypeCode.Single or TypeCode.Double or TypeCode.Decimal => PascalType.Real,
+        TypeCode.String => StringType.Unbounded,
+        _ => type == typeof(void) ? PascalType.Void : null,
+    };
+
+    /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
+    public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);
+
+    /// <summary>Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.</summary>
+    public NativeMethod? Map(MethodInfo method, string name, int? targetSlot)
+    {
+        List<NativeParameter> parameters = [];
+        foreach (ParameterInfo parameter in method.GetParameters())
+        {
+            bool isVar = parameter.ParameterType.IsByRef;
+            Type type = isVar ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+            if (Map(type) is not { } mapped || (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal))))
+                return null;
+            parameters.Add(new NativeParameter(type, mapped, isVar));
+        }
+        return !method.ContainsGenericParameters && Map(method.ReturnType) is { } result
+            ? new NativeMethod(method, [.. parameters], result) { HostName = name, TargetSlot = targetSlot }
+            : null;
+    }
+
+    // The framework's classes lead to reflection, files and processes. Its small values, such as dates, are harmless.
+    private static bool IsOpaque(Type type) =>
+        type.IsByRef || type.IsPointer || type.IsFunctionPointer || type.IsByRefLike || type.IsPrimitive || type.IsArray
+        || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(MemberInfo))
+        || (IsOfFramework(type) && !(type.IsValueType && type.Namespace is "System" or "System.Collections.Generic"));
+
+    private static bool IsOfFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+
+    private static Type? ListElement(Type type) =>
+        type.IsSZArray ? type.GetElementType()
+        : type.IsValueType ? null
+        : type.GetInterfaces().Prepend(type)
+            .FirstOrDefault(t => t.IsGenericType && t.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))?.GenericTypeArguments[0];
+
+    private PascalType? Create(Type type)
+    {
+        if (type.IsEnum)
+            return Primitive(type.GetEnumUnderlyingType()) is OrdinalType values ? OrdinalType.Enumeration(type, values.Values) : null;
+        if (ListElement(type) is { } element)
+            return new HostListType(type, element, this);
+        return IsOpaque(type) ? null : new HostRecordType(type, this);
+    }
+}

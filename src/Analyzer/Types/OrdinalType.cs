@@ -1,0 +1,83 @@
+using System.Globalization;
+
+namespace PascalMinus.Analyzer.Types;
+
+internal enum OrdinalKind { Integer, Boolean, Char, Enumeration }
+
+/// <summary>The integers, Boolean, char, an enumeration, or a subrange of one of them.</summary>
+internal sealed class OrdinalType : PascalType
+{
+    public static readonly OrdinalType Integer = new(OrdinalKind.Integer, int.MinValue, int.MaxValue) { Name = "integer" };
+    public static readonly OrdinalType Boolean = new(OrdinalKind.Boolean, 0, 1) { Name = "Boolean" };
+    public static readonly OrdinalType Char = new(OrdinalKind.Char, 0, char.MaxValue) { Name = "char" };
+    public static readonly OrdinalType Byte = IntegerRange("byte", 0, byte.MaxValue);
+    public static readonly OrdinalType ShortInt = IntegerRange("shortint", sbyte.MinValue, sbyte.MaxValue);
+    public static readonly OrdinalType SmallInt = IntegerRange("smallint", short.MinValue, short.MaxValue);
+    public static readonly OrdinalType Word = IntegerRange("word", 0, ushort.MaxValue);
+    public static readonly OrdinalType Cardinal = IntegerRange("cardinal", 0, uint.MaxValue);
+    public static readonly OrdinalType Int64 = IntegerRange("int64", long.MinValue, long.MaxValue);
+
+    /// <summary>The type of integer arithmetic, which is exact to 64 bits until it is stored.</summary>
+    public static readonly OrdinalType Exact = IntegerRange("integer", long.MinValue, long.MaxValue);
+
+    private static readonly OrdinalType[] Storages = [Byte, ShortInt, Word, SmallInt, Integer, Cardinal, Int64];
+
+    private OrdinalType(OrdinalKind kind, long low, long high, OrdinalType? host = null)
+    {
+        Kind = kind;
+        Values = new Interval(low, high);
+        Host = host ?? this;
+    }
+
+    public OrdinalKind Kind { get; }
+
+    /// <summary>The type that this is a subrange of. Two ordinal types are compatible when they have one host.</summary>
+    public OrdinalType Host { get; }
+
+    public Interval Values { get; }
+
+    public long Low => Values.Low;
+
+    public long High => Values.High;
+
+    /// <summary>The names of an enumeration's values, in order. An enumeration of the host application has none.</summary>
+    public IReadOnlyList<string> Members { get; private init; } = [];
+
+    /// <summary>The host application's enum that this stands for. Like the enum, it has every value of its storage.</summary>
+    public Type? Clr { get; private init; }
+
+    /// <summary>The smallest machine integer that holds the values. A variable can hold anything within it.</summary>
+    public OrdinalType Storage => field ??= Kind == OrdinalKind.Char ? Word : Array.Find(Storages, s => s.Values.Contains(Values))!;
+
+    public override long Size => Storage.High switch
+    {
+        <= byte.MaxValue => 1,
+        <= ushort.MaxValue => 2,
+        <= uint.MaxValue => 4,
+        _ => 8,
+    };
+
+    public static OrdinalType Enumeration(IReadOnlyList<string> members) =>
+        new(OrdinalKind.Enumeration, 0, Math.Max(0, members.Count - 1)) { Members = members };
+
+    public static OrdinalType Enumeration(Type clr, Interval values) =>
+        new(OrdinalKind.Enumeration, values.Low, values.High) { Name = clr.Name, Clr = clr };
+
+    public OrdinalType Subrange(long low, long high) => new(Kind, low, high, Host);
+
+    /// <summary>A value as a program would write it.</summary>
+    public string Show(long value) => Kind switch
+    {
+        OrdinalKind.Boolean when value is 0 or 1 => value == 0 ? "false" : "true",
+        OrdinalKind.Char => value is >= ' ' and < 127 ? $"'{(char)value}'" : $"chr({value})",
+        OrdinalKind.Enumeration when value >= 0 && value < Host.Members.Count => Host.Members[(int)value],
+        _ => value.ToString(CultureInfo.InvariantCulture),
+    };
+
+    protected override string Describe() => Host != this ? $"{Show(Low)}..{Show(High)}"
+        : Members.Count <= 3 ? $"({string.Join(", ", Members)})"
+        : $"({Members[0]}, ..., {Members[^1]})";
+
+    private static OrdinalType IntegerRange(string name, long low, long high) =>
+        new(OrdinalKind.Integer, low, high, Integer) { Name = name };
+}
