@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using PascalMinus.Cli.Analyzers;
+using PascalMinus.Cli.Compiling;
 using PascalMinus.Cli.Grammars;
 
 namespace PascalMinus.Cli;
@@ -10,20 +11,72 @@ internal static class Program
     /// <summary>Runs one command line and returns its exit code.</summary>
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var services = new ServiceCollection();
-        services.AddSingleton(terminal);
-        services.AddSingleton<ICommand, AnalyzerCommand>();
-        services.AddSingleton<ICommand, GrammarCommand>();
-
-        using ServiceProvider provider = services.BuildServiceProvider();
+        using ServiceProvider provider = Compose(terminal).BuildServiceProvider();
         var root = new RootCommand("The PascalMinus compiler.");
         foreach (ICommand command in provider.GetServices<ICommand>())
             root.Add(command.Describe());
 
-        ParseResult parsed = root.Parse(arguments);
-        int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+        // A file name may start with @.
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var invocation = new InvocationConfiguration
+        {
+            Output = parsed.Errors.Count > 0 ? terminal.Error : terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
+        int code = parsed.Invoke(invocation);
         return parsed.Errors.Count > 0 ? ExitCode.Usage : code;
     }
 
-    private static int Main(string[] arguments) => Run(arguments, new Terminal(Console.In, Console.Out, Console.Error));
+    private static int Main(string[] arguments)
+    {
+        var terminal = Terminal.OfProcess();
+        try
+        {
+            int code = Run(arguments, terminal);
+            terminal.Out.Flush();
+            return code;
+        }
+        catch (IOException e)
+        {
+            return Fail(terminal, ExitCode.Usage, $"pmc: cannot write the output: {e.Message}");
+        }
+        catch (OutOfMemoryException)
+        {
+            return Fail(terminal, ExitCode.Errors, "pmc: out of memory; the input is too large for this machine");
+        }
+        catch (Exception e)
+        {
+            string details = Environment.GetEnvironmentVariable("PMC_TRACE") is null ? "set PMC_TRACE=1 for details" : e.ToString();
+            return Fail(terminal, ExitCode.CompilerBug, $"pmc: internal error, which is a bug in the compiler: {e.Message} ({details})");
+        }
+    }
+
+    private static int Fail(Terminal terminal, int code, string message)
+    {
+        try
+        {
+            terminal.Error.WriteLine(message);
+        }
+        catch (IOException)
+        {
+            // The exit code is all that can still be said.
+        }
+        return code;
+    }
+
+    // Factories, because finding constructors by reflection would add to the start-up of every command.
+    private static ServiceCollection Compose(Terminal terminal)
+    {
+        var services = new ServiceCollection();
+        services.AddSingleton(new SourceOptions());
+        services.AddSingleton(s => new Pipeline(terminal, s.GetRequiredService<SourceOptions>()));
+        services.AddSingleton<ICommand>(s => new RunCommand(s.GetRequiredService<Pipeline>()));
+        services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Pipeline>()));
+        services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Pipeline>()));
+        services.AddSingleton<ICommand>(s => new DumpCommand(terminal, s.GetRequiredService<Pipeline>()));
+        services.AddSingleton<ICommand>(_ => new AnalyzerCommand(terminal));
+        services.AddSingleton<ICommand>(_ => new GrammarCommand(terminal));
+        return services;
+    }
 }

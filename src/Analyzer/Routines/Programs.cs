@@ -11,9 +11,12 @@ namespace PascalMinus.Analyzer.Routines;
 internal sealed class Programs(Context context)
 {
     private readonly List<Token> parameters = [];
+    private string? programName;
 
-    public void Open()
+    public void Open(Token first)
     {
+        if (first.Kind == TokenKind.Program && context.Tokens[1] is { Kind: TokenKind.Name } name)
+            programName = context.Names.Spell(name);
         context.Scopes.Open();
         if (context.IsIso)
             context.Names.WithheldFiles.AddRange("input", "output");
@@ -72,7 +75,7 @@ internal sealed class Programs(Context context)
         }
     }
 
-    public Unit Program(Statement body) => new(context.Tokens.Source, context.Dialect, context.Routines);
+    public Unit Program(Statement body) => new(context.Tokens.Source, context.Dialect, context.Routines) { Name = programName };
 
     public void OpenFormula()
     {

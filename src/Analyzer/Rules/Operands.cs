@@ -72,13 +72,13 @@ internal sealed class Operands(Context context)
         {
             NameOf { Symbol: Routine { Signature.IsFunction: true } function } => Messages.ResultOutside(function.Name),
             NameOf name => Messages.WrongKind(name.Symbol, "a variable"),
-            Access { Type: not Signature } part when Usage.RootOf(part) is VariableAccess root => Messages.ReadOnly(root.Variable.Name),
+            Access { Type: not Signature } part when Access.RootOf(part) is VariableAccess root => Messages.ReadOnly(root.Variable.Name),
             _ => Messages.NotVariable(),
         });
         return null;
     }
 
-    public static bool IsVariable(Expression expression) => Usage.RootOf(expression) switch
+    public static bool IsVariable(Expression expression) => Access.RootOf(expression) switch
     {
         VariableAccess { Variable: var variable } => variable is { Kind: not VariableKind.ConstParameter, Type: not Signature },
         var root => root is Access,

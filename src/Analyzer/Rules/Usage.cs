@@ -6,30 +6,16 @@ namespace PascalMinus.Analyzer.Rules;
 /// <summary>Follows how variables are read and changed, for the rules on control variables and for warnings.</summary>
 internal sealed class Usage(Context context)
 {
-    /// <summary>The expression that an access is a part of, seen through aliases.</summary>
-    public static Expression RootOf(Expression expression)
-    {
-        while (true)
-        {
-            if (expression is Component component)
-                expression = component.Whole;
-            else if (expression is VariableAccess { Variable.Aliased: { } aliased })
-                expression = aliased;
-            else
-                return expression;
-        }
-    }
-
     /// <summary>Notes a use that neither reads nor changes the variable, as in <c>high(a)</c>.</summary>
     public static void Mention(Expression expression)
     {
-        if (RootOf(expression) is VariableAccess root)
+        if (Access.RootOf(expression) is VariableAccess root)
             root.Variable.History.IsUsed = true;
     }
 
     public void Read(Access access)
     {
-        if (RootOf(access) is not VariableAccess { Variable: { History: var history } variable } root)
+        if (Access.RootOf(access) is not VariableAccess { Variable: { History: var history } variable } root)
             return;
         history.IsUsed = true;
         if (history.IsAssigned || history.EarlyReadIsCertain || variable.Type.HasFile)
@@ -41,7 +27,7 @@ internal sealed class Usage(Context context)
 
     public void Change(Access access)
     {
-        if (RootOf(access) is not VariableAccess { Variable: { History: var history } variable })
+        if (Access.RootOf(access) is not VariableAccess { Variable: { History: var history } variable })
             return;
         history.IsUsed = history.IsAssigned = true;
         if (history.IsControlling)

@@ -35,6 +35,9 @@ internal sealed class Routine(string name, TextSpan span, Signature signature, R
     /// <summary>Null until the block has been read.</summary>
     public Statement? Body { get; set; }
 
+    /// <summary>True for a routine that the compiler made of some statements.</summary>
+    public bool IsSynthetic { get; init; }
+
     /// <summary>True from a <c>forward</c> declaration until the block that belongs to it.</summary>
     public bool AwaitsBody { get; set; }
 

@@ -5,7 +5,22 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Tree;
 
 /// <summary>An expression that has an address.</summary>
-internal abstract class Access(PascalType type, TextSpan span) : Expression(type, span);
+internal abstract class Access(PascalType type, TextSpan span) : Expression(type, span)
+{
+    /// <summary>The expression that an access is a part of, seen through aliases.</summary>
+    public static Expression RootOf(Expression expression)
+    {
+        while (true)
+        {
+            if (expression is Component component)
+                expression = component.Whole;
+            else if (expression is VariableAccess { Variable.Aliased: { } aliased })
+                expression = aliased;
+            else
+                return expression;
+        }
+    }
+}
 
 internal sealed class VariableAccess(Variable variable, TextSpan span) : Access(variable.Type, span)
 {

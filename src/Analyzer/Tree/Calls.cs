@@ -16,6 +16,8 @@ internal sealed class Call(Expression callee, Expression[] arguments, TextSpan s
 {
     public Expression Callee { get; } = callee;
 
+    public override bool HasCall => true;
+
     public Signature Signature => (Signature)Callee.Type;
 
     public Expression[] Arguments { get; } = arguments;
@@ -36,6 +38,8 @@ internal sealed class NativeCall(NativeMethod method, Expression[] arguments, Pa
 
     /// <summary>One for each of the method's <see cref="NativeMethod.Parameters"/>.</summary>
     public Expression[] Arguments { get; } = arguments;
+
+    public override bool HasCall { get; } = Array.Exists(arguments, static argument => argument.HasCall);
 
     public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Arguments);
 }

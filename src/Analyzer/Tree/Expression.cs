@@ -13,6 +13,9 @@ internal abstract class Expression(PascalType type, TextSpan span) : Node(span)
     /// </summary>
     public Interval Range { get; set; } = type is OrdinalType ordinal ? ordinal.Storage.Values : default;
 
+    /// <summary>True when the value comes from a routine of the program, which may change variables on the way.</summary>
+    public virtual bool HasCall => false;
+
     public override string ToString() => $"{GetType().Name}: {Type}";
 }
 

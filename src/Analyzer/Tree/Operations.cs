@@ -29,7 +29,24 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
     /// <summary>Where a fault of the operation is shown.</summary>
     public TextSpan OperatorSpan { get; } = operatorSpan;
 
+    public override bool HasCall { get; } = left.HasCall || right.HasCall;
+
     public bool IsRelation => Operator >= Operator.Equal;
+
+    /// <summary>True for the <c>and</c> and <c>or</c> of Booleans, which stop early.</summary>
+    public bool IsLogical => Operator is Operator.And or Operator.Or && Type.IsBoolean;
+
+    /// <summary>The operands of a chain such as <c>a or b or c</c>, from the left. A loop over them costs no call depth.</summary>
+    public List<Expression> Operands()
+    {
+        List<Expression> operands = [];
+        Expression rest = this;
+        for (; rest is Binary link && link.Operator == Operator; rest = link.Left)
+            operands.Add(link.Right);
+        operands.Add(rest);
+        operands.Reverse();
+        return operands;
+    }
 
     public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Left, Right);
 }
@@ -62,6 +79,8 @@ internal sealed class Unary(UnaryOperator op, Expression operand, PascalType typ
     public UnaryOperator Operator { get; } = op;
 
     public Expression Operand { get; } = operand;
+
+    public override bool HasCall { get; } = operand.HasCall;
 
     public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Operand);
 }

@@ -15,6 +15,9 @@ internal sealed class Unit(SourceText source, Dialect dialect, List<Routine> rou
 
     public Routine Main => Routines[0];
 
+    /// <summary>The name in the program heading, if there is one.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The expression, if this is a formula.</summary>
     public Expression? Formula { get; init; }
 }

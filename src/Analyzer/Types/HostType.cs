@@ -48,16 +48,16 @@ internal sealed class HostListType(Type clr, Type element, HostTypes types) : Ho
     public PascalType? ElementType => types.Map(element);
 
     public Expression Element(Expression list, Expression index, TextSpan span) =>
-        Call(Clr.IsArray ? nameof(HostLists.ArrayElement) : nameof(HostLists.Element), [list, index], ElementType!, span);
+        Call(Clr.IsArray ? nameof(HostValues.ArrayElement) : nameof(HostValues.Element), [list, index], ElementType!, span);
 
-    public Expression Count(Expression list, TextSpan span) => Call(nameof(HostLists.Count), [list], OrdinalType.Integer, span);
+    public Expression Count(Expression list, TextSpan span) => Call(nameof(HostValues.Count), [list], OrdinalType.Integer, span);
 
     protected override string Describe() => $"list of {element.Name}";
 
     private NativeCall Call(string name, Expression[] arguments, PascalType result, TextSpan span)
     {
         NativeParameter[] parameters = [new(Clr, this, false), new(typeof(long), OrdinalType.Exact, false)];
-        MethodInfo method = typeof(HostLists).GetMethod(name)!.MakeGenericMethod(element);
+        MethodInfo method = typeof(HostValues).GetMethod(name)!.MakeGenericMethod(element);
         return new NativeCall(new NativeMethod(method, parameters[..arguments.Length], result), arguments, result, span);
     }
 }

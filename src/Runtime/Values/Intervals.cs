@@ -1,6 +1,6 @@
 namespace PascalMinus.Runtime;
 
-internal readonly record struct Interval(long Low, long High);
+internal readonly record struct MemberRange(long Low, long High);
 
 /// <summary>
 /// Which members a set operation keeps: those only in the left set, those only in the right one, those in both.
@@ -18,11 +18,11 @@ internal enum Keep
 /// <summary>Sets as sorted intervals that neither overlap nor touch, so that equal sets have equal lists.</summary>
 internal static class Intervals
 {
-    public static bool Contain(ReadOnlySpan<Interval> set, long member) => Cover(set, new(member, member));
+    public static bool Contain(ReadOnlySpan<MemberRange> set, long member) => Cover(set, new(member, member));
 
-    public static bool AreWithin(ReadOnlySpan<Interval> inner, ReadOnlySpan<Interval> outer)
+    public static bool AreWithin(ReadOnlySpan<MemberRange> inner, ReadOnlySpan<MemberRange> outer)
     {
-        foreach (Interval interval in inner)
+        foreach (MemberRange interval in inner)
         {
             if (!Cover(outer, interval))
                 return false;
@@ -31,29 +31,29 @@ internal static class Intervals
     }
 
     /// <summary>Null stands for the empty set.</summary>
-    public static Interval[]? Combine(ReadOnlySpan<Interval> left, ReadOnlySpan<Interval> right, Keep keep, Run? run, Site site)
+    public static MemberRange[]? Combine(ReadOnlySpan<MemberRange> left, ReadOnlySpan<MemberRange> right, Keep keep, Run? run, Site site)
     {
         // Often the right set is one member. What lies well clear of it is copied or dropped as a block.
         int from = right.IsEmpty ? 0 : Math.Max(Locate(left, right[0].Low) - 1, 0);
         int to = right.IsEmpty ? 0 : Math.Min(Locate(left, right[^1].High) + 2, left.Length);
-        ReadOnlySpan<Interval> before = keep.HasFlag(Keep.Left) ? left[..from] : default;
-        ReadOnlySpan<Interval> after = keep.HasFlag(Keep.Left) ? left[to..] : default;
+        ReadOnlySpan<MemberRange> before = keep.HasFlag(Keep.Left) ? left[..from] : default;
+        ReadOnlySpan<MemberRange> after = keep.HasFlag(Keep.Left) ? left[to..] : default;
 
         int count = before.Length + Sweep(left[from..to], right, keep, default) + after.Length;
         if (count == 0)
             return null;
-        Interval[] result = Allocation.Array<Interval>(count, run, site);
+        MemberRange[] result = Allocation.Array<MemberRange>(count, run, site);
         before.CopyTo(result);
         Sweep(left[from..to], right, keep, result.AsSpan(before.Length));
         after.CopyTo(result.AsSpan(count - after.Length));
         return result;
     }
 
-    private static bool Cover(ReadOnlySpan<Interval> set, Interval interval) =>
-        set[Locate(set, interval.High)..] is [Interval first, ..] && first.Low <= interval.Low;
+    private static bool Cover(ReadOnlySpan<MemberRange> set, MemberRange interval) =>
+        set[Locate(set, interval.High)..] is [MemberRange first, ..] && first.Low <= interval.Low;
 
     /// <summary>The number of intervals that end before the member.</summary>
-    private static int Locate(ReadOnlySpan<Interval> set, long member)
+    private static int Locate(ReadOnlySpan<MemberRange> set, long member)
     {
         int low = 0;
         for (int high = set.Length; low < high;)
@@ -68,7 +68,7 @@ internal static class Intervals
     }
 
     /// <summary>Walks the stretches in which neither set changes. Counts the result, and stores it if given room.</summary>
-    private static int Sweep(ReadOnlySpan<Interval> left, ReadOnlySpan<Interval> right, Keep keep, Span<Interval> result)
+    private static int Sweep(ReadOnlySpan<MemberRange> left, ReadOnlySpan<MemberRange> right, Keep keep, Span<MemberRange> result)
     {
         int count = 0;
         bool open = false;
@@ -87,7 +87,7 @@ internal static class Intervals
     }
 
     /// <summary>The last ordinal that is inside or outside the set as <paramref name="from"/> is.</summary>
-    private static long Stretch(ref ReadOnlySpan<Interval> set, long from, out bool inside)
+    private static long Stretch(ref ReadOnlySpan<MemberRange> set, long from, out bool inside)
     {
         if (!set.IsEmpty && set[0].High < from)
             set = set[1..];

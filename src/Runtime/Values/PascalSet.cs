@@ -12,7 +12,7 @@ public struct PascalSet
     private Words words;
 
     // Never changed, so copies of the set may share it. Null when there are no such members.
-    private Interval[]? others;
+    private MemberRange[]? others;
 
     /// <summary>A constant set of small members, from its four words, the lowest first.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -104,7 +104,7 @@ public struct PascalSet
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static PascalSet With(ulong word0, ulong word1, ulong word2, ulong word3, Interval[]? others)
+    private static PascalSet With(ulong word0, ulong word1, ulong word2, ulong word3, MemberRange[]? others)
     {
         PascalSet set = default;
         (set.words[0], set.words[1], set.words[2], set.words[3], set.others) = (word0, word1, word2, word3, others);
@@ -112,7 +112,7 @@ public struct PascalSet
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Interval[]? Others(in PascalSet a, in PascalSet b, Keep keep, Run? run, Site site) =>
+    private static MemberRange[]? Others(in PascalSet a, in PascalSet b, Keep keep, Run? run, Site site) =>
         a.others is null && b.others is null ? null : Intervals.Combine(a.others, b.others, keep, run, site);
 
     [InlineArray(4)]

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>Checked access to the host application's arrays and read-only lists.</summary>
+/// <summary>Checked access to the host application's arrays and read-only lists, and conversion to its numbers.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class HostLists
+public static class HostValues
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T ArrayElement<T>(T[]? array, long index, Site site) =>
@@ -20,4 +20,7 @@ public static class HostLists
     }
 
     public static int Count<T>(IReadOnlyList<T>? list, Site site) => list?.Count ?? throw Faults.NullHostValue(site);
+
+    public static decimal ToDecimal(double value, Site site) =>
+        Math.Abs(value) < (double)decimal.MaxValue ? (decimal)value : throw Faults.Overflow("decimal", value, site);
 }

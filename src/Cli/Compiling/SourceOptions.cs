@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.Text;
+using PascalMinus.Text;
+
+namespace PascalMinus.Cli.Compiling;
+
+/// <summary>The options that say how a Pascal file is read. Each command that reads one has them.</summary>
+internal sealed class SourceOptions
+{
+    private readonly Option<string> dialect = new("--dialect")
+    {
+        Description = "auto reads valid Pascal- as Pascal-, and anything else as extended. It is the default.",
+    };
+
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The code page of a source that is not Unicode, such as windows-1251 or 866.",
+        HelpName = "name",
+    };
+
+    public SourceOptions()
+    {
+        dialect.AcceptOnlyFromAmong("auto", "minus", "iso", "extended");
+        encoding.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var name }] && SourceDecoder.FindEncoding(name) is null)
+                result.AddError($"There is no encoding '{name}'.");
+        });
+    }
+
+    public static Argument<string> File() => new("file") { Description = "The Pascal source." };
+
+    public void AddTo(Command command)
+    {
+        command.Add(dialect);
+        command.Add(encoding);
+    }
+
+    public Dialect DialectOf(ParseResult line) => line.GetValue(dialect) switch
+    {
+        "minus" => Dialect.Minus,
+        "iso" => Dialect.Iso,
+        "extended" => Dialect.Extended,
+        _ => Dialect.Auto,
+    };
+
+    public Encoding? EncodingOf(ParseResult line) => line.GetValue(encoding) is { } name ? SourceDecoder.FindEncoding(name) : null;
+}

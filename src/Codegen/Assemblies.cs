@@ -1,0 +1,34 @@
+using System.Reflection.Metadata;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Codegen.Programs;
+using PascalMinus.Text;
+
+namespace PascalMinus.Codegen;
+
+/// <summary>The way from a typed tree to an assembly.</summary>
+internal static class Assemblies
+{
+    /// <summary>Null after an error. The tree is changed on the way, so it can be emitted only once.</summary>
+    public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
+    {
+        // Types nest only so deep, but a small thread may lack the room even for that.
+        if (options.IsHosted && StackGuard.IsLow)
+            return StackGuard.OnFreshStack((unit, options, diagnostics), static s => Emit(s.unit, s.options, s.diagnostics));
+        try
+        {
+            EmittedProgram program = ProgramEmitter.Emit(unit, options);
+            foreach (Routine routine in options.Target == Target.Library ? program.Unexported : [])
+            {
+                string text = $"'{routine.Name}' is not exported, because a parameter or its result has no .NET type";
+                diagnostics.Report(routine.Span, Message.Warning(11, text));
+            }
+            return program;
+        }
+        catch (ImageFormatLimitationException)
+        {
+            diagnostics.Report(default, Message.Error(10, "the program's strings take more than the 16 MB that an assembly can hold"));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Runtime;
+
+namespace PascalMinus.Codegen.Emit;
+
+/// <summary>One case statement: jump tables where the labels are dense, and a binary search among the rest.</summary>
+internal sealed class Switch(Emitter emitter, Case statement)
+{
+    private const int MostComparisons = 3;
+    private const int TableEntriesPerLabel = 8;
+
+    private readonly IlWriter il = emitter.Il;
+    private readonly Interval actual = statement.Selector.Range;
+    private readonly List<Choice> choices = [];
+
+    public void Emit()
+    {
+        bool isWide = !actual.FitsInt32;
+        emitter.Ordinals.Load(statement.Selector, isWide);
+        Local value = emitter.Temporaries.Store(isWide ? ClrType.Int64 : ClrType.Int32);
+        List<IlLabel> arms = statement.Arms.ConvertAll(AddChoices);
+        choices.Sort(static (a, b) => a.Values.Low.CompareTo(b.Values.Low));
+
+        IlLabel end = new(), otherwise = statement.Else is null ? NoLabel(value) : new IlLabel();
+        Dispatch(value, 0, choices.Count, otherwise);
+        for (int i = 0; i < arms.Count; i++)
+        {
+            il.Mark(arms[i]);
+            emitter.Statements.Emit(statement.Arms[i].Body);
+            il.Branch(OpCodes.Br, end);
+        }
+        if (statement.Else is not null)
+        {
+            il.Mark(otherwise);
+            emitter.Statements.Emit(statement.Else);
+        }
+        il.Mark(end);
+    }
+
+    private IlLabel AddChoices(CaseArm arm)
+    {
+        var target = new IlLabel();
+        foreach (Interval label in arm.Labels)
+        {
+            if (label.Intersect(actual) is { IsEmpty: false } possible)
+                choices.Add(new Choice(possible, target));
+        }
+        return target;
+    }
+
+    private IlLabel NoLabel(Local value) => emitter.Checks.Fault(
+        statement.Selector.Type.IsChar ? nameof(Faults.NoCharCaseLabel) : nameof(Faults.NoCaseLabel),
+        statement.Span,
+        () =>
+        {
+            il.Load(value);
+            il.Emit(OpCodes.Conv_I8);
+        });
+
+    private void Dispatch(Local value, int from, int to, IlLabel otherwise)
+    {
+        int count = to - from;
+        if (count <= MostComparisons)
+        {
+            for (int i = from; i < to; i++)
+                emitter.Conditions.BranchOnRange(value, actual, choices[i].Values, whenInside: true, choices[i].Target);
+            il.Branch(OpCodes.Br, otherwise);
+            return;
+        }
+        Interval all = choices[from].Values.Hull(choices[to - 1].Values);
+        if (all.Count <= (long)TableEntriesPerLabel * count)
+        {
+            JumpTable(value, all, from, to, otherwise);
+            return;
+        }
+        var upper = new IlLabel();
+        int middle = from + (count / 2);
+        emitter.Conditions.BranchOnRange(value, actual, actual with { Low = choices[middle].Values.Low }, whenInside: true, upper);
+        Dispatch(value, from, middle, otherwise);
+        il.Mark(upper);
+        Dispatch(value, middle, to, otherwise);
+    }
+
+    private void JumpTable(Local value, Interval all, int from, int to, IlLabel otherwise)
+    {
+        var table = new IlLabel[(int)all.Count];
+        Array.Fill(table, otherwise);
+        for (int i = from; i < to; i++)
+            Array.Fill(table, choices[i].Target, (int)(choices[i].Values.Low - all.Low), (int)choices[i].Values.Count);
+
+        // The switch instruction tests its range itself, but sees only 32 bits.
+        if (!actual.FitsInt32)
+            emitter.Conditions.BranchOnRange(value, actual, all, whenInside: false, otherwise);
+        il.Load(value);
+        il.Emit(OpCodes.Conv_I4);
+        il.Int32((int)all.Low);
+        il.Emit(OpCodes.Sub);
+        il.Switch(table);
+        il.Branch(OpCodes.Br, otherwise);
+    }
+
+    private sealed record Choice(Interval Values, IlLabel Target);
+}

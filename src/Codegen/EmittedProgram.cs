@@ -1,0 +1,29 @@
+using System.Reflection;
+using System.Reflection.Metadata.Ecma335;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Codegen.Programs;
+
+namespace PascalMinus.Codegen;
+
+/// <summary>A routine that .NET code can call, by the token of the method that takes the run and then its arguments.</summary>
+internal sealed record ExportedRoutine(string Name, int Token);
+
+/// <summary>An assembly as bytes, and how a host finds its way in once it is loaded.</summary>
+internal sealed class EmittedProgram(byte[] image, byte[]? symbols, ProgramPlan plan, Exports? exports)
+{
+    public byte[] Image { get; } = image;
+
+    /// <summary>The portable PDB, for an assembly on disk.</summary>
+    public byte[]? Symbols { get; } = symbols;
+
+    public IReadOnlyCollection<Assembly> References => plan.Module.References.Assemblies;
+
+    public int ClassToken => MetadataTokens.GetToken(MetadataTokens.TypeDefinitionHandle(plan.Class.Row));
+
+    public IEnumerable<ExportedRoutine> Routines => exports?.Routines ?? [];
+
+    /// <summary>The top-level routines that have a parameter or a result with no counterpart in .NET.</summary>
+    public IReadOnlyList<Routine> Unexported => exports?.Omitted ?? [];
+
+    public int TokenOf(Variable global) => plan.CapturedHomes[global].Field!.Token;
+}

@@ -1,0 +1,141 @@
+using System.Buffers.Binary;
+using System.IO.Hashing;
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+using System.Reflection.PortableExecutable;
+using System.Runtime.CompilerServices;
+using System.Text;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Text;
+
+namespace PascalMinus.Codegen.Metadata;
+
+/// <summary>Writes a finished module as a PE file. The bytes depend on nothing but the module.</summary>
+internal sealed class AssemblyWriter(ClrModule module, string name, SourceText source)
+{
+    /// <summary>The resource from which a fault's message takes its source line.</summary>
+    private const string SourceResource = "source";
+
+    private readonly MetadataBuilder metadata = module.Metadata;
+    private readonly References references = module.References;
+    private readonly BlobBuilder code = new(1 << 14);
+
+    public static BlobContentId ContentId(IEnumerable<Blob> content)
+    {
+        var hash = new XxHash128();
+        foreach (Blob blob in content)
+            hash.Append(blob.GetBytes());
+        byte[] bytes = hash.GetCurrentHash();
+        return BlobContentId.FromHash((byte[])[.. bytes, .. bytes]);
+    }
+
+    public (byte[] Image, byte[]? Symbols) Write(bool withSymbols)
+    {
+        ReservedBlob<GuidHandle> moduleId = metadata.ReserveGuid();
+        metadata.AddModule(0, metadata.GetOrAddString(name + ".dll"), moduleId.Handle, default, default);
+        metadata.AddAssembly(metadata.GetOrAddString(name), new Version(1, 0, 0, 0), default, default, 0, AssemblyHashAlgorithm.None);
+        byte[] text = Encoding.UTF8.GetBytes(source.Text);
+        SymbolWriter? symbols = withSymbols ? new SymbolWriter(source, text) : null;
+
+        AssignTokens();
+        metadata.AddTypeDefinition(0, default, metadata.GetOrAddString("<Module>"), default, NextField, NextMethod);
+        foreach (DefinedType type in module.Types)
+            WriteType(type, symbols);
+        if (module.AccessWaiver is { } waiver)
+        {
+            foreach (Assembly other in references.Assemblies)
+                AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value => value.WriteSerializedString(other.GetName().Name));
+        }
+
+        var resources = new BlobBuilder();
+        resources.WriteInt32(text.Length);
+        resources.WriteBytes(text);
+        metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(SourceResource), default, 0);
+
+        var entry = (MethodDefinitionHandle)MetadataTokens.EntityHandle(module.EntryPoint?.Token ?? 0x06000000);
+        var debug = new DebugDirectoryBuilder();
+        byte[]? pdb = symbols?.Write(metadata, entry, name + ".pdb", debug);
+        debug.AddReproducibleEntry();
+
+        var header = new PEHeaderBuilder(imageCharacteristics: Characteristics.ExecutableImage | (entry.IsNil ? Characteristics.Dll : 0));
+        var root = new MetadataRootBuilder(metadata, suppressValidation: true);
+        var image = new BlobBuilder();
+        BlobContentId id = new ManagedPEBuilder(header, root, code, null, resources, null, debug, 0, entry, CorFlags.ILOnly, ContentId).Serialize(image);
+        new BlobWriter(moduleId.Content).WriteGuid(id.Guid);
+        return (image.ToArray(), pdb);
+    }
+
+    private FieldDefinitionHandle NextField => MetadataTokens.FieldDefinitionHandle(metadata.GetRowCount(TableIndex.Field) + 1);
+
+    private MethodDefinitionHandle NextMethod => MetadataTokens.MethodDefinitionHandle(metadata.GetRowCount(TableIndex.MethodDef) + 1);
+
+    private void AssignTokens()
+    {
+        int field = MetadataTokens.GetToken(NextField), method = MetadataTokens.GetToken(NextMethod);
+        foreach (DefinedType type in module.Types)
+        {
+            foreach (DefinedField member in type.Fields)
+                member.Token = field++;
+            foreach (DefinedMethod member in type.Methods)
+                member.Token = method++;
+        }
+    }
+
+    private void WriteType(DefinedType type, SymbolWriter? symbols)
+    {
+        int dot = type.Name.LastIndexOf('.');
+        StringHandle space = metadata.GetOrAddString(type.Name[..Math.Max(dot, 0)]), own = metadata.GetOrAddString(type.Name[(dot + 1)..]);
+        TypeDefinitionHandle handle = metadata.AddTypeDefinition(type.Attributes, space, own, references.HandleOf(type.BaseType), NextField, NextMethod);
+        if (type.Size is { } size)
+            metadata.AddTypeLayout(handle, 0, (uint)size);
+        if (type.InlineLength is { } length)
+            AddAttribute(handle, references.Of(typeof(InlineArrayAttribute).GetConstructors()[0]), value => value.WriteInt32(length));
+        if (type.IsStackOnly)
+            AddAttribute(handle, references.Of(typeof(IsByRefLikeAttribute).GetConstructors()[0]), _ => { });
+
+        foreach (DefinedField field in type.Fields)
+        {
+            FieldDefinitionHandle row = metadata.AddFieldDefinition(field.Attributes, metadata.GetOrAddString(field.Name), references.FieldSignature(field.Type, []));
+            if (field.Offset is { } offset)
+                metadata.AddFieldLayout(row, offset);
+        }
+        foreach (DefinedMethod method in type.Methods)
+            WriteMethod(method, symbols);
+    }
+
+    private void WriteMethod(DefinedMethod method, SymbolWriter? symbols)
+    {
+        IlBody body = method.Body!;
+        StandaloneSignatureHandle locals = references.LocalSignature(body.Locals);
+        MethodDefinitionHandle handle = metadata.AddMethodDefinition(
+            method.Attributes, method.Hints, metadata.GetOrAddString(method.Name),
+            references.MethodSignature(method.IsStatic, method.Result, method.Parameters), WriteBody(body, locals),
+            MetadataTokens.ParameterHandle(metadata.GetRowCount(TableIndex.Param) + 1));
+        for (int i = 0; i < method.Parameters.Length; i++)
+            metadata.AddParameter(ParameterAttributes.None, metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name)), i + 1);
+        symbols?.Add(handle, body, locals);
+    }
+
+    private int WriteBody(IlBody body, StandaloneSignatureHandle locals)
+    {
+        foreach ((int offset, DefinedMember member) in body.Fixups)
+            BinaryPrimitives.WriteInt32LittleEndian(body.Code.AsSpan(offset), member.Token);
+        code.Align(4);
+        MethodBodyStreamEncoder.MethodBody encoded = new MethodBodyStreamEncoder(code)
+            .AddMethodBody(body.Code.Length, body.MaxStack, body.Regions.Length, hasSmallExceptionRegions: false, locals);
+        new BlobWriter(encoded.Instructions).WriteBytes(body.Code);
+        foreach ((HandlerKind kind, int tryStart, int tryEnd, int handlerStart, int handlerEnd) in body.Regions)
+            encoded.ExceptionRegions.Add((ExceptionRegionKind)kind, tryStart, tryEnd - tryStart, handlerStart, handlerEnd - handlerStart, default, tryEnd);
+        return encoded.Offset;
+    }
+
+    private void AddAttribute(EntityHandle owner, int constructor, Action<BlobBuilder> writeArguments)
+    {
+        var value = new BlobBuilder();
+        value.WriteUInt16(1);
+        writeArguments(value);
+        value.WriteUInt16(0);
+        metadata.AddCustomAttribute(owner, MetadataTokens.EntityHandle(constructor), metadata.GetOrAddBlob(value));
+    }
+}

@@ -1,0 +1,90 @@
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+using System.Reflection.PortableExecutable;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Text;
+
+namespace PascalMinus.Codegen.Metadata;
+
+/// <summary>Writes the portable PDB. It holds the source itself and not its folder, so it is the same on every machine.</summary>
+internal sealed class SymbolWriter
+{
+    private const int LastColumn = ushort.MaxValue - 2;
+    private static readonly Guid PascalLanguage = new("af046cd2-d0e1-11d2-977c-00a0c9b4d50c");
+    private static readonly Guid EmbeddedSource = new("0e8a571b-6926-466e-b4ad-8ab04611f5fe");
+
+    private readonly MetadataBuilder pdb = new();
+    private readonly BlobBuilder points = new();
+    private readonly SourceText source;
+    private readonly DocumentHandle document;
+
+    public SymbolWriter(SourceText source, byte[] text)
+    {
+        this.source = source;
+        document = pdb.AddDocument(pdb.GetOrAddDocumentName(Path.GetFileName(source.Path)), default, default, pdb.GetOrAddGuid(PascalLanguage));
+
+        // Four zero bytes say that the text is not compressed.
+        pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob((byte[])[0, 0, 0, 0, .. text]));
+    }
+
+    /// <summary>Must be called for every method, in order.</summary>
+    public void Add(MethodDefinitionHandle method, IlBody body, StandaloneSignatureHandle locals)
+    {
+        if (body.Points.Length == 0)
+        {
+            pdb.AddMethodDebugInformation(default, default);
+            return;
+        }
+        pdb.AddMethodDebugInformation(document, Encode(body.Points, locals));
+        LocalVariableHandle first = MetadataTokens.LocalVariableHandle(pdb.GetRowCount(TableIndex.LocalVariable) + 1);
+        pdb.AddLocalScope(method, default, first, MetadataTokens.LocalConstantHandle(1), 0, body.Code.Length);
+        foreach (Local local in body.Locals)
+        {
+            if (local.Name is not null)
+                pdb.AddLocalVariable(LocalVariableAttributes.None, local.Index, pdb.GetOrAddString(local.Name));
+        }
+    }
+
+    public byte[] Write(MetadataBuilder metadata, MethodDefinitionHandle entry, string fileName, DebugDirectoryBuilder directory)
+    {
+        var builder = new PortablePdbBuilder(pdb, metadata.GetRowCounts(), entry, AssemblyWriter.ContentId);
+        var bytes = new BlobBuilder();
+        directory.AddCodeViewEntry(fileName, builder.Serialize(bytes), builder.FormatVersion);
+        return bytes.ToArray();
+    }
+
+    // The format gives each point as differences from the one before. The first is never hidden.
+    private BlobHandle Encode(SourcePoint[] all, StandaloneSignatureHandle locals)
+    {
+        points.Clear();
+        points.WriteCompressedInteger(MetadataTokens.GetRowNumber(locals));
+        (int offset, int line, int column) = (0, 0, 0);
+        foreach (SourcePoint point in all)
+        {
+            points.WriteCompressedInteger(point.Offset - offset);
+            offset = point.Offset;
+            if (point.Span.Length == 0)
+            {
+                points.WriteInt16(0);
+                continue;
+            }
+            (int startLine, int startColumn) = source.Locate(point.Span.Start);
+            (int endLine, int endColumn) = source.Locate(point.Span.End);
+            (startColumn, endColumn) = (Math.Min(startColumn, LastColumn - 1), Math.Min(endColumn, LastColumn));
+            points.WriteCompressedInteger(endLine - startLine);
+            Write(endColumn - startColumn, isSigned: endLine != startLine);
+            Write(startLine - line, isSigned: line != 0);
+            Write(startColumn - column, isSigned: line != 0);
+            (line, column) = (startLine, startColumn);
+        }
+        return pdb.GetOrAddBlob(points);
+    }
+
+    private void Write(int value, bool isSigned)
+    {
+        if (isSigned)
+            points.WriteCompressedSignedInteger(value);
+        else
+            points.WriteCompressedInteger(value);
+    }
+}

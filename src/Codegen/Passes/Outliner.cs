@@ -1,0 +1,129 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
+
+namespace PascalMinus.Codegen.Passes;
+
+/// <summary>
+/// Moves runs of statements out of a very large routine into nested ones. The JIT does not optimize a method beyond some
+/// 2,000 basic blocks, and gives such a method a stack frame that grows with its length.
+/// </summary>
+internal sealed class Outliner(List<Routine> routines, Routine routine)
+{
+    /// <summary>The most nodes that a routine should have.</summary>
+    public const int Limit = 2400;
+
+    private const int WorthMoving = 16;
+    private const int CallWeight = 2;
+
+    private readonly List<Node> pending = [];
+
+    [Flags]
+    private enum Ties { None = 0, ToLoop = 1, ToRoutine = 2 }
+
+    /// <summary>Makes a procedure of statements, nested in the routine whose variables they use, and returns its call.</summary>
+    public static Statement Extract(List<Routine> routines, Routine owner, string name, List<Statement> statements)
+    {
+        var part = new Routine(name, owner.Span, new Signature([], PascalType.Void), owner) { Body = new Block(statements), IsSynthetic = true };
+        routines.Add(part);
+        return new Evaluation(new Call(new RoutineValue(part, default), [], default));
+    }
+
+    public void Run() => Shrink(routine.Body!, mayMove: true);
+
+    private Measure Shrink(Statement statement, bool mayMove)
+    {
+        if (StackGuard.IsLow)
+            return StackGuard.OnFreshStack((self: this, statement, mayMove), static s => s.self.Shrink(s.statement, s.mayMove));
+
+        // An alias is a local of the method that holds its with, so the body stays there.
+        mayMove &= statement is not With;
+        List<Part> parts = [];
+        var total = new Measure(Expressions(statement, parts), statement switch
+        {
+            Labeled or Goto or Jump { Kind: JumpKind.Exit } => Ties.ToRoutine,
+            Jump => Ties.ToLoop,
+            _ => Ties.None,
+        });
+        foreach (Part part in parts)
+        {
+            part.Measure = Shrink(part.Statement, mayMove);
+            total = new Measure(total.Weight + part.Measure.Weight, total.Ties | part.Measure.Ties);
+        }
+        if (total.Weight > Limit && mayMove)
+            total = total with { Weight = total.Weight - (statement is Block block ? MoveRuns(block, parts) : MoveBlocks(parts)) };
+        return statement is Loop ? total with { Ties = total.Ties & ~Ties.ToLoop } : total;
+    }
+
+    /// <summary>Counts the nodes of a statement outside its inner statements, and lists those. A chain of else-ifs is one statement.</summary>
+    private int Expressions(Statement statement, List<Part> parts)
+    {
+        int weight = 1;
+        for (Statement? link = statement; link is not null;)
+        {
+            Statement? next = (link as If)?.Else as If;
+            link.AddChildrenTo(pending);
+            while (pending.Count > 0)
+            {
+                Node node = pending[^1];
+                pending.RemoveAt(pending.Count - 1);
+                if (node is Expression)
+                {
+                    weight++;
+                    node.AddChildrenTo(pending);
+                }
+                else if (node != next)
+                {
+                    parts.Add(new Part((Statement)node));
+                }
+            }
+            link = next;
+        }
+        parts.Reverse();
+        return weight;
+    }
+
+    private int MoveRuns(Block block, List<Part> parts)
+    {
+        int saved = 0;
+        block.Statements.Clear();
+        for (int first = 0, end; first < parts.Count; first = end)
+        {
+            int weight = parts[first].Measure.Weight;
+            bool isFree = parts[first].Measure.Ties == Ties.None;
+            for (end = first + 1; isFree && end < parts.Count && parts[end].Measure is { Ties: Ties.None } next && weight + next.Weight <= Limit; end++)
+                weight += next.Weight;
+            List<Statement> run = parts[first..end].ConvertAll(part => part.Statement);
+            bool moves = isFree && weight >= WorthMoving;
+            block.Statements.AddRange(moves ? [Extract(routines, routine, "part", run)] : run);
+            saved += moves ? weight - CallWeight : 0;
+        }
+        return saved;
+    }
+
+    private int MoveBlocks(List<Part> parts)
+    {
+        int saved = 0;
+        foreach (Part part in parts)
+        {
+            if (part is not { Statement: Block block, Measure: { Ties: Ties.None, Weight: >= WorthMoving } })
+                continue;
+            Statement call = Extract(routines, routine, "part", [.. block.Statements]);
+            block.Statements.Clear();
+            block.Statements.Add(call);
+            saved += part.Measure.Weight - CallWeight;
+        }
+        return saved;
+    }
+
+    /// <summary>A statement's nodes, and what keeps it from moving to another method.</summary>
+    private readonly record struct Measure(int Weight, Ties Ties);
+
+    private sealed class Part(Statement statement)
+    {
+        public Statement Statement => statement;
+
+        public Measure Measure { get; set; }
+    }
+}

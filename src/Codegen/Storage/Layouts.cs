@@ -1,0 +1,180 @@
+using System.Reflection;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Metadata;
+using PascalMinus.Runtime;
+
+namespace PascalMinus.Codegen.Storage;
+
+/// <summary>Chooses the .NET types for Pascal's, and defines them in the module at their first use.</summary>
+internal sealed class Layouts(ClrModule module)
+{
+    /// <summary>What a struct may hold inline. .NET has no arrays of structs above 64 KB.</summary>
+    public const int LargestInline = 16 << 10;
+
+    private readonly Dictionary<PascalType, Shape> shapes = [];
+    private readonly Dictionary<Field, Slot> slots = [];
+    private readonly Dictionary<PascalType, CellClass> cells = [];
+    private readonly Dictionary<InlineArray, DefinedType> inlineArrays = [];
+
+    /// <summary>A procedural parameter: the routine's code, and then the frame of the routine around it.</summary>
+    public DefinedType Closure => field ??= DefineClosure();
+
+    /// <summary>The .NET type of a value that needs no definition of its own, or else null.</summary>
+    public static Type? Simple(PascalType type) => type switch
+    {
+        OrdinalType { Kind: OrdinalKind.Boolean } => typeof(bool),
+        OrdinalType { Kind: OrdinalKind.Char } => typeof(char),
+        OrdinalType ordinal => (ordinal.Size, ordinal.Storage.Low < 0) switch
+        {
+            (1, false) => typeof(byte),
+            (1, true) => typeof(sbyte),
+            (2, false) => typeof(ushort),
+            (2, true) => typeof(short),
+            (4, false) => typeof(uint),
+            (4, true) => typeof(int),
+            _ => typeof(long),
+        },
+        StringType => typeof(PascalString),
+        SetType => typeof(PascalSet),
+        FileType file => file.IsText ? typeof(TextFile) : typeof(TypedFile),
+        HostType host => host.Clr,
+        _ => type.IsReal ? typeof(double) : type == PascalType.Void ? typeof(void) : null,
+    };
+
+    public Shape Of(PascalType type)
+    {
+        if (!shapes.TryGetValue(type, out Shape? shape))
+        {
+            shapes[type] = shape = type switch
+            {
+                ArrayType array => Of(array.Element).Repeated(array.Length),
+                RecordType record => DefineRecord(record),
+                PointerType pointer => Scalar(type, ClassOf(pointer).Type),
+                Signature => Scalar(type, Closure),
+                _ => Scalar(type, ClrType.Of(Simple(type)!)),
+            };
+        }
+        return shape;
+    }
+
+    public Slot Of(Field field, PascalType record)
+    {
+        Of(record);
+        return slots[field];
+    }
+
+    /// <summary>The class comes first and its field only when needed, so that types can point at each other.</summary>
+    public Slot TargetOf(PointerType pointer)
+    {
+        CellClass cell = ClassOf(pointer);
+        return cell.Value ??= AddSlot(cell.Type, "Value", Of(pointer.Domain), LargestInline);
+    }
+
+    /// <summary>The type that holds a whole value of the shape in itself.</summary>
+    public ClrType Inline(Shape shape)
+    {
+        if (shape.Count == 1)
+            return shape.Leaf;
+        var key = new InlineArray(shape.Leaf, shape.Count);
+        if (!inlineArrays.TryGetValue(key, out DefinedType? type))
+        {
+            inlineArrays[key] = type = module.AddStruct($"Array{shape.Count}");
+            type.AddField("Element", shape.Leaf);
+            type.InlineLength = shape.Count;
+        }
+        return type;
+    }
+
+    /// <summary>Adds a field, which is inline if it is a scalar or if there is room.</summary>
+    public Slot AddSlot(DefinedType owner, string name, Shape shape, long room)
+    {
+        bool isInline = shape.Size <= room || (shape.Count == 1 && shape.LeafType is not RecordType);
+        return new Slot(owner.AddField(name, isInline ? Inline(shape) : shape.Leaf.Array), shape, isInline);
+    }
+
+    private static int Align(int offset, int alignment) => (offset + alignment - 1) / alignment * alignment;
+
+    private static Shape Scalar(PascalType type, ClrType clr) => new()
+    {
+        LeafType = type,
+        Leaf = clr,
+        LeafSize = (int)type.Size,
+        Alignment = Math.Clamp((int)type.Size, 1, 8),
+        DeepLeafSize = type.Size,
+        HoldsReferences = type is not OrdinalType && !type.IsReal,
+        HoldsStrings = type is StringType,
+    };
+
+    private CellClass ClassOf(PointerType pointer)
+    {
+        if (!cells.TryGetValue(pointer.Domain, out CellClass? cell))
+            cells[pointer.Domain] = cell = new CellClass(module.AddClass($"{pointer.Domain.Name}Cell", typeof(HeapCell)));
+        return cell;
+    }
+
+    private DefinedType DefineClosure()
+    {
+        DefinedType type = module.AddStruct("Closure");
+        type.AddField("Code", ClrType.Address);
+        type.AddField("Frame", ClrType.Address);
+        return type;
+    }
+
+    private Shape DefineRecord(RecordType record)
+    {
+        DefinedType type = module.AddStruct(record.Name ?? "Record");
+        (int size, int alignment, long owned) = (0, 1, 0);
+        (bool holdsReferences, bool ownsArrays, bool holdsStrings) = (false, false, false);
+        foreach (Field field in record.Fields)
+        {
+            Shape shape = Of(field.Type);
+            Slot slot = slots[field] = AddSlot(type, field.Name, shape, LargestInline - size);
+            (int bytes, int boundary) = slot.IsInline ? ((int)shape.Size, shape.Alignment) : (8, 8);
+            (size, alignment) = (Align(size, boundary) + bytes, Math.Max(alignment, boundary));
+            owned += shape.DeepSize - (slot.IsInline ? bytes : 0);
+            holdsReferences |= shape.HoldsReferences || !slot.IsInline;
+            ownsArrays |= shape.OwnsArrays || !slot.IsInline;
+            holdsStrings |= shape.HoldsStrings;
+        }
+
+        // Variants share memory only where no program could forge a reference that way.
+        bool overlaps = record.Body.Variants.Count > 1 && !holdsReferences;
+        size = Math.Max(1, Align(overlaps ? Overlay(record.Body, 0) : size, alignment));
+        if (overlaps)
+            (type.Attributes, type.Size) = (TypeAttributes.Sealed | TypeAttributes.ExplicitLayout, size);
+        return new Shape
+        {
+            LeafType = record,
+            Leaf = type,
+            LeafSize = size,
+            Alignment = alignment,
+            DeepLeafSize = size + owned,
+            HoldsReferences = holdsReferences,
+            OwnsArrays = ownsArrays,
+            HoldsStrings = holdsStrings,
+        };
+    }
+
+    /// <summary>Gives each field its offset, with all variants starting together, and returns where the longest ends.</summary>
+    private int Overlay(FieldList list, int offset)
+    {
+        foreach (Field field in list.Fixed)
+        {
+            Slot slot = slots[field];
+            slot.Field.Offset = offset = Align(offset, slot.Shape.Alignment);
+            offset += (int)slot.Shape.Size;
+        }
+        foreach (FieldList variant in list.Variants)
+        {
+            foreach (Field field in variant.Fixed)
+                offset = Align(offset, slots[field].Shape.Alignment);
+        }
+        int end = offset;
+        foreach (FieldList variant in list.Variants)
+            end = Math.Max(end, Overlay(variant, offset));
+        return end;
+    }
+
+    private sealed record InlineArray(ClrType Leaf, int Count);
+}
