@@ -1,0 +1,34 @@
+PROGRAM BRACKETS(INPUT, OUTPUT);
+CONST MAX = 50;
+TYPE STACK = RECORD
+               DATA: ARRAY[1..MAX] OF CHAR;
+               TOP: 0..MAX
+             END;
+VAR S: STACK; LINE: STRING[80]; I: INTEGER; OK: BOOLEAN;
+
+PROCEDURE PUSH(VAR S: STACK; C: CHAR);
+BEGIN WITH S DO BEGIN TOP := SUCC(TOP); DATA[TOP] := C END END;
+
+FUNCTION POP(VAR S: STACK): CHAR;
+BEGIN
+  IF S.TOP = 0 THEN POP := #0
+  ELSE BEGIN POP := S.DATA[S.TOP]; S.TOP := PRED(S.TOP) END
+END;
+
+BEGIN
+  WHILE NOT EOF DO
+  BEGIN
+    READLN(LINE); S.TOP := 0; OK := TRUE;
+    FOR I := 1 TO LENGTH(LINE) DO
+    BEGIN
+      CASE LINE[I] OF
+        '(', '[', '{': PUSH(S, LINE[I]);
+        ')': OK := POP(S) = '(';
+        ']': OK := POP(S) = '[';
+        '}': OK := POP(S) = '{'
+      END;
+      IF NOT OK THEN BREAK
+    END;
+    WRITELN(LINE:20, (OK AND (S.TOP = 0)):7)
+  END
+END.
