@@ -1,0 +1,32 @@
+using System.CommandLine;
+using PascalMinus.Checks.Commands;
+
+namespace PascalMinus.Checks;
+
+internal static class Program
+{
+    private const int Usage = 2;
+
+    private static int Main(string[] arguments)
+    {
+        var root = new RootCommand("Checks pmc from outside, against Free Pascal and the validation suite.")
+        {
+            GenerateCommand.Describe(),
+            CompareCommand.Describe(),
+            ExpectedCommand.Describe(),
+            SuiteCommand.Describe(),
+            BenchCommand.Describe(),
+        };
+        ParseResult parsed = root.Parse(arguments);
+        try
+        {
+            int code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            return parsed.Errors.Count > 0 ? Usage : code;
+        }
+        catch (Exception e) when (e.GetBaseException() is CheckException or IOException or UnauthorizedAccessException)
+        {
+            Console.Error.WriteLine($"checks: {e.GetBaseException().Message}");
+            return Usage;
+        }
+    }
+}

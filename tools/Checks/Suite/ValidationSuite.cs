@@ -1,0 +1,45 @@
+using PascalMinus.Checks.Running;
+
+namespace PascalMinus.Checks.Suite;
+
+internal sealed record Verdict(TestClass Class, Trial Trial, bool IsMet)
+{
+    /// <summary>The standard lets a processor leave an error undetected.</summary>
+    public bool IsAcceptable => IsMet || (Class == TestClass.Errors && Trial.Ending != Ending.Broke);
+}
+
+/// <summary>A copy of the suite. No test reads input or needs arguments: the files that headings name are temporary.</summary>
+internal sealed class ValidationSuite(string folder)
+{
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
+
+    private readonly (TestClass Class, string Path)[] _files =
+        [.. TestClass.All.SelectMany(kind => FilesOf(kind, folder).Select(path => (kind, path)))];
+
+    public Verdict[] Run(Pmc pmc, TimeSpan limit)
+    {
+        Verdict Judge(TestClass kind, string path)
+        {
+            var trial = new Trial(path, (pmc.With("run", "--dialect", "iso", path) with { Limit = limit }).Run());
+            return new Verdict(kind, trial, kind.IsMet(trial));
+        }
+
+        var verdicts = new Verdict[_files.Length];
+        var twoAtATime = new ParallelOptions { MaxDegreeOfParallelism = 2 };
+        Parallel.For(0, _files.Length, twoAtATime, i => verdicts[i] = Judge(_files[i].Class, _files[i].Path));
+
+        // An error counts as detected only if the same program without the error ran.
+        HashSet<string> sound = [.. verdicts.Where(v => v.Class == TestClass.Pretests && v.IsMet).Select(Pair)];
+        return [.. verdicts.Select(v => v.Class == TestClass.Errors && !sound.Contains(Pair(v)) ? v with { IsMet = false } : v)];
+    }
+
+    private static string Pair(Verdict verdict) => Path.GetFileNameWithoutExtension(verdict.Trial.Path)[..^1];
+
+    private static IEnumerable<string> FilesOf(TestClass kind, string suite)
+    {
+        string path = Path.Combine(suite, kind.Folder);
+        return Directory.Exists(path) && Directory.GetFiles(path, kind.Pattern, AnyCase) is { Length: > 0 } files
+            ? files.Order()
+            : throw new CheckException($"'{suite}' is not the whole suite: it has no {kind.Folder}/{kind.Pattern}");
+    }
+}
