@@ -152,7 +152,9 @@ internal sealed class Statements(Expressions expressions, int depth)
         if (expressions.Target(type => type is RecordType, depth - 1) is not { Type: RecordType record } whole)
             return null;
         Scope inner = Scope.With([.. record.Fields.Select(field => whole with { Text = field.Name, Type = field.Type })]);
-        return Under($"with {whole.Text} do", In(inner).Body(nesting));
+
+        // Without begin and end, a later else could fall to an if in here, where names mean other things.
+        return Under($"with {whole.Text} do", Compound(In(inner).Several(Dice.Between(1, 3), nesting)));
     }
 
     /// <summary>Builds a linked list, then folds and disposes it.</summary>
