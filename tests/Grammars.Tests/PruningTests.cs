@@ -47,6 +47,18 @@ public class PruningTests
     public void Lists_take_linear_steps(string grammar) =>
         Parse(grammar, 2000).Steps.ShouldBeLessThan(3 * Parse(grammar, 1000).Steps);
 
+    // A sign after "+" and one after "*" are incomparable, but each is below the later ones of its own kind.
+    [Fact]
+    public void A_few_incomparable_parents_do_not_end_pruning()
+    {
+        Grammar grammar = Read("E = E '+' E | E '*' E | '-' E | a .");
+        ParseOutcome Sum(int count) =>
+            new GssParser(grammar).Parse(new Sentence(grammar, Repeat("a + - a * - a + a * ", count) + "a"), wantTree: false);
+
+        Sum(50).KeptBound.ShouldBeFalse();
+        Sum(100).Steps.ShouldBeLessThan(5 * Sum(50).Steps);
+    }
+
     [Fact]
     public void An_unprunable_grammar_costs_only_a_constant_factor_more_for_the_attempt()
     {

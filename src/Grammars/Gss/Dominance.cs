@@ -5,13 +5,19 @@ namespace PascalMinus.Grammars.Gss;
 /// <summary>
 /// The paper's <c>x &lt; y</c> on finished nodes with the same item: each parent of x is, or is <c>&lt;</c>, a parent of y.
 /// Then y has every stack of items that x has. Answers are remembered, and the recursion runs on a stack of its own.
+/// A wrong "no" only misses a chance to prune, so that is the answer wherever the exact one would cost too much.
 /// </summary>
 internal sealed class Dominance(Budget steps)
 {
+    /// <summary>How many incomparable parents with one item are compared with. It keeps the whole parse cubic at worst.</summary>
+    public const int MostRivals = 16;
+
     private const int MostRemembered = 4_000_000;
 
     private readonly Dictionary<long, bool> known = [];
-    private readonly Stack<(Node X, Node Y, int Checked)> open = [];
+
+    /// <summary>The open questions, each with the number of x's parents that have been found a place in y.</summary>
+    private readonly Stack<(Node X, Node Y, int Placed)> open = [];
 
     public bool IsBelow(Node x, Node y)
     {
@@ -21,41 +27,44 @@ internal sealed class Dominance(Budget steps)
             known.Clear();
 
         open.Push((x, y, 0));
-        while (open.TryPop(out (Node X, Node Y, int Checked) pair))
-        {
-            if (pair.Checked == pair.X.Links.Count)
-            {
-                known[Node.Pair(pair.X.Id, pair.Y.Id)] = true;
-                continue;
-            }
-
-            Link link = pair.X.Links[pair.Checked];
-            Node? rival = FindRival(link, pair.Y);
-            bool? covered = rival is null ? false : Recall(link.Parent, rival);
-            if (covered == false)
-            {
-                // Each open question was waiting for a yes to the one above it.
-                for (open.Push(pair); open.TryPop(out pair);)
-                    known[Node.Pair(pair.X.Id, pair.Y.Id)] = false;
-                return false;
-            }
-
-            open.Push(pair with { Checked = pair.Checked + 1 });
-            if (covered is null)
-                open.Push((link.Parent, rival!, 0));
-        }
-        return true;
+        while (known.Count <= 2 * MostRemembered && open.TryPop(out (Node X, Node Y, int Placed) question))
+            Pursue(question.X, question.Y, question.Placed);
+        open.Clear();
+        return known.GetValueOrDefault(Node.Pair(x.Id, y.Id));
     }
 
-    // While the bound holds, y has one parent for each item. Beyond it only the latest is tried, which may miss a chance to
-    // prune but keeps a comparison linear, and so the whole parse no worse than cubic.
-    private static Node? FindRival(Link link, Node y)
+    /// <summary>The links of y that could stand for a link: itself, or else those whose parent has the same item.</summary>
+    private static ReadOnlySpan<Link> Rivals(Link link, Node y)
     {
         ReadOnlySpan<Link> links = CollectionsMarshal.AsSpan(y.Links);
-        if (links.BinarySearch(link) >= 0)
-            return link.Parent;
-        int last = ~links.BinarySearch(new EndOf(link.Parent.Item)) - 1;
-        return last >= 0 && links[last].Parent.Item == link.Parent.Item ? links[last].Parent : null;
+        if (links.BinarySearch(link) is >= 0 and int same)
+            return links.Slice(same, 1);
+        int from = ~links.BinarySearch(new StartOf(link.Parent.Item.Index));
+        int to = ~links.BinarySearch(new StartOf(link.Parent.Item.Index + 1));
+        return links[(to - from > MostRivals ? to - 1 : from)..to];
+    }
+
+    /// <summary>Answers a question, or puts it back under another that must be answered first.</summary>
+    private void Pursue(Node x, Node y, int placed)
+    {
+        for (; placed < x.Links.Count; placed++)
+        {
+            Node parent = x.Links[placed].Parent;
+            ReadOnlySpan<Link> rivals = Rivals(x.Links[placed], y);
+            bool? below = false;
+            int rival = rivals.Length;
+            while (below == false && rival > 0)
+                below = Recall(parent, rivals[--rival].Parent);
+            if (below == false)
+                break;
+            if (below is null)
+            {
+                open.Push((x, y, placed));
+                open.Push((parent, rivals[rival].Parent, 0));
+                return;
+            }
+        }
+        known[Node.Pair(x.Id, y.Id)] = placed == x.Links.Count;
     }
 
     private bool? Recall(Node x, Node y)
@@ -68,9 +77,9 @@ internal sealed class Dominance(Budget steps)
         return known.TryGetValue(Node.Pair(x.Id, y.Id), out bool answer) ? answer : null;
     }
 
-    /// <summary>Sorts just after all the links to nodes with one item.</summary>
-    private readonly struct EndOf(Item item) : IComparable<Link>
+    /// <summary>Sorts just before all the links to nodes with one item.</summary>
+    private readonly struct StartOf(int item) : IComparable<Link>
     {
-        public int CompareTo(Link other) => item.Index >= other.Parent.Item.Index ? 1 : -1;
+        public int CompareTo(Link other) => item > other.Parent.Item.Index ? 1 : -1;
     }
 }

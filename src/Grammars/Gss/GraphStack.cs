@@ -105,8 +105,7 @@ internal sealed class GraphStack
     /// <summary>Offers the node a link, extended by the subtree of a production unless it was a terminal that came.</summary>
     private void Connect(Node node, Link link, Production? production, Subtree? lastChild)
     {
-        int index = parents.Admit(node, link.Parent);
-        if (index < 0)
+        if (!parents.Admit(node, link.Parent))
             return;
         if (wantTree && production is not null)
         {
@@ -114,10 +113,7 @@ internal sealed class GraphStack
             link = link with { LastChild = new Subtree(production, lastChild, link.LastChild) };
         }
 
-        if (index == node.Links.Count)
-            node.Links.Add(link);
-        else
-            node.Links[index] = link;
+        node.Links.Add(link);
         if (node.Item.Awaited is null)
             reductions.Enqueue((node.Item.Production, link));
     }

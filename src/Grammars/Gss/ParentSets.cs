@@ -9,36 +9,37 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
 
     private HashSet<long> offered = [];
 
-    /// <summary>For a node and an item, the index of the link that newcomers with that item are compared with.</summary>
-    private Dictionary<long, int> champions = [];
+    /// <summary>For a node and an item, the parents with that item that are below no other, as long as they are few.</summary>
+    private Dictionary<long, List<Node>> maxima = [];
 
     /// <summary>False once a finished node has two parents with the same item.</summary>
     public bool KeptBound { get; private set; } = true;
 
-    /// <summary>
-    /// Finds the index in the node's links for a parent, or -1 if the node has it already or has a better one.
-    /// </summary>
+    /// <summary>Whether a node should take a parent: not if it has that one already, or a better one.</summary>
     /// <remarks>Pruning at once, not when the set is complete, spares the reductions that the parent would set off.</remarks>
-    public int Admit(Node node, Node parent)
+    public bool Admit(Node node, Node parent)
     {
         steps.Spend();
         if (!offered.Add(Node.Pair(node.Id, parent.Id)))
-            return -1;
+            return false;
         if (dominance is null)
-            return node.Links.Count;
+            return true;
 
-        long key = Node.Pair(node.Id, parent.Item.Index);
-        ref int champion = ref CollectionsMarshal.GetValueRefOrAddDefault(champions, key, out bool met);
-        if (!met)
-            return champion = node.Links.Count;
-        Node holder = node.Links[champion].Parent;
-        if (dominance.IsBelow(parent, holder))
-            return -1;
-        if (dominance.IsBelow(holder, parent))
-            return champion;
-        if (parent.Id > holder.Id)
-            champion = node.Links.Count;
-        return node.Links.Count;
+        List<Node> best = CollectionsMarshal.GetValueRefOrAddDefault(maxima, Node.Pair(node.Id, parent.Item.Index), out _) ??= [];
+        if (best.Count > Dominance.MostRivals)
+            return true;
+        foreach (Node rival in best)
+        {
+            if (dominance.IsBelow(parent, rival))
+                return false;
+        }
+        for (int i = best.Count - 1; i >= 0; i--)
+        {
+            if (dominance.IsBelow(best[i], parent))
+                best.RemoveAt(i);
+        }
+        best.Add(parent);
+        return true;
     }
 
     /// <summary>Sorts and prunes a complete set, and measures the node's stacks.</summary>
@@ -51,7 +52,7 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         {
             while (to < links.Length && links[to].Parent.Item == links[from].Parent.Item)
                 to++;
-            Span<Link> survivors = Prune(links[from..to]);
+            Span<Link> survivors = Prune(node, links[from..to]);
             KeptBound &= survivors.Length == 1;
             survivors.CopyTo(links[kept..]);
             kept += survivors.Length;
@@ -66,35 +67,42 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         }
     }
 
-    /// <summary>
-    /// Forgets the last position. Clearing takes as long as a table is large, so one that grew and is idle goes.
-    /// </summary>
+    /// <summary>Forgets the last position. Clearing takes as long as a table is large, so one that is mostly idle goes.</summary>
     public void Reset()
     {
         if (offered.Capacity > MostReused + (8 * offered.Count))
-            (offered, champions) = ([], []);
+            (offered, maxima) = ([], []);
         offered.Clear();
-        champions.Clear();
+        maxima.Clear();
     }
 
-    /// <summary>The paper's Prune on parents with one item, except that those not below the representative stay.</summary>
-    private Span<Link> Prune(Span<Link> links)
+    /// <summary>Keeps the maxima among parents with one item. If they were too many, keeps all not below one candidate.</summary>
+    private Span<Link> Prune(Node node, Span<Link> links)
     {
         if (dominance is null || links.Length == 1)
             return links;
-        Node best = links[0].Parent;
-        foreach (Link link in links[1..])
-        {
-            if (dominance.IsBelow(best, link.Parent))
-                best = link.Parent;
-        }
+        List<Node> best = maxima[Node.Pair(node.Id, links[0].Parent.Item.Index)];
+        Node? candidate = best.Count > Dominance.MostRivals ? FindCandidate(dominance, links) : null;
 
         int kept = 0;
         foreach (Link link in links)
         {
-            if (link.Parent == best || !dominance.IsBelow(link.Parent, best))
+            Node parent = link.Parent;
+            if (candidate is null ? best.Contains(parent) : parent == candidate || !dominance.IsBelow(parent, candidate))
                 links[kept++] = link;
         }
         return links[..kept];
+    }
+
+    /// <summary>The one pass of the paper's Prune, which finds a parent above all the others if there is one.</summary>
+    private static Node FindCandidate(Dominance dominance, Span<Link> links)
+    {
+        Node candidate = links[0].Parent;
+        foreach (Link link in links[1..])
+        {
+            if (dominance.IsBelow(candidate, link.Parent))
+                candidate = link.Parent;
+        }
+        return candidate;
     }
 }
