@@ -15,6 +15,9 @@ public class FuzzTests(ITestOutputHelper log)
     private static readonly string[] Pieces =
         [.. "= | . ( ) [ ] { } \" ' (* *) # \n \r %greedy ε é 😀 S a".Split(' '), " "];
 
+    // Put after an "=", these leave the file well formed, so that the engines get their share.
+    private static readonly string[] Phrases = [" | ", " S ", " S | ", " [ a ] ", " { S } ", " { [ b ] | } ", " 'S' ", " Block "];
+
     private static readonly string[] Commands =
         ["check", "table", "parse", "parse --with semi-ll2", "parse --lines", "parse --with semi-ll2 --lines"];
 
@@ -50,19 +53,23 @@ public class FuzzTests(ITestOutputHelper log)
     private static byte[] Mutate(string text, Random random)
     {
         List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
+        bool gentle = random.Next(2) == 0;
         for (int edits = random.Next(1, 4); edits > 0; edits--)
         {
             int at = random.Next(bytes.Count + 1);
             int length = Math.Min(random.Next(1, 12), bytes.Count - at);
-            switch (random.Next(8))
+            switch (gentle ? -1 : random.Next(8))
             {
+                case -1: bytes.InsertRange(bytes.IndexOf((byte)'=', at) + 1, Encoding.UTF8.GetBytes(Pick(Phrases))); break;
                 case 0: bytes.Insert(at, (byte)random.Next(256)); break;
                 case 1: bytes.RemoveRange(at, bytes.Count - at); break;
                 case 2 or 3: bytes.RemoveRange(at, length); break;
                 case 4 or 5: bytes.InsertRange(random.Next(bytes.Count + 1), bytes.GetRange(at, length)); break;
-                default: bytes.InsertRange(at, Encoding.UTF8.GetBytes(Pieces[random.Next(Pieces.Length)])); break;
+                default: bytes.InsertRange(at, Encoding.UTF8.GetBytes(Pick(Pieces))); break;
             }
         }
         return [.. bytes];
+
+        string Pick(string[] texts) => texts[random.Next(texts.Length)];
     }
 }
