@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using PascalMinus.Grammars;
 using PascalMinus.Grammars.Reading;
 using PascalMinus.Text;
@@ -13,7 +12,7 @@ internal static class Bench
     public static Grammar Read(string text) =>
         GrammarReader.Read(new DiagnosticBag(new SourceText("grammar", text))) ?? throw new FormatException(text);
 
-    /// <summary>The median milliseconds of each action. They take turns, so that a busy machine slows all alike.</summary>
+    /// <summary>The median CPU milliseconds of each action. They take turns, so that a busy machine slows all alike.</summary>
     public static double[] Time(params Action[] actions)
     {
         double[][] rounds = [.. Enumerable.Range(0, Runs).Select(_ => actions.Select(TimeOnce).ToArray())];
@@ -31,8 +30,8 @@ internal static class Bench
     private static double TimeOnce(Action action)
     {
         GC.Collect();
-        long start = Stopwatch.GetTimestamp();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
         action();
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        return (Environment.CpuUsage.TotalTime - start).TotalMilliseconds;
     }
 }

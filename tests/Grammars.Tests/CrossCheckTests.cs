@@ -64,7 +64,7 @@ public class CrossCheckTests(ITestOutputHelper log)
     [InlineData(Dialect.Iso, "var s: set of set of char; begin end.", OneSidedRules.OrdinalType)]
     [InlineData(Dialect.Iso, "var a: array [char, ^char] of char; begin end.", OneSidedRules.OrdinalType)]
     [InlineData(Dialect.Iso, "begin with [7] do end.", OneSidedRules.WithVariable)]
-    public void Each_named_rule_is_enforced_by_one_side_only(Dialect dialect, string block, string rule)
+    public void Each_named_rule_is_one_sided_and_the_whole_compiler_enforces_it(Dialect dialect, string block, string rule)
     {
         var jury = new Jury(dialect);
         string text = $"program p; {block}";
@@ -72,6 +72,7 @@ public class CrossCheckTests(ITestOutputHelper log)
         Try(jury, text, jury.Scan(text), "programs");
 
         tally.Keys.ShouldBe([$"programs under the rule: {rule}"]);
+        Workbench.Compile(text, dialect).Code.ShouldBe(rule == OneSidedRules.TrailingText ? 0 : 1);
     }
 
     private static IEnumerable<string> FindPrograms()

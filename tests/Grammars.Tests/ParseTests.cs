@@ -95,10 +95,10 @@ public class ParseTests
     [Fact]
     public void Sentences_can_come_from_a_file()
     {
-        string path = Path.GetTempFileName();
-        File.WriteAllText(path, "a a\nb\n", System.Text.Encoding.Unicode);
-        Answer answer = Run(["grammar", "parse", Repository.PathOf("grammars/s3.ebnf"), path, "--lines"]);
-        File.Delete(path);
+        string s3 = Repository.PathOf("grammars/s3.ebnf");
+        byte[] sentences = System.Text.Encoding.Unicode.GetBytes("\uFEFFa a\r\nb\r\n");
+
+        Answer answer = RunOnFile(sentences, file => ["grammar", "parse", s3, file, "--lines"]);
 
         answer.Verdicts.ShouldBe(["accept", "reject"]);
     }

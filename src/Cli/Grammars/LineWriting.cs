@@ -1,23 +1,12 @@
-using System.Text;
-
 namespace PascalMinus.Cli.Grammars;
 
 internal static class LineWriting
 {
-    private const int BatchLength = 1 << 15;
-
-    /// <summary>Writes lines in batches, since the console makes a system call for each write.</summary>
+    /// <summary>Writes the lines and flushes them, so that they come before any diagnostic that follows.</summary>
     public static void WriteLines(this TextWriter writer, IEnumerable<string> lines)
     {
-        var batch = new StringBuilder();
         foreach (string line in lines)
-        {
-            if (batch.Append(line).Append(writer.NewLine).Length < BatchLength)
-                continue;
-            writer.Write(batch);
-            batch.Clear();
-        }
-        writer.Write(batch);
+            writer.WriteLine(line);
         writer.Flush();
     }
 }

@@ -15,8 +15,7 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
         while (lines.ReadLine() is { } line)
         {
             (string answer, int lineCode) = Judge(new Sentence(grammar, line));
-            terminal.Out.WriteLine(answer);
-            terminal.Out.Flush();
+            terminal.Out.WriteLines([answer]);
             code = Math.Max(code, lineCode);
         }
         return code;

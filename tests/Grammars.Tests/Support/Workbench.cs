@@ -33,14 +33,19 @@ internal static class Workbench
     public static Answer Pmc(string command, string grammar, string input = "") =>
         Pmc(command, Encoding.UTF8.GetBytes(grammar), input);
 
-    public static Answer Pmc(string command, byte[] grammar, string input = "")
+    public static Answer Pmc(string command, byte[] grammar, string input = "") =>
+        RunOnFile(grammar, path => ["grammar", .. command.Split(' ')[..1], path, .. command.Split(' ')[1..]], input);
+
+    public static Answer Compile(string program, Dialect dialect) =>
+        RunOnFile(Encoding.UTF8.GetBytes(program), path => ["check", "--dialect", $"{dialect}".ToLowerInvariant(), path], "");
+
+    public static Answer RunOnFile(byte[] content, Func<string, string[]> arguments, string input = "")
     {
         string path = Path.GetTempFileName();
         try
         {
-            File.WriteAllBytes(path, grammar);
-            string[] words = command.Split(' ');
-            Answer answer = Run(["grammar", words[0], path, .. words[1..]], input);
+            File.WriteAllBytes(path, content);
+            Answer answer = Run(arguments(path), input);
             return new Answer(answer.Code, answer.Output.Replace(path, "g.ebnf"), answer.Error.Replace(path, "g.ebnf"));
         }
         finally
