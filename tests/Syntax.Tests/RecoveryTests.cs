@@ -14,6 +14,8 @@ public class RecoveryTests(ITestOutputHelper output)
     [InlineData("if a > 1\np", "2,9 PM1102 expected 'then' after '1'")]
     [InlineData("x := (a + ) * 2", "2,11 PM1102 expected an expression before ')'")]
     [InlineData("write(a 'b')", "2,9 PM1102 expected ',' before a string")]
+    [InlineData("x := 2 ord(c) + 1", "2,8 PM1102 expected an operator before 'ord'")]
+    [InlineData("if a then\nx := 1; y := 2; z := 3 end\nelse p", "3,1 PM1102 expected 'begin' before 'x'")]
     [InlineData("a[i] + 1 > b then p", "2,1 PM1102 expected 'if' before 'a'")]
     [InlineData("if a then then p", "2,11 PM1103 unexpected 'then'")]
     [InlineData("whiel (a < b) do p", "2,1 PM1104 unexpected 'whiel'; did you mean 'while'?")]

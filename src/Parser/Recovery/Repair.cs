@@ -33,16 +33,25 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     {
         if (tokens[index].Kind != Name)
             return Name;
+
+        // In "2 ord(c)" an operator is missing, and not a misspelt "or".
+        bool isCall = tokens[index + 1].Kind == LeftParenthesis && tokens[index + 1].Start == tokens[index].Span.End;
         List<string> words = [];
         for (TokenKind word = Vocabulary.FirstWord; word <= Vocabulary.LastWord; word++)
-            words.Add(word.Spelling());
+        {
+            if (!isCall || !Operators.All.Has(word))
+                words.Add(word.Spelling());
+        }
         return Spelling.Closest(tokens.Spelling(tokens[index]), words) is { } closest
             ? Vocabulary.Classify(closest, Dialect.Extended)
             : Name;
     }
 
-    /// <summary>Whether the slip is so well known that the repair leaves no doubt.</summary>
-    public bool IsCertain(TokenList tokens) =>
+    /// <summary>Whether the result can be checked for types. An operator is always a guess, as any would parse.</summary>
+    public bool IsCertain(TokenList tokens) => IsWellKnown(tokens) && !Operators.All.Has(Kind);
+
+    /// <summary>Whether people often make this very slip.</summary>
+    public bool IsWellKnown(TokenList tokens) =>
         KnownSlip(tokens) is not null || (Edit == Edit.Insert && Kind == Semicolon && tokens.StartsLine(Index));
 
     /// <summary>What the repair adds to <see cref="Nesting.Surplus"/>.</summary>
@@ -52,8 +61,8 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     /// <summary>How unlikely the slip is.</summary>
     public int Cost(TokenList tokens) => Edit switch
     {
-        _ when IsCertain(tokens) => 0,
-        Edit.Delete when Index > 0 && tokens.Spelling(tokens[Index - 1]) == tokens.Spelling(tokens[Index]) => 1,
+        Edit.Delete when Index > 0 && tokens.Spelling(tokens[Index - 1]) == tokens.Spelling(tokens[Index]) => 0,
+        _ when IsWellKnown(tokens) => 1,
         Edit.Insert when Kind == Period && tokens[Index].Kind != EndOfText => 6,
         Edit.Insert when Kind is not (Begin or Record or Repeat) => 2,
         Edit.Replace when Kind == Name && Index > 0 && tokens[Index - 1].Kind == LeftParenthesis => 2,

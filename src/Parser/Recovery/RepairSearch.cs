@@ -8,14 +8,17 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     // A repair is followed for at most so many tokens.
     private const int Horizon = 2000;
 
+    // A lost "begin" is sought at most so many tokens before the error.
+    private const int BeginLookback = 200;
+
     // No decision of the parser looks further ahead than this.
     private const int Lookahead = 6;
 
     // The tokens that all probes together may read. It bounds the time that any text can take.
     private const long Budget = 20_000_000;
 
-    // Reading one token costs as much as moving so many to make room for another.
-    private const int MovesPerRead = 32;
+    // Reading one token costs as much as moving so many to and fro for the trials at one place.
+    private const int MovesPerRead = 8;
 
     private readonly Probe probe = new();
     private readonly Findings unused = new(dialect, Findings.UsualCapacity);
@@ -32,7 +35,9 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     }
 
     /// <summary>The repairs with which the parser gets past the error. The tokens are left as they were.</summary>
-    public List<Trial> TryRepairs(Outcome error, bool mayLackEnd)
+    /// <param name="error">How the reading that found the error ended.</param>
+    /// <param name="surplus">The <see cref="Nesting.Surplus"/> of the whole text.</param>
+    public List<Trial> TryRepairs(Outcome error, int surplus)
     {
         // A slip shows at once or a little later, but one at the start of a statement may show only at its end.
         int at = error.LastToken;
@@ -42,13 +47,19 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         probe.Horizon = tokens[Math.Min(at + Horizon, tokens.Count - 1)].Start;
 
         // A lost "end" may show only at the end of the program.
-        if (mayLackEnd && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer) && !places.Contains(closer))
+        if (surplus > 0 && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer) && !places.Contains(closer))
             TryInserting([TokenKind.End], closer, trials);
+
+        // A lost "begin" shows only at its "end", or after that.
+        for (int place = at - 1; surplus < 0 && place > Math.Max(0, at - BeginLookback) && IsOpen(place); place--)
+        {
+            if (tokens[place - 1].Kind is TokenKind.Then or TokenKind.Else or TokenKind.Do && !places.Contains(place))
+                TryInserting([TokenKind.Begin], place, trials);
+        }
 
         probe.Settled = Math.Max(probe.Settled, places.Min() - Lookahead - 1);
         foreach (int place in places)
         {
-            probe.Work += 4 * (tokens.Count - place) / MovesPerRead;
             TryInserting(Repair.Kinds, place, trials);
             if (tokens[place].Kind != TokenKind.EndOfText)
                 TryChanging(place, trials);
@@ -61,6 +72,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
 
     private void TryInserting(ReadOnlySpan<TokenKind> kinds, int place, List<Trial> trials)
     {
+        probe.Work += (tokens.Count - place) / MovesPerRead;
         tokens.Insert(place, tokens[place] with { Length = 0 });
         foreach (TokenKind kind in kinds)
             TryKind(new Repair(Edit.Insert, place, kind), trials);

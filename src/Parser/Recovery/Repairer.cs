@@ -18,7 +18,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
     {
         var search = new RepairSearch(goal, tokens, findings.Dialect);
         for (int errors = 0; errors <= DiagnosticBag.MaxErrors && search.NextError() is { } error; errors++)
-            Choose(search.TryRepairs(error, mayLackEnd: surplus > 0), error.LastToken);
+            Choose(search.TryRepairs(error, surplus), error.LastToken);
 
         var reading = new Reading(goal, tokens, findings, doubts);
         for (int index = 0; index < tokens.Count; index++)
@@ -34,8 +34,8 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
         trials.RemoveAll(trial => !trial.IsFlawless && !IsSound(trial, error));
 
         // With another error ahead, a far-fetched repair may get past it by luck. A well-known slip is the better guess.
-        if (!trials.Exists(trial => trial.IsFlawless) && trials.Exists(trial => trial.Repair.IsCertain(tokens)))
-            trials.RemoveAll(trial => !trial.Repair.IsCertain(tokens));
+        if (!trials.Exists(trial => trial.IsFlawless) && trials.Exists(trial => trial.Repair.IsWellKnown(tokens)))
+            trials.RemoveAll(trial => !trial.Repair.IsWellKnown(tokens));
         if (trials.Count == 0)
             return;
 
@@ -49,8 +49,8 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
     // Whether a repair that runs into another error has cured this one, and not just put it off.
     private bool IsSound(Trial trial, int error)
     {
-        if (trial.Repair.IsCertain(tokens))
-            return trial.Repair.Edit == Edit.Insert || trial.Reach >= OffsetOf(error + Proof);
+        if (trial.Repair.IsWellKnown(tokens))
+            return trial.Repair.Edit == Edit.Insert || HasProof(trial, error);
         if (Math.Abs(surplus + trial.Repair.Balance(tokens)) > Math.Abs(surplus))
             return false;
 
@@ -59,10 +59,12 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
         {
             bool isPastEnd = tokens[index - 1].Kind is TokenKind.Semicolon or TokenKind.Then or TokenKind.Do;
             if (isPastEnd || tokens.StartsLine(index))
-                return trial.Reach >= OffsetOf(error + Proof);
+                return HasProof(trial, error);
         }
         return false;
     }
+
+    private bool HasProof(Trial trial, int error) => error + Proof < tokens.Count && trial.Reach >= tokens[error + Proof].Start;
 
     private void Apply(Repair repair, int error, TextSpan? doubt)
     {
@@ -97,6 +99,4 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
         }
         return extent;
     }
-
-    private int OffsetOf(int index) => tokens[Math.Min(index, tokens.Count - 1)].Start;
 }
