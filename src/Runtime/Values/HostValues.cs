@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Runtime.CompilerServices;
-
 namespace PascalMinus.Runtime;
 
 /// <summary>Checked access to the host application's arrays and read-only lists, and conversion to its numbers.</summary>
