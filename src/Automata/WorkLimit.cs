@@ -12,14 +12,14 @@ internal sealed class WorkLimit(string task, long steps = WorkLimit.DefaultSteps
 {
     public const long DefaultSteps = 40_000_000;
 
-    private long spent;
+    public long Spent { get; private set; }
 
-    public bool IsSpent => spent > steps;
+    public bool IsSpent => Spent > steps;
 
     /// <summary>Counts work that the caller will end by itself once <see cref="IsSpent"/>.</summary>
-    public void Count(long cost = 1) => spent += cost;
+    public void Count(long cost = 1) => Spent += cost;
 
-    public void Exhaust() => spent = steps + 1;
+    public void Exhaust() => Spent = steps + 1;
 
     /// <summary>Counts work, and throws once it is too much.</summary>
     public void Spend(long cost = 1)

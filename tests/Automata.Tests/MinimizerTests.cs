@@ -57,7 +57,7 @@ public sealed class MinimizerTests
         HashSet<string> tried = [];
         foreach (Random random in Effort.Seeds(80))
         {
-            Minimized minimized = Minimizer.Minimize(RandomCharts.Tangle(random, k, random.Next(5, 10)));
+            Minimized minimized = Minimizer.Minimize(RandomCharts.Grown(random, k, random.Next(6, 20)));
             Flowchart chart = minimized.Chart;
             if (chart.Nodes.Count > 9 || !tried.Add(chart.Text()))
                 continue;

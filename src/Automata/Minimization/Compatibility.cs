@@ -3,6 +3,8 @@ namespace PascalMinus.Automata.Minimization;
 /// <summary>Paull and Unger's pair chart, filled on demand: can one node do the work of two nodes of the skeleton?</summary>
 internal sealed class Compatibility
 {
+    private const int MaxRounds = 32;
+
     private readonly Skeleton skeleton;
     private readonly Dictionary<(int, int), bool> known = [];
     private readonly WorkLimit limit = new("the pair chart", 4_000_000);
@@ -10,14 +12,10 @@ internal sealed class Compatibility
     public Compatibility(Skeleton skeleton)
     {
         this.skeleton = skeleton;
-        var calls = new Numbering<Call>();
-        var shapes = new Numbering<int[]>(ByContents.Comparer);
-        Shapes = [.. skeleton.Nodes.Select(node => shapes.Number(node.Call is null
-            ? [(int)node.Operation, .. node.Arms.Select(arm => arm.Symbol)]
-            : [(int)node.Operation, calls.Number(node.Call)]))];
+        Shapes = FindShapes();
     }
 
-    /// <summary>Nodes of one shape do the same thing and reject the same symbols.</summary>
+    /// <summary>Nodes of one shape do the same and reject the same, up to their next REDs. Only they can share a node.</summary>
     public int[] Shapes { get; }
 
     /// <summary>False only if no node can cover both. An optional TOP stands for itself, or for all its targets.</summary>
@@ -30,12 +28,19 @@ internal sealed class Compatibility
 
         var implied = new Numbering<(int X, int Y)>();
         implied.Number(Pair(x, y));
+        List<int> causes = [-1];
         for (int i = 0; i < implied.Count; i++)
         {
             if (limit.IsSpent)
                 return true;
             if (known.TryGetValue(implied[i], out bool fits) ? !fits : !Imply(implied[i].X, implied[i].Y, implied))
-                return known[implied[0]] = known[implied[i]] = false;
+            {
+                for (int cause = i; cause >= 0; cause = causes[cause])
+                    known[implied[cause]] = false;
+                return false;
+            }
+            while (causes.Count < implied.Count)
+                causes.Add(i);
         }
         foreach ((int, int) pair in implied.Values)
             known[pair] = true;
@@ -60,6 +65,28 @@ internal sealed class Compatibility
     }
 
     private static (int X, int Y) Pair(int x, int y) => (Math.Min(x, y), Math.Max(x, y));
+
+    // Moore's refinement. It may stop after any round, for the pair chart tells the rest.
+    private int[] FindShapes()
+    {
+        var calls = new Numbering<Call>();
+        var found = new Numbering<int[]>(ByContents.Comparer);
+        int[] shapes = [.. skeleton.Nodes.Select(node => found.Number(node.Call is null
+            ? [(int)node.Operation, .. node.Arms.Select(arm => arm.Symbol)]
+            : [(int)node.Operation, calls.Number(node.Call)]))];
+        for (int round = 0, before = 0; round < MaxRounds && before < found.Count; round++)
+        {
+            (before, found) = (found.Count, new Numbering<int[]>(ByContents.Comparer));
+            shapes = [.. skeleton.Nodes.Select((node, i) =>
+                found.Number(node.Call is null ? [shapes[i], .. node.Successors.Select(ShapeOf)] : [shapes[i]]))];
+        }
+        return shapes;
+
+        int ShapeOf(int node) =>
+            skeleton.IsOptional(node) && skeleton.Nodes[node].Successors.Select(next => shapes[next]).Distinct().ToList() is [int only]
+                ? only
+                : shapes[node];
+    }
 
     private bool MustStay(int node) =>
         !skeleton.IsOptional(node) || skeleton.Nodes[node].Arms.Any(arm => !MayShare(arm.Target, skeleton.Nodes[node].Arms[0].Target));

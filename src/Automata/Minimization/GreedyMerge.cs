@@ -3,19 +3,21 @@ namespace PascalMinus.Automata.Minimization;
 /// <summary>Step S5 for any size: takes each merge that fits, in a few different orders, and keeps the best result.</summary>
 internal sealed class GreedyMerge
 {
-    private const long StepsForEachOrder = 3_000_000;
+    // Merging stops here. The rest of the limit is for dropping WRITEs, which C4 does not allow to be cut short.
+    private const long StepsForMerging = WorkLimit.DefaultSteps / 2;
 
-    // Beyond this size only the order that merges first is tried, which is the one that suits large grammars.
-    private const int MaxNodesForAllOrders = 1000;
+    private static readonly (bool Early, bool DropFirst)[] Orders = [(false, false), (true, false), (false, true), (true, true)];
 
-    private readonly WorkLimit limit = new("merging", StepsForEachOrder);
+    private readonly WorkLimit limit;
+    private readonly Compatibility compatibility;
     private readonly Partition partition;
     private readonly IReadOnlyList<Node> nodes;
     private readonly int[] shapes;
     private readonly int[] families;
 
-    private GreedyMerge(Skeleton skeleton, Compatibility compatibility, WritePlaces writes)
+    private GreedyMerge(Skeleton skeleton, Compatibility compatibility, WritePlaces writes, WorkLimit limit)
     {
+        (this.compatibility, this.limit) = (compatibility, limit);
         partition = new Partition(skeleton, compatibility, writes, limit);
         nodes = writes.Nodes;
         shapes = WithWrites(compatibility.Shapes);
@@ -26,11 +28,19 @@ internal sealed class GreedyMerge
 
     public static Flowchart Run(Skeleton skeleton, Compatibility compatibility, IReadOnlyList<string> alphabet)
     {
+        var limit = new WorkLimit("minimization");
         List<Flowchart> results = [];
-        foreach (WritePlaces writes in (WritePlaces[])[new(skeleton, early: false), new(skeleton, early: true)])
+        try
         {
-            foreach (bool dropFirst in skeleton.Nodes.Count > MaxNodesForAllOrders ? [false] : (bool[])[false, true])
-                results.Add(new GreedyMerge(skeleton, compatibility, writes).Run(dropFirst).ToFlowchart(alphabet));
+            foreach ((bool early, bool dropFirst) in Orders.TakeWhile(_ => limit.Spent < StepsForMerging))
+            {
+                var merge = new GreedyMerge(skeleton, compatibility, new WritePlaces(skeleton, early), limit);
+                results.Add(merge.Run(dropFirst).ToFlowchart(alphabet));
+            }
+        }
+        catch (LimitException) when (results.Count > 0)
+        {
+            // One finished order is enough.
         }
         return results.MinBy(chart => (chart.Nodes.Count, chart.Count(Operation.Write)))!;
     }
@@ -51,15 +61,21 @@ internal sealed class GreedyMerge
         foreach (IGrouping<int, int> group in Enumerable.Range(0, nodes.Count).Where(partition.IsLive).GroupBy(node => keys[node]))
         {
             List<int> apart = [];
-            foreach (int node in group.Where(partition.IsLive).TakeWhile(_ => !limit.IsSpent))
+            foreach (int node in group.Where(partition.IsLive).TakeWhile(_ => limit.Spent < StepsForMerging))
             {
-                if (!apart.Exists(other => partition.TryMerge(other, node)))
+                if (!apart.Exists(other => MayShare(other, node) && partition.TryMerge(other, node)))
                     apart.Add(node);
             }
         }
     }
 
-    // This goes on when the steps are spent, for C4 wants every needless WRITE gone.
+    // The pair chart remembers its answers, so it refuses most pairs more cheaply than a merge would.
+    private bool MayShare(int x, int y)
+    {
+        limit.Count();
+        return nodes[x].Operation == Operation.Write ? compatibility.MayShare(nodes[x].Next, nodes[y].Next) : compatibility.MayShare(x, y);
+    }
+
     private bool DropAll() => Enumerable.Range(0, nodes.Count)
         .Where(node => nodes[node].Operation is Operation.Write or Operation.Top)
         .Count(partition.TryDrop) > 0;

@@ -110,7 +110,7 @@ internal sealed class Partition
 
     private bool Merge(int x, int y, bool keepWrites)
     {
-        limit.Count();
+        limit.Spend();
         if (x == y)
             return true;
         (Node a, Node b) = (nodes[x], nodes[y]);
@@ -176,7 +176,7 @@ internal sealed class Partition
     /// <summary>Files an arm, unless its place is taken: then the two targets must merge.</summary>
     private bool File(ReduceArm arm)
     {
-        limit.Count();
+        limit.Spend();
         (int, int) place = (Find(arm.Reduce), Find(arm.Control));
         bool taken = targets.TryGetValue(place, out int target);
         if (taken)

@@ -11,7 +11,7 @@ internal static class RandomCharts
     private static readonly string[] Symbols = ["a", "b", "$", "c", "d"];
     private static readonly int[] Controls = [0, 1, 3, 4];
     private static readonly Call[] Calls = [new(1, "P", "R"), new(1, "Q", "R"), new(2, "P", "R"), new(2, "P", "R"), new(3, "P", "S")];
-    private static readonly List<int[]> Probes = Charts.Inputs(End, 4);
+    private static readonly List<int[]> Probes = Charts.Inputs(End, 4).FindAll(input => input.Length > 1);
 
     private static readonly Operation[] Operations =
     [
@@ -19,18 +19,57 @@ internal static class RandomCharts
         Operation.Top, Operation.Write, Operation.Reduce, Operation.ReduceAndBranch, Operation.ReduceAndBranch,
     ];
 
-    /// <summary>Either kind of analyzer below.</summary>
-    public static Flowchart Any(Random random, int k) => random.Next(3) == 0 ? FromGrammar(random, k) : Tangle(random, k, random.Next(5, 16));
+    /// <summary>One of the three kinds of analyzer below. In all, LH stays fewer than k cells ahead.</summary>
+    public static Flowchart Any(Random random, int k) => random.Next(4) switch
+    {
+        0 => FromGrammar(random, k),
+        1 => Tangle(random, k, random.Next(5, 12)),
+        _ => Grown(random, k, random.Next(6, 30)),
+    };
 
-    /// <summary>Nodes wired at random, so with dead ends, silent loops and needless steps. LH stays fewer than k cells ahead.</summary>
+    /// <summary>Nodes wired at random, so with dead ends, silent loops and needless steps.</summary>
     public static Flowchart Tangle(Random random, int k, int size)
     {
         while (true)
         {
             Node[] nodes = [.. Enumerable.Range(1, size - 1).Select(_ => RandomNode(random, size)), new(Operation.Accept)];
             var chart = new Flowchart(Symbols, End, nodes);
-            if (IsWellFormed(chart, k) && Probes.Count(input => input.Length > 1 && Oracle.Meaning(chart, input) is not null) > 1)
+            if (IsWellFormed(chart, k) && AcceptsEnough(chart, 1))
                 return chart;
+        }
+    }
+
+    /// <summary>Grown from the start, edge by edge, so that most nodes are live and the language is rich.</summary>
+    public static Flowchart Grown(Random random, int k, int size)
+    {
+        while (true)
+        {
+            List<(Node Node, int Ahead)> grown = [];
+            Target(ahead: 0, afterStack: false);
+            List<Node> nodes = [];
+            while (nodes.Count < grown.Count)
+            {
+                (Node node, int ahead) = grown[nodes.Count];
+                ahead = Math.Max(0, ahead + HeadMove(node));
+                nodes.Add(node.Retargeted(_ => Target(ahead, node.Operation == Operation.Stack)));
+            }
+            var chart = new Flowchart(Symbols, End, nodes);
+            if (AcceptsEnough(chart, 3))
+                return chart;
+
+            int Target(int ahead, bool afterStack)
+            {
+                bool Fits(Node node) => (afterStack || node.Operation != Operation.Top) && ahead + HeadMove(node) < k;
+                int[] old = [.. Enumerable.Range(0, grown.Count).Where(i => grown[i].Ahead == ahead && Fits(grown[i].Node))];
+                if (old.Length > 0 && random.Next(size) < grown.Count)
+                    return Pick(random, old);
+                Node node;
+                do
+                    node = grown.Count > 2 && random.Next(10) == 0 ? new Node(Operation.Accept) : RandomNode(random, 1);
+                while (!Fits(node));
+                grown.Add((node, ahead));
+                return grown.Count - 1;
+            }
         }
     }
 
@@ -81,6 +120,11 @@ internal static class RandomCharts
         return node with { Arms = arms, Next = arms.Length > 0 && random.Next(3) == 0 ? Node.Nowhere : node.Next };
     }
 
+    private static int HeadMove(Node node) => node.Operation switch { Operation.Ahead => 1, Operation.Stack => -1, _ => 0 };
+
+    private static bool AcceptsEnough(Flowchart chart, int count) =>
+        Probes.Where(input => Oracle.Run(chart, input)[^1].Operation == Operation.Accept).Skip(count - 1).Any();
+
     private static bool IsWellFormed(Flowchart chart, int k)
     {
         bool IsTop(int node) => chart.Nodes[node].Operation == Operation.Top;
@@ -92,7 +136,7 @@ internal static class RandomCharts
         for (int i = 0; i < reached.Count; i++)
         {
             Node node = chart.Nodes[reached[i].Node];
-            int ahead = Math.Max(0, reached[i].Ahead + node.Operation switch { Operation.Ahead => 1, Operation.Stack => -1, _ => 0 });
+            int ahead = Math.Max(0, reached[i].Ahead + HeadMove(node));
             if (ahead == k)
                 return false;
             foreach (int next in node.Successors)
