@@ -6,7 +6,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer;
 
-/// <summary>The analyzer that the compiler runs on. Its input symbols are the numbers of <see cref="Parser.SyntaxKind"/>.</summary>
+/// <summary>
+/// The analyzer that the compiler runs on. Its input symbols are the numbers of <see cref="Parser.SyntaxKind"/>.
+/// </summary>
 internal static class ShippedAnalyzer
 {
     private const string GrammarName = "Analysis.grammar";
@@ -21,7 +23,9 @@ internal static class ShippedAnalyzer
     /// <exception cref="ProofFailedException">They differ, which is a bug in the compiler.</exception>
     public static ProvedAnalyzer Prove() => new(BuildReference(), Table, ProvedTable.LowerBound);
 
-    /// <summary>The reference analyzer as a table that numbers the calls as the shipped one does, for comparing the two.</summary>
+    /// <summary>
+    /// The reference analyzer as a table that numbers the calls as the shipped one does, for comparing the two.
+    /// </summary>
     public static Table BuildReferenceTable()
     {
         (AnalysisGrammar grammar, Flowchart reference) = Rebuild();

@@ -44,6 +44,9 @@ internal static class Messages
         Message.Error(5107, $"the grammar is not LR({k}): after '{path}', with '{ahead}' ahead, it can {first} or {second}");
 
     /// <summary>A word of the file, cut short and without the control characters that could drive a terminal.</summary>
-    public static string Quote(string word) =>
-        $"'{string.Concat(word.Take(MaxQuoted).Select(c => char.IsControl(c) ? '?' : c))}{(word.Length > MaxQuoted ? "..." : "")}'";
+    public static string Quote(string word)
+    {
+        string shown = string.Concat(word.Take(MaxQuoted).Select(c => char.IsControl(c) ? '?' : c));
+        return $"'{shown}{(word.Length > MaxQuoted ? "..." : "")}'";
+    }
 }

@@ -5,7 +5,7 @@ namespace PascalMinus.Automata;
 
 /// <summary>A table is not equivalent to the flowchart that it was made from, which is a bug in making it.</summary>
 internal sealed class ProofFailedException(Difference difference)
-    : Exception($"the minimized analyzer is not equivalent to its reference\n{difference.Render("the reference", "the minimized analyzer")}");
+    : Exception($"the minimized analyzer differs from its reference\n{difference.Render("the reference", "the minimized one")}");
 
 /// <summary>The gate. To hold one of these is to hold a table that has been proved equivalent to its reference.</summary>
 internal sealed class ProvedAnalyzer
@@ -28,7 +28,8 @@ internal sealed class ProvedAnalyzer
     public int Summaries { get; }
 
     /// <summary>Minimizes a flowchart, lays it out with the given numbering of its calls, and proves the result.</summary>
-    public static ProvedAnalyzer Make(Flowchart reference, IReadOnlyList<Call>? calls = null, long budget = Minimizer.DefaultBudget)
+    public static ProvedAnalyzer Make(
+        Flowchart reference, IReadOnlyList<Call>? calls = null, long budget = Minimizer.DefaultBudget)
     {
         Minimized minimized = Minimizer.Minimize(reference, budget);
         return new ProvedAnalyzer(reference, Table.Encode(minimized.Chart, calls), minimized.LowerBound);

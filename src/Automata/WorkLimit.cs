@@ -4,7 +4,8 @@ namespace PascalMinus.Automata;
 internal sealed class LimitException(string message) : Exception(message)
 {
     public static LimitException LookAhead(Flowchart chart, int node) =>
-        new($"node {Messages.Quote(chart.Label(node))} can move LH {Flowchart.MaxK} cells ahead of NH, and k is limited to {Flowchart.MaxK}");
+        new($"node {Messages.Quote(chart.Label(node))} can move LH {Flowchart.MaxK} cells ahead of NH, "
+            + $"and k is limited to {Flowchart.MaxK}");
 }
 
 /// <summary>Counts steps, so that a task too large ends with a message, and at the same point on every machine.</summary>

@@ -58,7 +58,8 @@ public sealed class AnalysisGrammarTests
     [InlineData("S = S a -> none .", "(1,1): error PM5106: 'S' derives no finite input")]
     [InlineData(
         "S = a -> none | S p S -> none .",
-        "(1,17): error PM5107: the grammar is not LR(3): after 'S p S', with 'p a p' ahead, it can reduce 'S = S p S' or read on")]
+        "(1,17): error PM5107: the grammar is not LR(3): after 'S p S', with 'p a p' ahead, "
+            + "it can reduce 'S = S p S' or read on")]
     public void A_faulty_grammar_gets_a_positioned_error(string grammar, string error)
     {
         DiagnosticBag diagnostics = Bag(grammar);

@@ -24,7 +24,8 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void Stats_compares_the_reference_with_the_shipped_analyzer() =>
-        Pmc("stats").Output.ShouldMatch($@"nodes +{ShippedAnalyzer.BuildReference().Nodes.Count} +{ShippedAnalyzer.Describe().Chart.Nodes.Count}\n");
+        Pmc("stats").Output.ShouldMatch(
+            $@"nodes +{ShippedAnalyzer.BuildReference().Nodes.Count} +{ShippedAnalyzer.Describe().Chart.Nodes.Count}\n");
 
     [Fact]
     public void Stats_takes_a_file() => Pmc("stats", Brackets).ShouldBe((0, """
@@ -74,7 +75,8 @@ public sealed class CommandTests : IDisposable
         Pmc("equiv", Saved(Pmc("show").Output), Saved(Pmc("show", "--reference").Output)).Code.ShouldBe(0);
 
     [Fact]
-    public void Show_prints_dot() => Pmc("show", Saved("alphabet \" \\\nn: LOOK \" -> y, \\ -> y, else -> n\ny: ACCEPT"), "--format", "dot").Output.ShouldBe("""
+    public void Show_prints_dot() => Pmc(
+        "show", Saved("alphabet \" \\\nn: LOOK \" -> y, \\ -> y, else -> n\ny: ACCEPT"), "--format", "dot").Output.ShouldBe("""
         digraph analyzer {
           node [shape=box];
           start [shape=point];

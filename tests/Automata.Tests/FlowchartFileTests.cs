@@ -30,7 +30,8 @@ public sealed class FlowchartFileTests
     [InlineData(": ", " : ")]
     [InlineData(" ", "\t\u00A0")]
     [InlineData("STACK", "stack")]
-    public void Layout_does_not_matter(string old, string now) => Charts.Parse(Everything.Replace(old, now)).Text().ShouldBe(Everything);
+    public void Layout_does_not_matter(string old, string now) =>
+        Charts.Parse(Everything.Replace(old, now)).Text().ShouldBe(Everything);
 
     [Theory]
     [InlineData("alphabet := , - > ( é\nelse: LOOK := -> else, , -> else, - -> else, > -> else, é -> else\n")]
@@ -41,13 +42,15 @@ public sealed class FlowchartFileTests
     [InlineData("", "(1,1): error PM5001: expected 'alphabet', but found the end of the file")]
     [InlineData("# x\nn0: ACCEPT", "(2,1): error PM5001: expected 'alphabet', but found 'n0:'")]
     [InlineData("alphabet a\nACCEPT", "(2,1): error PM5001: expected a label and ':', but found 'ACCEPT'")]
-    [InlineData("alphabet a\nn: PUSH", "(2,4): error PM5001: expected LOOK, AHEAD, STACK, TOP, WRITE, RED, ACCEPT or REJECT, but found 'PUSH'")]
+    [InlineData("alphabet a\nn: PUSH",
+        "(2,4): error PM5001: expected LOOK, AHEAD, STACK, TOP, WRITE, RED, ACCEPT or REJECT, but found 'PUSH'")]
     [InlineData("alphabet a\nn: STACK", "(2,9): error PM5001: expected '->', but found the end of the line")]
     [InlineData("alphabet a\nn: STACK ->", "(2,12): error PM5001: expected a label, but found the end of the line")]
     [InlineData("alphabet a\nn: LOOK", "(2,8): error PM5001: expected a symbol or 'else', but found the end of the line")]
     [InlineData("alphabet a\nn: LOOK a -> n $ -> n", "(2,16): error PM5001: expected ',' or the end of the line, but found '$'")]
     [InlineData("alphabet a\nn: WRITE -> n", "(2,10): error PM5001: expected a symbol, but found '->'")]
-    [InlineData("alphabet a\nn: RED 0 P R -> n", "(2,8): error PM5001: expected a number of cells from 1 to 2147483647, but found '0'")]
+    [InlineData(
+        "alphabet a\nn: RED 0 P R -> n", "(2,8): error PM5001: expected a number of cells from 1 to 2147483647, but found '0'")]
     [InlineData("alphabet a\nn: RED 1 P -> n", "(2,12): error PM5001: expected the name of routine R, but found '->'")]
     [InlineData("alphabet a\nn: ACCEPT \u001B[0m", "(2,11): error PM5001: expected the end of the line, but found '?[0m'")]
     [InlineData("alphabet a a\nn: ACCEPT", "(1,12): error PM5002: 'a' is defined twice")]
@@ -59,8 +62,10 @@ public sealed class FlowchartFileTests
     [InlineData("alphabet a", "(1,11): error PM5005: the flowchart has no nodes")]
     [InlineData("alphabet a\nn: STACK -> m", "(2,13): error PM5006: no node has the label 'm'")]
     [InlineData("alphabet a\nn: LOOK a -> n, a -> n", "(2,17): error PM5007: this branch already has an arm for 'a'")]
-    [InlineData("alphabet a\nn: AHEAD -> t\nt: TOP a -> n", "(2,13): error PM5008: 't' is a TOP, which may come only directly after a STACK")]
-    [InlineData("alphabet a\nt: TOP a -> n\nn: ACCEPT", "(2,1): error PM5008: 't' is a TOP, which may come only directly after a STACK")]
+    [InlineData("alphabet a\nn: AHEAD -> t\nt: TOP a -> n",
+        "(2,13): error PM5008: 't' is a TOP, which may come only directly after a STACK")]
+    [InlineData(
+        "alphabet a\nt: TOP a -> n\nn: ACCEPT", "(2,1): error PM5008: 't' is a TOP, which may come only directly after a STACK")]
     public void A_malformed_file_gets_a_positioned_error(string text, string error) =>
         Read(text).Errors.ShouldHaveSingleItem().ToString().ShouldBe("f" + error);
 
@@ -71,7 +76,8 @@ public sealed class FlowchartFileTests
     [Fact]
     public void A_damaged_file_gets_errors_or_is_a_flowchart_that_every_tool_can_take()
     {
-        string[] pieces = ["->", ",", ":", "#", "\n", " ", "$", "else", "a", "n0", "n3", "0", "3", "TOP", "AHEAD", "RED", "\0", "\uD800"];
+        string[] pieces =
+            ["->", ",", ":", "#", "\n", " ", "$", "else", "a", "n0", "n3", "0", "3", "TOP", "AHEAD", "RED", "\0", "\uD800"];
         string[] samples = [Everything, Charts.Row, File.ReadAllText(Repository.PathOf("examples/analyzers/brackets.flow"))];
         int read = 0;
         foreach (Random random in Effort.Seeds(3000))
@@ -80,7 +86,9 @@ public sealed class FlowchartFileTests
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int at = random.Next(text.Length), from = random.Next(text.Length);
-                string piece = random.Next(2) == 0 ? RandomCharts.Pick(random, pieces) : text[from..Math.Min(text.Length, from + random.Next(9))];
+                string piece = random.Next(2) == 0
+                    ? RandomCharts.Pick(random, pieces)
+                    : text[from..Math.Min(text.Length, from + random.Next(9))];
                 text = text[..at] + piece + text[Math.Min(text.Length, at + random.Next(4))..];
             }
 
@@ -93,7 +101,8 @@ public sealed class FlowchartFileTests
             Charts.Parse(chart.Text()).Text().ShouldBe(chart.Text());
             try
             {
-                Prover.Compare(chart, Charts.Parse(ProvedAnalyzer.Make(chart, budget: 1000).Minimized.Chart.Text())).Difference.ShouldBeNull(text);
+                Prover.Compare(chart, Charts.Parse(ProvedAnalyzer.Make(chart, budget: 1000).Minimized.Chart.Text()))
+                    .Difference.ShouldBeNull(text);
             }
             catch (LimitException limit)
             {

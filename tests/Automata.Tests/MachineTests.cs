@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PascalMinus.Automata.Tests;
 
 public sealed class MachineTests
@@ -57,7 +59,7 @@ public sealed class MachineTests
             n4: ACCEPT
             """), "a", trace).ShouldBe("P(a)");
 
-        trace.ToString().Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))).ShouldBe(
+        Regex.Replace(trace.ToString(), " +", " ").Split('\n').ShouldBe(
         [
             "n0 WRITE c NH=0 LH=0 [|]",
             "n1 AHEAD NH=0 LH=0 [c|]",

@@ -42,7 +42,8 @@ public sealed class MinimizerTests
         var conditions = new Conditions(row, Inputs);
 
         conditions.RejectsAtOnce(Changed("a -> more, $ -> yes", "a -> more, $ -> yes, b -> join")).ShouldBeFalse();
-        conditions.ExaminesEachCellOnce(Changed("more: STACK -> join", "more: STACK -> again\nagain: TOP a -> join")).ShouldBeFalse();
+        conditions.ExaminesEachCellOnce(Changed("more: STACK -> join", "more: STACK -> again\nagain: TOP a -> join"))
+            .ShouldBeFalse();
         Conditions.LooksOnlyToDecide(Changed("start:", "early: LOOK a -> start\nstart:")).ShouldBeFalse();
         conditions.NeedsEveryWrite(Changed("start:", "mark: WRITE c -> start\nstart:")).ShouldBeFalse();
 
@@ -76,7 +77,8 @@ public sealed class MinimizerTests
         foreach (Random random in Effort.Seeds(100))
         {
             Flowchart original = RandomCharts.Any(random, 1);
-            (Minimized greedy, Minimized searched) = (Minimizer.Minimize(original, 0), Minimizer.Minimize(original, SmallBudget));
+            (Minimized greedy, Minimized searched) =
+                (Minimizer.Minimize(original, 0), Minimizer.Minimize(original, SmallBudget));
 
             searched.Chart.Nodes.Count.ShouldBeInRange(greedy.LowerBound, greedy.Chart.Nodes.Count, original.Text());
             wins += searched.Chart.Nodes.Count < greedy.Chart.Nodes.Count ? 1 : 0;
@@ -111,15 +113,18 @@ public sealed class MinimizerTests
 
     [Fact]
     public void An_analyzer_that_accepts_nothing_becomes_one_reject() =>
-        Minimizer.Minimize(Charts.Parse("alphabet a\nn0: STACK -> n1\nn1: RED 1 P R x -> n2, else -> n1\nn2: ACCEPT")).Chart.Text()
-            .ShouldBe("alphabet a\nn0: REJECT\n");
+        Minimizer.Minimize(Charts.Parse("alphabet a\nn0: STACK -> n1\nn1: RED 1 P R x -> n2, else -> n1\nn2: ACCEPT"))
+            .Chart.Text().ShouldBe("alphabet a\nn0: REJECT\n");
 
     [Fact]
     public void Control_symbols_get_names_that_the_alphabet_does_not_use()
     {
-        Flowchart chart = Charts.Parse(Charts.WithFixedSymbol(1, fromTheRight: true).Text().Replace("alphabet a b", "alphabet a c0 c1"));
+        Flowchart chart = Charts.Parse(AnalysisGrammarTests.Reference(AnalysisGrammarTests.Sums).Text().Replace(" l ", " c0 "));
 
-        Prover.Compare(chart, Charts.Parse(Minimizer.Minimize(chart).Chart.Text())).Difference.ShouldBeNull();
+        Flowchart minimized = Charts.Parse(Minimizer.Minimize(chart, budget: 0).Chart.Text());
+
+        minimized.Text().ShouldContain("WRITE c1");
+        Prover.Compare(chart, minimized).Difference.ShouldBeNull();
     }
 
     // Its trees are suffixes of the input, and to tell all those apart would take 2^30 nonterminals.

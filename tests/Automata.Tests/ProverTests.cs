@@ -18,7 +18,8 @@ public sealed class ProverTests
         foreach (Random random in Effort.Seeds(100))
         {
             Flowchart a = RandomCharts.Any(random, k);
-            Flowchart[] others = [RandomCharts.Any(random, 1), .. Enumerable.Range(0, 5).Select(_ => RandomCharts.Mutant(random, a, k))];
+            Flowchart[] others =
+                [RandomCharts.Any(random, 1), .. Enumerable.Range(0, 5).Select(_ => RandomCharts.Mutant(random, a, k))];
             foreach (Flowchart b in others)
             {
                 int? shortest = inputs.Find(input => Oracle.Differ(a, b, input))?.Length;
@@ -39,7 +40,8 @@ public sealed class ProverTests
     public void A_difference_that_first_appears_after_50_symbols_is_found(bool fromTheRight)
     {
         Difference difference =
-            Prover.Compare(Charts.WithFixedSymbol(50, fromTheRight), Charts.WithFixedSymbol(50, fromTheRight, "else")).Difference;
+            Prover.Compare(Charts.WithFixedSymbol(50, fromTheRight), Charts.WithFixedSymbol(50, fromTheRight, "else"))
+                .Difference;
 
         difference.Input.Count.ShouldBe(51);
         difference.Input[50].ShouldBe("b");
@@ -106,7 +108,8 @@ public sealed class ProverTests
     {
         const string Nodes = "\nn0: LOOK else -> n1\nn1: STACK -> n2\nn2: ACCEPT";
 
-        Prover.Compare(Charts.Parse("alphabet a" + Nodes), Charts.Parse("alphabet z a" + Nodes)).Difference.Input.ShouldBe(["z"]);
+        Prover.Compare(Charts.Parse("alphabet a" + Nodes), Charts.Parse("alphabet z a" + Nodes))
+            .Difference.Input.ShouldBe(["z"]);
     }
 
     [Fact]
@@ -121,7 +124,8 @@ public sealed class ProverTests
     [Fact]
     public void Look_ahead_without_bound_meets_a_stated_limit()
     {
-        Flowchart scanning = Charts.Parse("alphabet a\nlook: LOOK a -> on, $ -> n\non: AHEAD -> look\nn: STACK -> yes\nyes: ACCEPT");
+        Flowchart scanning =
+            Charts.Parse("alphabet a\nlook: LOOK a -> on, $ -> n\non: AHEAD -> look\nn: STACK -> yes\nyes: ACCEPT");
 
         Should.Throw<LimitException>(() => Prover.Compare(scanning, scanning)).Message
             .ShouldBe("node 'on' can move LH 16 cells ahead of NH, and k is limited to 16");
@@ -135,6 +139,7 @@ public sealed class ProverTests
             .ShouldBe("the analyzers differ, but only on inputs beyond the limit of 1,000,000 symbols");
 
         static Flowchart Doubling(int levels) => AnalysisGrammarTests.Reference(
-            string.Concat(Enumerable.Range(0, levels).Select(i => $"N{i} = N{i + 1} N{i + 1} -> none .\n")) + $"N{levels} = a -> none .");
+            string.Concat(Enumerable.Range(0, levels)
+                .Select(i => $"N{i} = N{i + 1} N{i + 1} -> none .\n")) + $"N{levels} = a -> none .");
     }
 }

@@ -33,7 +33,8 @@ public sealed class ShippedAnalyzerTests
         while (mutants.Count < 100)
         {
             int at = random.Next(Shipped.Nodes.Count);
-            if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is not { } node || !mutants.Add(Shipped.With(at, node).Text()))
+            if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is not { } node
+                || !mutants.Add(Shipped.With(at, node).Text()))
                 continue;
             Flowchart mutant = Shipped.With(at, node);
 
@@ -48,7 +49,8 @@ public sealed class ShippedAnalyzerTests
     {
         const int Last = 51, Counted = (int)SyntaxKind.ProgramParameter;
         int size = Shipped.Nodes.Count;
-        IEnumerable<Node> copies = Enumerable.Range(0, Last + 1).SelectMany(copy => Shipped.Nodes.Select(node => Copied(node, copy)));
+        IEnumerable<Node> copies = Enumerable.Range(0, Last + 1)
+            .SelectMany(copy => Shipped.Nodes.Select(node => Copied(node, copy)));
         Flowchart mutant = Shipped with { Nodes = [.. copies] };
 
         int[] input = Oracle.Numbers(Reference, Prover.Compare(Reference, mutant).Difference.Input);
@@ -60,7 +62,8 @@ public sealed class ShippedAnalyzerTests
         {
             { Operation: Operation.Top } => node with
             {
-                Arms = [.. node.Arms.Select(arm => arm.Symbol == Counted ? arm with { Target = In(copy + 1, arm.Target) } : arm)],
+                Arms =
+                    [.. node.Arms.Select(arm => arm.Symbol == Counted ? arm with { Target = In(copy + 1, arm.Target) } : arm)],
             },
             { Call: not null } when copy == Last => node with { Call = node.Call with { R = "Other" } },
             _ => node.Retargeted(target => In(copy, target)),

@@ -18,7 +18,8 @@ internal static class DispatchSource
 
         internal static class Dispatch
         {
-            public static Meaning? Call(int routinePair, ReadOnlySpan<Cell> cells, SemanticRoutines routines) => routinePair switch
+            public static Meaning? Call(int routinePair, ReadOnlySpan<Cell> cells, SemanticRoutines routines) =>
+                routinePair switch
             {
         {{string.Concat(grammar.Callers.Select((_, call) => $"        {call} => Call{call}(cells, routines),\n"))}}
                 _ => throw new ArgumentOutOfRangeException(nameof(routinePair)),

@@ -46,7 +46,8 @@ internal static class Program
         var proved = ProvedAnalyzer.Make(reference, grammar.Calls);
         File.WriteAllText(dispatchPath, DispatchSource.Of(grammar));
         File.WriteAllText(tablePath, TableSource.Of(proved));
-        Console.WriteLine($"Analyzer minimized from {reference.Nodes.Count} to {proved.Minimized.Chart.Nodes.Count} nodes, and proved.");
+        Console.WriteLine(
+            $"Analyzer minimized from {reference.Nodes.Count} to {proved.Minimized.Chart.Nodes.Count} nodes, and proved.");
         return true;
     }
 }

@@ -2,10 +2,14 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Automata.Construction;
 
-/// <summary>A value that a rule passes to its routines: its cell in the right side, and its type, or null for a terminal.</summary>
+/// <summary>
+/// A value that a rule passes to its routines: its cell in the right side, and its type, or null for a terminal.
+/// </summary>
 internal readonly record struct Argument(int Cell, string? Type);
 
-/// <summary>One alternative of a nonterminal. <paramref name="Type"/> is the type of the left side's value, if it has one.</summary>
+/// <summary>
+/// One alternative of a nonterminal. <paramref name="Type"/> is the type of the left side's value, if it has one.
+/// </summary>
 internal sealed record Rule(
     string Left, string? Type, IReadOnlyList<string> Right, IReadOnlyList<Argument> Arguments, string P, string R, TextSpan Span)
 {
@@ -18,7 +22,9 @@ internal sealed record Rule(
     public override string ToString() => $"{Left} = {string.Join(' ', Right)}";
 }
 
-/// <summary>The rules of an analysis grammar, with the calls that stand for them in a flowchart. The first rule is the start.</summary>
+/// <summary>
+/// The rules of an analysis grammar, with the calls that stand for them in a flowchart. The first rule is the start.
+/// </summary>
 internal sealed class AnalysisGrammar
 {
     /// <summary>The most look-ahead that a grammar may need.</summary>
@@ -112,8 +118,10 @@ internal sealed class AnalysisGrammar
         Dictionary<int, string> names = symbols.ToDictionary(symbol => symbol.Value, symbol => symbol.Key);
         names[labelled.End] = Flowchart.EndName;
         Choice reduction = conflict.Second.Operation == Operation.Reduce ? conflict.Second : conflict.First;
-        diagnostics.Report(rulesByEnd[reduction.Position].Span, Messages.Conflict(
-            states.K, Spell(states.PathTo(conflict.State)), Spell(conflict.LookAhead), Describe(conflict.First), Describe(conflict.Second)));
+        (string path, string ahead) = (Spell(states.PathTo(conflict.State)), Spell(conflict.LookAhead));
+        diagnostics.Report(
+            rulesByEnd[reduction.Position].Span,
+            Messages.Conflict(states.K, path, ahead, Describe(conflict.First), Describe(conflict.Second)));
 
         string Spell(IEnumerable<int> text) => string.Join(' ', text.Select(symbol => names[symbol]));
 

@@ -16,7 +16,8 @@ internal sealed partial class AnalysisGrammarReader
     {
         this.diagnostics = diagnostics;
         string text = diagnostics.Source.Text;
-        words = [.. Words().Matches(text).Where(match => match.Value[0] != '#').Select(match => new Word(match.Value, match.Index))];
+        words =
+            [.. Words().Matches(text).Where(match => match.Value[0] != '#').Select(match => new Word(match.Value, match.Index))];
         words.Add(new Word("", text.TrimEnd().Length));
     }
 
@@ -68,7 +69,7 @@ internal sealed partial class AnalysisGrammarReader
         while (Current.IsName || Current.IsQuoted)
             right.Add(words[at++]);
         if (!Expect(right.Count > 0 && Current.Text == "->", right.Count > 0 ? "a symbol or '->'" : "a symbol", out _)
-            || !Expect(Current.IsRoutine || Current.Text is Rule.First or Rule.None, "Class.Routine, 'first' or 'none'", out Word p))
+            || !Expect(Current.IsRoutine || Current.IsBuiltIn, "Class.Routine, 'first' or 'none'", out Word p))
             return false;
         var r = new Word(Rule.None, p.Start);
         if (Skip(",") && !Expect(Current.IsRoutine || Current.Text == Rule.None, "Class.Routine or 'none'", out r))
@@ -90,7 +91,8 @@ internal sealed partial class AnalysisGrammarReader
         if (found)
             at++;
         else
-            diagnostics.Report(word.Span, Messages.Expected(wanted, word.Text == "" ? Messages.EndOfFile : Messages.Quote(word.Text)));
+            diagnostics.Report(
+                word.Span, Messages.Expected(wanted, word.Text == "" ? Messages.EndOfFile : Messages.Quote(word.Text)));
         return found;
     }
 
@@ -100,17 +102,22 @@ internal sealed partial class AnalysisGrammarReader
         List<Argument> arguments = [];
         foreach ((int cell, Word symbol) in right.Index())
         {
-            if (symbol.IsNonterminal ? !definitions.ContainsKey(symbol.Text) : !alphabet.Contains(symbol.Bare))
-                diagnostics.Report(symbol.Span, symbol.IsNonterminal ? Messages.NoRule(symbol.Text) : Messages.NotInAlphabet(symbol.Bare));
+            if (symbol.IsNonterminal && !definitions.ContainsKey(symbol.Text))
+                diagnostics.Report(symbol.Span, Messages.NoRule(symbol.Text));
+            else if (!symbol.IsNonterminal && !alphabet.Contains(symbol.Bare))
+                diagnostics.Report(symbol.Span, Messages.NotInAlphabet(symbol.Bare));
             else if (symbol.IsNonterminal ? definitions[symbol.Text].Type is not null : !symbol.IsQuoted)
                 arguments.Add(new Argument(cell, definitions.GetValueOrDefault(symbol.Text)?.Type));
         }
 
-        if ((p.Text == Rule.None) != (type is null))
-            diagnostics.Report(p.Span, type is null ? Messages.ValueWithoutType(left.Text) : Messages.TypeWithoutValue(left.Text));
+        if (type is null && p.Text != Rule.None)
+            diagnostics.Report(p.Span, Messages.ValueWithoutType(left.Text));
+        else if (type is not null && p.Text == Rule.None)
+            diagnostics.Report(p.Span, Messages.TypeWithoutValue(left.Text));
         else if (p.Text == Rule.First && arguments is not [{ Type: not null }, ..])
             diagnostics.Report(p.Span, Messages.NoFirstValue);
-        return new Rule(left.Text, type, [.. right.Select(word => word.Bare)], arguments, p.Text, r.Text, right[0].Span.To(right[^1].Span));
+        return new Rule(
+            left.Text, type, [.. right.Select(word => word.Bare)], arguments, p.Text, r.Text, right[0].Span.To(right[^1].Span));
     }
 
     private void CheckUse(List<Rule> rules)
@@ -129,8 +136,10 @@ internal sealed partial class AnalysisGrammarReader
         }
         foreach ((string name, Definition definition) in definitions)
         {
-            if (!reached.Contains(name) || !finite.Contains(name))
-                diagnostics.Report(definition.Name.Span, reached.Contains(name) ? Messages.Endless(name) : Messages.Unused(name));
+            if (!reached.Contains(name))
+                diagnostics.Report(definition.Name.Span, Messages.Unused(name));
+            else if (!finite.Contains(name))
+                diagnostics.Report(definition.Name.Span, Messages.Endless(name));
         }
     }
 
@@ -141,6 +150,8 @@ internal sealed partial class AnalysisGrammarReader
         public bool IsName => Text != "" && char.IsLetter(Text[0]) && !Text.Contains('.');
 
         public bool IsRoutine => Text != "" && char.IsLetter(Text[0]) && Text.Contains('.');
+
+        public bool IsBuiltIn => Text is Rule.First or Rule.None;
 
         public bool IsNonterminal => IsName && char.IsUpper(Text[0]);
 

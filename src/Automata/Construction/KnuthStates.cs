@@ -1,6 +1,8 @@
 namespace PascalMinus.Automata.Construction;
 
-/// <summary>What a state does on a set of look-ahead strings: STACK, ACCEPT, or RED by the rule that ends at a position.</summary>
+/// <summary>
+/// What a state does on a set of look-ahead strings: STACK, ACCEPT, or RED by the rule that ends at a position.
+/// </summary>
 internal readonly record struct Choice(Operation Operation, int LookAhead, int Left = 0, int Position = 0);
 
 /// <summary>Two choices of a state that one look-ahead string allows.</summary>
@@ -62,6 +64,8 @@ internal sealed class KnuthStates
 
     private int FirstOf(int symbol) => Grammar.IsTerminal(symbol) ? Sets.Single(symbol) : firsts[Grammar.BeginningOf(symbol)];
 
+    private int Join(int x, int y) => Sets.Concatenate(x, y, K);
+
     private void FindFirsts()
     {
         for (bool grew = true; grew;)
@@ -73,7 +77,7 @@ internal sealed class KnuthStates
                 limit.Spend(1 + position.Edges.Count);
                 int first = at == LabelledGrammar.Accepting || position.Call is not null ? LookAheadSets.Epsilon : firsts[at];
                 foreach ((int symbol, int next) in position.Edges)
-                    first = Sets.Union(first, Sets.Concatenate(FirstOf(symbol), firsts[next], K));
+                    first = Sets.Union(first, Join(FirstOf(symbol), firsts[next]));
                 grew |= first != firsts[at];
                 firsts[at] = first;
             }
@@ -96,7 +100,7 @@ internal sealed class KnuthStates
                     continue;
                 int left = Grammar.BeginningOf(symbol);
                 int before = items.GetValueOrDefault((left, left));
-                int after = Sets.Union(before, Sets.Concatenate(firsts[next], items[item], K));
+                int after = Sets.Union(before, Join(firsts[next], items[item]));
                 if (after != before)
                 {
                     items[(left, left)] = after;
@@ -122,7 +126,7 @@ internal sealed class KnuthStates
             {
                 moves.Add((symbol, left, next, follow));
                 if (Grammar.IsTerminal(symbol))
-                    stacked = Sets.Union(stacked, Sets.Concatenate(FirstOf(symbol), Sets.Concatenate(firsts[next], follow, K), K));
+                    stacked = Sets.Union(stacked, Join(FirstOf(symbol), Join(firsts[next], follow)));
             }
         }
         if (stacked != LookAheadSets.Empty)

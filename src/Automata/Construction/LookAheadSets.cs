@@ -1,6 +1,8 @@
 namespace PascalMinus.Automata.Construction;
 
-/// <summary>Sets of short strings, as tries that share their equal parts. A set is a number, and equal sets have equal numbers.</summary>
+/// <summary>
+/// Sets of short strings, as tries that share their equal parts. A set is a number, and equal sets have equal numbers.
+/// </summary>
 internal sealed class LookAheadSets
 {
     public const int Empty = 0;

@@ -87,7 +87,8 @@ internal sealed class ReferenceFlowchart
         return new Node(Operation.ReduceAndBranch)
         {
             Call = call,
-            Arms = [.. below.Order().Select(state => new Arm(Control(state), Enter(states.Gotos[state][choice.Left], place.Window)))],
+            Arms = [.. below.Order()
+                .Select(state => new Arm(Control(state), Enter(states.Gotos[state][choice.Left], place.Window)))],
         };
     }
 

@@ -8,7 +8,9 @@ internal sealed record Flowchart(IReadOnlyList<string> Symbols, int End, IReadOn
 {
     public const string EndName = "$";
 
-    /// <summary>The most look-ahead that the prover and the minimizer follow: LH stays fewer than this many cells ahead.</summary>
+    /// <summary>
+    /// The most look-ahead that the prover and the minimizer follow: LH stays fewer than this many cells ahead.
+    /// </summary>
     public const int MaxK = 16;
 
     /// <summary>The labels that a file gave the nodes.</summary>

@@ -64,7 +64,9 @@ internal sealed class FlowchartLine
         return found;
     }
 
-    /// <summary>Reads a label and its colon. Elsewhere a colon is a character like any other, as in the symbol <c>:=</c>.</summary>
+    /// <summary>
+    /// Reads a label and its colon. Elsewhere a colon is a character like any other, as in the symbol <c>:=</c>.
+    /// </summary>
     public string? TakeLabel()
     {
         string label = Word.Split(':')[0];
@@ -94,7 +96,8 @@ internal sealed class FlowchartLine
         int length = atPunctuation ? PunctuationLength(rest) : 0;
         if (length == 0)
         {
-            while (length < rest.Length && !char.IsWhiteSpace(rest[length]) && !(atPunctuation && PunctuationLength(rest[length..]) > 0))
+            while (length < rest.Length && !char.IsWhiteSpace(rest[length])
+                && !(atPunctuation && PunctuationLength(rest[length..]) > 0))
                 length++;
         }
         Span = new TextSpan(end - rest.Length, length);

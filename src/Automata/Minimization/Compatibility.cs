@@ -82,14 +82,15 @@ internal sealed class Compatibility
         }
         return shapes;
 
-        int ShapeOf(int node) =>
-            skeleton.IsOptional(node) && skeleton.Nodes[node].Successors.Select(next => shapes[next]).Distinct().ToList() is [int only]
-                ? only
-                : shapes[node];
+        // An optional TOP whose targets are all alike may go, so it counts as one of them.
+        int ShapeOf(int node) => skeleton.IsOptional(node) && ShapesAfter(node) is [int only] ? only : shapes[node];
+
+        int[] ShapesAfter(int node) => [.. skeleton.Nodes[node].Successors.Select(next => shapes[next]).Distinct()];
     }
 
     private bool MustStay(int node) =>
-        !skeleton.IsOptional(node) || skeleton.Nodes[node].Arms.Any(arm => !MayShare(arm.Target, skeleton.Nodes[node].Arms[0].Target));
+        !skeleton.IsOptional(node)
+            || skeleton.Nodes[node].Arms.Any(arm => !MayShare(arm.Target, skeleton.Nodes[node].Arms[0].Target));
 
     /// <summary>Adds the pairs that must share if these two do, or returns false if these two cannot.</summary>
     private bool Imply(int x, int y, Numbering<(int, int)> implied)

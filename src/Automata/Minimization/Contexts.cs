@@ -31,9 +31,11 @@ internal sealed class Contexts
         if (single)
             return context;
         HashSet<int> read = [.. nonterminals];
-        List<(int Tree, int Remainder)> pairs = [.. kernels[context].Concat(trees[context]).SelectMany(left => grammar[left].Pairs)];
+        List<(int Tree, int Remainder)> pairs =
+            [.. kernels[context].Concat(trees[context]).SelectMany(left => grammar[left].Pairs)];
         limit.Spend(pairs.Count);
-        int next = kernels.Number([.. pairs.Where(pair => read.Contains(pair.Tree)).Select(pair => pair.Remainder).Distinct().Order()]);
+        int next =
+            kernels.Number([.. pairs.Where(pair => read.Contains(pair.Tree)).Select(pair => pair.Remainder).Distinct().Order()]);
         if (next == trees.Count)
             trees.Add(WithFirstChildren(kernels[next].SelectMany(rest => grammar[rest].Pairs, (_, pair) => pair.Tree)));
         return next;

@@ -46,14 +46,14 @@ internal sealed class CoverSearch
 
     /// <summary>A cover of at most so many nodes. Null proves that there is none, unless the limit is spent.</summary>
     public static Flowchart? Find(
-        Skeleton skeleton, Compatibility compatibility, List<int> clique, IReadOnlyList<string> alphabet, int maxNodes, WorkLimit limit)
+        Skeleton skeleton, Compatibility compatibility, List<int> clique, int maxNodes, WorkLimit limit)
     {
         // Each node of the clique needs a cover of its own, and which one that is makes no difference.
         var search = new CoverSearch(skeleton, compatibility, maxNodes, limit);
         search.covers.AddRange(clique.Select(search.CoverFor));
         search.edges.Add(search.start);
         search.start.Loads.Add(new Load(0, Skeleton.Blank));
-        return search.Search(depth: 0) ? Draft.Finish(alphabet, search.start.Target, search.DraftOf) : null;
+        return search.Search(depth: 0) ? Draft.Finish(skeleton.Alphabet, search.start.Target, search.DraftOf) : null;
     }
 
     private bool Search(int depth)
@@ -208,7 +208,8 @@ internal sealed class CoverSearch
         {
             Symbol = ControlOf(at),
             Call = operation == Operation.Reduce ? skeleton.Nodes[members[0]].Call : null,
-            Arms = [.. ways.Where(way => way.Key != Onward).OrderBy(way => way.Key).Select(way => new Arm(way.Key, way.Value.Target))],
+            Arms = [.. ways.Where(way => way.Key != Onward).OrderBy(way => way.Key)
+                .Select(way => new Arm(way.Key, way.Value.Target))],
         };
     }
 

@@ -31,7 +31,8 @@ internal static class Draft
         {
             Next = node.Next == Node.Nowhere ? Node.Nowhere : order.Number(node.Next),
             Symbol = node.Operation == Operation.Write ? Symbol(node.Symbol) : 0,
-            Arms = [.. node.Arms.Select(arm => new Arm(Symbol(arm.Symbol), order.Number(arm.Target))).OrderBy(arm => arm.Symbol)],
+            Arms =
+                [.. node.Arms.Select(arm => new Arm(Symbol(arm.Symbol), order.Number(arm.Target))).OrderBy(arm => arm.Symbol)],
         };
     }
 
@@ -44,6 +45,7 @@ internal static class Draft
             ? node.Arms[0].Target
             : node.Arms.CountBy(arm => arm.Target).MaxBy(target => target.Value).Key;
         Arm[] arms = [.. node.Arms.Where(arm => arm.Target != next)];
-        return node with { Operation = arms.Length > 0 ? Operation.ReduceAndBranch : Operation.Reduce, Next = next, Arms = arms };
+        Operation operation = arms.Length > 0 ? Operation.ReduceAndBranch : Operation.Reduce;
+        return node with { Operation = operation, Next = next, Arms = arms };
     }
 }

@@ -26,7 +26,7 @@ internal sealed class GreedyMerge
         int[] WithWrites(int[] keys) => [.. keys, .. nodes.Skip(keys.Length).Select(write => ~keys[write.Next])];
     }
 
-    public static Flowchart Run(Skeleton skeleton, Compatibility compatibility, IReadOnlyList<string> alphabet)
+    public static Flowchart Run(Skeleton skeleton, Compatibility compatibility)
     {
         var limit = new WorkLimit("minimization");
         List<Flowchart> results = [];
@@ -35,7 +35,7 @@ internal sealed class GreedyMerge
             foreach ((bool early, bool dropFirst) in Orders.TakeWhile(_ => limit.Spent < StepsForMerging))
             {
                 var merge = new GreedyMerge(skeleton, compatibility, new WritePlaces(skeleton, early), limit);
-                results.Add(merge.Run(dropFirst).ToFlowchart(alphabet));
+                results.Add(merge.Run(dropFirst).ToFlowchart());
             }
         }
         catch (LimitException) when (results.Count > 0)
@@ -58,7 +58,7 @@ internal sealed class GreedyMerge
 
     private void MergeAll(int[] keys)
     {
-        foreach (IGrouping<int, int> group in Enumerable.Range(0, nodes.Count).Where(partition.IsLive).GroupBy(node => keys[node]))
+        foreach (IGrouping<int, int> group in Enumerable.Range(0, nodes.Count).GroupBy(node => keys[node]))
         {
             List<int> apart = [];
             foreach (int node in group.Where(partition.IsLive).TakeWhile(_ => limit.Spent < StepsForMerging))
@@ -73,7 +73,9 @@ internal sealed class GreedyMerge
     private bool MayShare(int x, int y)
     {
         limit.Count();
-        return nodes[x].Operation == Operation.Write ? compatibility.MayShare(nodes[x].Next, nodes[y].Next) : compatibility.MayShare(x, y);
+        return nodes[x].Operation == Operation.Write
+            ? compatibility.MayShare(nodes[x].Next, nodes[y].Next)
+            : compatibility.MayShare(x, y);
     }
 
     private bool DropAll() => Enumerable.Range(0, nodes.Count)

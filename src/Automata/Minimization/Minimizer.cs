@@ -14,7 +14,9 @@ internal sealed record Minimized(Flowchart Chart, int LowerBound)
         : $"greedy: an exact search is beyond the budget, and the lower bound is {LowerBound} nodes";
 }
 
-/// <summary>Kikuno's steps S1 to S5. Nothing relies on this being right: <see cref="ProvedAnalyzer"/> has each result proved.</summary>
+/// <summary>
+/// Kikuno's steps S1 to S5. Nothing relies on this being right: <see cref="ProvedAnalyzer"/> has each result proved.
+/// </summary>
 internal static class Minimizer
 {
     /// <summary>The steps that the exact search may take, which is about a second's worth.</summary>
@@ -32,7 +34,7 @@ internal static class Minimizer
             return new Minimized(new Flowchart([.. alphabet, Flowchart.EndName], chart.End, [new Node(Operation.Reject)]), 1);
 
         LabelledGrammar grammar = SmallestGrammar.Of(Determinize(runs, limit), alphabet, limit);
-        return Merge(new Skeleton(WithLeastLookAhead(grammar, limit), limit), alphabet, budget);
+        return Merge(new Skeleton(WithLeastLookAhead(grammar, limit), limit), budget);
     }
 
     private static TreeClasses Determinize(RunGrammar runs, WorkLimit limit)
@@ -48,14 +50,15 @@ internal static class Minimizer
     }
 
     private static KnuthStates WithLeastLookAhead(LabelledGrammar grammar, WorkLimit limit) =>
-        Enumerable.Range(1, Flowchart.MaxK).Select(k => new KnuthStates(grammar, k, limit)).FirstOrDefault(states => states.Conflict is null)
+        Enumerable.Range(1, Flowchart.MaxK).Select(k => new KnuthStates(grammar, k, limit))
+            .FirstOrDefault(states => states.Conflict is null)
             ?? throw new UnreachableException("The grammar of an analyzer with look-ahead k is LR(k).");
 
-    private static Minimized Merge(Skeleton skeleton, string[] alphabet, long budget)
+    private static Minimized Merge(Skeleton skeleton, long budget)
     {
         var compatibility = new Compatibility(skeleton);
         List<int> clique = compatibility.Clique();
-        Flowchart best = GreedyMerge.Run(skeleton, compatibility, alphabet);
+        Flowchart best = GreedyMerge.Run(skeleton, compatibility);
         int lowerBound = clique.Count;
 
         // To build even one cover takes about this many steps: for each edge, each open edge is weighed against each node.
@@ -69,7 +72,7 @@ internal static class Minimizer
             while (lowerBound < best.Nodes.Count && !limit.IsSpent)
             {
                 int size = fromAbove ? best.Nodes.Count - 1 : lowerBound;
-                if (CoverSearch.Find(skeleton, compatibility, clique, alphabet, size, limit) is { } found)
+                if (CoverSearch.Find(skeleton, compatibility, clique, size, limit) is { } found)
                     best = found;
                 else if (!limit.IsSpent)
                     lowerBound = size + 1;

@@ -59,10 +59,11 @@ internal sealed class Partition
             return false;
 
         // Where WRITEs over different symbols meet, those symbols may tell the cells apart as well as WRITEs could.
-        return Settle(Merge(x, y, keepWrites: false), keepWrites: false) || Settle(Merge(x, y, keepWrites: true), keepWrites: true);
+        return Settle(Merge(x, y, keepWrites: false), keepWrites: false)
+            || Settle(Merge(x, y, keepWrites: true), keepWrites: true);
     }
 
-    public Flowchart ToFlowchart(IReadOnlyList<string> alphabet) => Draft.Finish(alphabet, Resolve(start), at =>
+    public Flowchart ToFlowchart() => Draft.Finish(skeleton.Alphabet, Resolve(start), at =>
     {
         Node node = nodes[at];
         IEnumerable<Arm> own = node.Call is null
@@ -117,8 +118,10 @@ internal sealed class Partition
         bool writes = a.Operation == Operation.Write && b.Operation == Operation.Write;
         if (a.Operation != b.Operation || (writes && !keepWrites && !overwritten[x].SequenceEqual(overwritten[y])))
         {
+            // One of the two must go. A TOP can be merged with nothing else, so it goes before a WRITE does.
             implied.Enqueue((x, y));
-            return Drop(b.Operation == Operation.Top || (a.Operation != Operation.Top && b.Operation == Operation.Write) ? y : x);
+            bool second = b.Operation == Operation.Top || (a.Operation != Operation.Top && b.Operation == Operation.Write);
+            return Drop(second ? y : x);
         }
         if (!writes && compatibility.Shapes[x] != compatibility.Shapes[y])
             return false;

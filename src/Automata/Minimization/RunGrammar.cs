@@ -68,7 +68,9 @@ internal sealed class RunGrammar
         return [.. useful.Values.Where(nonterminal => nonterminals[nonterminal].Cells == Tree)];
     }
 
-    /// <summary>The trees that end at a point and the rests that start there. The first call adds the point's own rules.</summary>
+    /// <summary>
+    /// The trees that end at a point and the rests that start there. The first call adds the point's own rules.
+    /// </summary>
     private (List<int> Trees, List<int> Rests) MeetingAt(int point)
     {
         if (meetings.TryGetValue(point, out (List<int>, List<int>) known))

@@ -45,6 +45,8 @@ internal sealed class Skeleton
     /// <summary>Nodes of one family stand at the same place in the grammar, and are the best candidates for merging.</summary>
     public int[] Families { get; }
 
+    public IReadOnlyList<string> Alphabet => states.Grammar.Alphabet;
+
     public int End => states.Grammar.End;
 
     /// <summary>True for a TOP that rejects nothing, and so can go if all its arms come to lead to one node.</summary>
@@ -56,7 +58,8 @@ internal sealed class Skeleton
         if (decisions.TryGetValue((state, window), out int known))
             return known;
         Choice[] choices = states.Choices[state];
-        int[] open = [.. Enumerable.Range(0, choices.Length).Where(choice => Ahead(choices[choice], window) != LookAheadSets.Empty)];
+        int[] open =
+            [.. Enumerable.Range(0, choices.Length).Where(choice => Ahead(choices[choice], window) != LookAheadSets.Empty)];
         return decisions[(state, window)] = places.Number(open is [int only]
             ? new Place(choices[only].Operation, state, window, only)
             : new Place(window == Windows.Empty ? Operation.Look : Operation.Ahead, state, window));
@@ -93,7 +96,8 @@ internal sealed class Skeleton
             {
                 Arms = [.. gotos.Where(go => go.Key < End).Select(go => new Arm(go.Key, Decide(go.Value, window)))],
             },
-            Operation.Reduce => new Node(operation) { Call = states.CallOf(states.Choices[state][choice]), Arms = reduceArms[node] = [] },
+            Operation.Reduce =>
+                new Node(operation) { Call = states.CallOf(states.Choices[state][choice]), Arms = reduceArms[node] = [] },
             _ => new Node(operation),
         };
 
@@ -130,7 +134,8 @@ internal sealed class Skeleton
             else
             {
                 Place place = places[at];
-                int next = Decide(states.Gotos[places[stack].State][states.Choices[place.State][place.Choice].Left], place.Window);
+                int next =
+                    Decide(states.Gotos[places[stack].State][states.Choices[place.State][place.Choice].Left], place.Window);
                 reduceArms[at].Add(new Arm(stack, next));
                 Add(stack, next);
             }

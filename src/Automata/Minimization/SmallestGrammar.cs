@@ -25,7 +25,8 @@ internal static class SmallestGrammar
         int first = grammar.Positions.Count;
         foreach ((int prefix, Call call, int treeClass) in trees.Ends)
         {
-            nonterminals[OfClass(treeClass)] = grammar.NonterminalAt(Position(OfClass(treeClass), blocks[trees.BeginningOf(treeClass)]));
+            nonterminals[OfClass(treeClass)] =
+                grammar.NonterminalAt(Position(OfClass(treeClass), blocks[trees.BeginningOf(treeClass)]));
             int end = Position(OfClass(treeClass), blocks[prefix]);
             grammar.Positions[end].Call = call;
         }
@@ -34,7 +35,8 @@ internal static class SmallestGrammar
             foreach ((int prefix, int treeClass) in stepsInto[positions[i].Prefix])
                 AddEdges(Position(positions[i].Left, prefix), treeClass, first + i);
         }
-        foreach (int start in Enumerable.Range(0, trees.Accepted.Length).Where(c => trees.Accepted[c]).Select(OfClass).Distinct())
+        IEnumerable<int> accepted = Enumerable.Range(0, trees.Accepted.Length).Where(treeClass => trees.Accepted[treeClass]);
+        foreach (int start in accepted.Select(OfClass).Distinct())
             AddEdges(LabelledGrammar.Start, start, LabelledGrammar.Accepting);
         return grammar;
 

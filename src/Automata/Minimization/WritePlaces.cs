@@ -40,7 +40,7 @@ internal sealed class WritePlaces
 
     private Node WithArmsOnWrites(Node node) => node.Call is null
         ? node
-        : node with { Arms = [.. node.Arms.SelectMany(arm => writesFor[arm.Symbol], (arm, write) => arm with { Symbol = write })] };
+        : node with { Arms = [.. node.Arms.SelectMany(arm => writesFor[arm.Symbol], (arm, at) => new Arm(at, arm.Target))] };
 
     private static Node Retargeted(Node node, Func<Arm, int> target) =>
         node with { Arms = [.. node.Arms.Select(arm => arm with { Target = target(arm) })] };

@@ -77,7 +77,7 @@ internal sealed class Prover
                 Climb(summary);
             else if (node.Call is not null)
                 Descend(summary, node.Call);
-            else if ((state.First.IsOut || state.Second.IsOut) && bottoms.Contains(summary.Floor) && tapes.MayBeEmpty(state.Tape))
+            else if (state.IsAlone && bottoms.Contains(summary.Floor) && tapes.MayBeEmpty(state.Tape))
                 return summary;
         }
         return null;
@@ -183,7 +183,10 @@ internal sealed class Prover
     }
 
     /// <summary>Both machines at the same event, or one of them alone, and what they have seen of the input.</summary>
-    private readonly record struct State(Pose First, Pose Second, int Tape);
+    private readonly record struct State(Pose First, Pose Second, int Tape)
+    {
+        public bool IsAlone => First.IsOut || Second.IsOut;
+    }
 
     /// <summary>The runs that lead to a STACK, and those that start with it and end at a RED that reaches beneath it.</summary>
     private sealed record Floor(List<Summary> Entries, List<Summary> Exits);

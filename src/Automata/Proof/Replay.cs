@@ -7,7 +7,9 @@ internal enum Ending
     Loops,
 }
 
-/// <summary>The events of one run of a flowchart. Unlike the table's machine, a replay ends even if the flowchart loops.</summary>
+/// <summary>
+/// The events of one run of a flowchart. Unlike the table's machine, a replay ends even if the flowchart loops.
+/// </summary>
 internal sealed record Replay(Ending Ending, IReadOnlyList<string> Events)
 {
     /// <summary>Runs a flowchart. It rejects a symbol outside its alphabet on meeting it.</summary>
@@ -79,6 +81,8 @@ internal sealed record Replay(Ending Ending, IReadOnlyList<string> Events)
             Ending.Rejects => "rejects",
             _ => "loops forever",
         };
-        return $"{name} {verdict}{(Events.Count > 0 ? " after" : " with no event")}\n{string.Concat(Events.Select(e => $"  {e}\n"))}";
+        return Events.Count > 0
+            ? $"{name} {verdict} after\n  {string.Join("\n  ", Events)}\n"
+            : $"{name} {verdict} with no event\n";
     }
 }

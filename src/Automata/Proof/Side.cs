@@ -29,7 +29,8 @@ internal sealed class Side
         (this.chart, this.tapes, this.limit) = (chart, tapes, limit);
         Dictionary<string, int> numbers = chart.Alphabet.Index().ToDictionary(symbol => symbol.Item, symbol => symbol.Index);
         ownSymbols = [.. alphabet.Select(name => numbers.GetValueOrDefault(name, Node.Nowhere)), chart.End];
-        testedControls = [.. chart.Nodes.Where(node => node.Call is not null).SelectMany(node => node.Arms, (_, arm) => arm.Symbol)];
+        testedControls =
+            [.. chart.Nodes.Where(node => node.Call is not null).SelectMany(node => node.Arms, (_, arm) => arm.Symbol)];
 
         mayAccept = [.. chart.Nodes.Select(node => node.Operation == Operation.Accept)];
         ILookup<int, int> sources = chart.Nodes

@@ -44,7 +44,8 @@ internal sealed class Tapes
     public IEnumerable<int> Readable(int tape)
     {
         byte[] bits = Cell(tape, 0).ToByteArray();
-        return Enumerable.Range(0, Math.Min(end, 8 * bits.Length)).Where(symbol => ((bits[symbol / 8] >> (symbol % 8)) & 1) == 1);
+        return Enumerable.Range(0, Math.Min(end, 8 * bits.Length))
+            .Where(symbol => ((bits[symbol / 8] >> (symbol % 8)) & 1) == 1);
     }
 
     public bool IsAtEnd(int tape, int offset) => Cell(tape, offset) == Only(end);

@@ -1,6 +1,8 @@
 namespace PascalMinus.Automata;
 
-/// <summary>Prints a line for each step: the heads, the top of the stack as <c>[C-track|S-track]</c>, and the node to run.</summary>
+/// <summary>
+/// Prints a line for each step: the heads, the top of the stack as <c>[C-track|S-track]</c>, and the node to run.
+/// </summary>
 internal sealed class TextTracer<TValue>(Table table, TextWriter output, Func<TValue, string> describe) : ITracer<TValue>
 {
     // Printing all of a deep stack at each step would make the trace quadratic.
@@ -16,7 +18,8 @@ internal sealed class TextTracer<TValue>(Table table, TextWriter output, Func<TV
         if (first > 0)
             output.Write($" ({first} more)");
         for (int i = first; i < controls.Length; i++)
-            output.Write($" [{(controls[i] == chart.Blank ? "" : chart.Symbols[controls[i]])}|{(i == 0 ? "" : describe(values[i]))}]");
+            output.Write(
+                $" [{(controls[i] == chart.Blank ? "" : chart.Symbols[controls[i]])}|{(i == 0 ? "" : describe(values[i]))}]");
         output.Write('\n');
     }
 }

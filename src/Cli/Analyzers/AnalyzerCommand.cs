@@ -11,7 +11,7 @@ namespace PascalMinus.Cli.Analyzers;
 internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
 {
     public Command Describe() =>
-        new("analyzer", "Prove, measure, print, compare and minimize analyzers.") { Verify(), Stats(), Show(), Equiv(), Minimize() };
+        new("analyzer", "Prove, print, compare and minimize analyzers.") { Verify(), Stats(), Show(), Equiv(), Minimize() };
 
     private static Argument<string?> OptionalFile() =>
         new("FILE") { Description = "A flowchart file. The default is the shipped analyzer.", Arity = ArgumentArity.ZeroOrOne };
@@ -49,7 +49,8 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
     private Command Stats()
     {
         (Argument<string?> file, Option<long> budget) = (OptionalFile(), Budget());
-        var command = new Command("stats", "Count nodes, LOOKs, WRITEs and table bytes before and after minimization.") { file, budget };
+        var command =
+            new Command("stats", "Count nodes, LOOKs, WRITEs and table bytes before and after minimization.") { file, budget };
         command.SetAction(parsed => WithCharts([parsed.GetValue(file)], charts =>
         {
             if (charts is [Flowchart chart])
@@ -59,7 +60,8 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
             }
             else
             {
-                Statistics.Write(terminal.Out, ShippedAnalyzer.BuildReferenceTable(), ShippedAnalyzer.Table, ShippedAnalyzer.Describe());
+                Statistics.Write(
+                    terminal.Out, ShippedAnalyzer.BuildReferenceTable(), ShippedAnalyzer.Table, ShippedAnalyzer.Describe());
             }
             return ExitCode.Success;
         }));
@@ -69,7 +71,8 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
     private Command Show()
     {
         Argument<string?> file = OptionalFile();
-        var format = new Option<string>("--format") { Description = "Text, or DOT for Graphviz.", DefaultValueFactory = _ => "text" };
+        var format =
+            new Option<string>("--format") { Description = "Text, or DOT for Graphviz.", DefaultValueFactory = _ => "text" };
         format.AcceptOnlyFromAmong("text", "dot");
         var reference = new Option<bool>("--reference") { Description = "Print the reference analyzer, not the shipped one." };
         var command = new Command("show", "Print a flowchart.") { file, format, reference };
@@ -94,7 +97,8 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
     private Command Equiv()
     {
         (Argument<string> a, Argument<string> b) = (File("A"), File("B"));
-        var command = new Command("equiv", "Prove two analyzers equivalent, or give a shortest input on which they differ.") { a, b };
+        var command =
+            new Command("equiv", "Prove two analyzers equivalent, or give a shortest input on which they differ.") { a, b };
         command.SetAction(parsed => WithCharts([parsed.GetValue(a), parsed.GetValue(b)], charts =>
         {
             Difference? difference = Prover.Compare(charts[0], charts[1]).Difference;
@@ -114,7 +118,8 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
         {
             Minimized minimized = ProvedAnalyzer.Make(charts[0], budget: parsed.GetValue(budget)).Minimized;
             FlowchartWriter.WriteText(minimized.Chart, terminal.Out);
-            terminal.Error.WriteLine($"{charts[0].Nodes.Count} nodes to {minimized.Chart.Nodes.Count}, proved; {minimized.Method}");
+            terminal.Error.WriteLine(
+                $"{charts[0].Nodes.Count} nodes to {minimized.Chart.Nodes.Count}, proved; {minimized.Method}");
             if (minimized.Chart.Nodes.Count > charts[0].Nodes.Count)
                 terminal.Error.WriteLine("note: rejecting at once and looking as little as possible come before size");
             return ExitCode.Success;
@@ -122,7 +127,9 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
         return command;
     }
 
-    /// <summary>Reads the files that were given, reporting the errors of all of them, and then acts on their flowcharts.</summary>
+    /// <summary>
+    /// Reads the files that were given, reporting the errors of all of them, and then acts on their flowcharts.
+    /// </summary>
     private int WithCharts(string?[] paths, Func<List<Flowchart>, int> act)
     {
         int code = ExitCode.Success;

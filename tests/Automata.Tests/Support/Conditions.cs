@@ -8,14 +8,18 @@ internal sealed class Conditions(Flowchart original, List<int[]> inputs)
     private readonly Flowchart nothing = original with { Nodes = [new Node(Operation.Reject)], Labels = null };
     private readonly Dictionary<int[], bool> viable = new(ByContents.Comparer);
 
-    /// <summary>C2: once the machine has seen a symbol that no accepted input allows there, its next step is to reject.</summary>
+    /// <summary>
+    /// C2: once the machine has seen a symbol that no accepted input allows there, its next step is to reject.
+    /// </summary>
     public bool RejectsAtOnce(Flowchart chart) => inputs.TrueForAll(input =>
     {
         List<Step> steps = Oracle.Run(chart, input);
         return steps[^1].Operation is Operation.Accept or Operation.Reject && steps.Zip(steps.Skip(1)).All(pair =>
             pair.First.Operation is not (Operation.Look or Operation.Stack or Operation.Top)
             || pair.Second.Operation is Operation.Top or Operation.Reject
-            || (pair.First.Position == input.Length ? Oracle.Meaning(original, input) is not null : IsViable(input[..(pair.First.Position + 1)])));
+            || (pair.First.Position == input.Length
+                ? Oracle.Meaning(original, input) is not null
+                : IsViable(input[..(pair.First.Position + 1)])));
     });
 
     /// <summary>C3: no input cell is examined twice, whether by LOOK or by TOP.</summary>
@@ -24,10 +28,13 @@ internal sealed class Conditions(Flowchart original, List<int[]> inputs)
         .CountBy(step => step.Position)
         .All(cell => cell.Value == 1));
 
-    /// <summary>C4: each LOOK chooses between events. Under C2 and C3 accepted inputs take all its arms, so the choice is real.</summary>
+    /// <summary>
+    /// C4: each LOOK chooses between events. Under C2 and C3 accepted inputs take all its arms, so the choice is real.
+    /// </summary>
     public static bool LooksOnlyToDecide(Flowchart chart)
     {
-        return chart.Nodes.Where(node => node.Operation is Operation.Look or Operation.Ahead).All(node => Events(node).Distinct().Count() > 1);
+        return chart.Nodes.Where(node => node.Operation is Operation.Look or Operation.Ahead)
+            .All(node => Events(node).Distinct().Count() > 1);
 
         IEnumerable<string> Events(Node node) => node.Operation is Operation.Look or Operation.Ahead or Operation.Write
             ? node.Successors.SelectMany(next => Events(chart.Nodes[next]))
@@ -35,11 +42,10 @@ internal sealed class Conditions(Flowchart original, List<int[]> inputs)
     }
 
     /// <summary>C4: to skip any one WRITE would break C1, C2 or C3.</summary>
-    public bool NeedsEveryWrite(Flowchart chart) => chart.Nodes.Index().Where(node => node.Item.Operation == Operation.Write).All(write =>
-    {
-        Flowchart without = chart.With(write.Index, chart.Nodes[write.Item.Next]);
-        return Prover.Compare(original, without).Difference is not null || !RejectsAtOnce(without) || !ExaminesEachCellOnce(without);
-    });
+    public bool NeedsEveryWrite(Flowchart chart) => !chart.Nodes.Index()
+        .Where(node => node.Item.Operation == Operation.Write)
+        .Select(write => chart.With(write.Index, chart.Nodes[write.Item.Next]))
+        .Any(other => Prover.Compare(original, other).Difference is null && RejectsAtOnce(other) && ExaminesEachCellOnce(other));
 
     // Exact for completions of any length: the original, held to the prefix, must differ from the empty analyzer.
     private bool IsViable(int[] prefix)

@@ -30,7 +30,8 @@ internal sealed class ExhaustiveSearch
             new(Operation.Look), new(Operation.Ahead), new(Operation.Stack), new(Operation.Top), new(Operation.Accept),
             new(Operation.Write) { Symbol = Undecided },
             .. Enumerable.Range(0, model.End).Select(symbol => new Node(Operation.Write) { Symbol = symbol }),
-            .. model.Nodes.Select(node => node.Call).OfType<Call>().Distinct().Select(call => new Node(Operation.ReduceAndBranch) { Call = call }),
+            .. model.Nodes.Select(node => node.Call).OfType<Call>().Distinct()
+                .Select(call => new Node(Operation.ReduceAndBranch) { Call = call }),
         ];
     }
 
@@ -45,9 +46,12 @@ internal sealed class ExhaustiveSearch
         for (int choice = Node.Nowhere; choice < count + (count < size ? kinds.Count : 0); choice++)
         {
             if (choice >= count)
-                nodes.Add(kinds[choice - count] is { Symbol: Undecided } write ? write with { Symbol = model.End + 1 + count } : kinds[choice - count]);
+                nodes.Add(kinds[choice - count] is { Symbol: Undecided } write
+                    ? write with { Symbol = model.End + 1 + count }
+                    : kinds[choice - count]);
             int target = edges[edge] = Math.Min(choice, count);
-            if ((target == Node.Nowhere || afterStack || nodes[target].Operation != Operation.Top) && Continue(input) is { } found)
+            if ((target == Node.Nowhere || afterStack || nodes[target].Operation != Operation.Top)
+                && Continue(input) is { } found)
                 return found;
             nodes.RemoveRange(count, nodes.Count - count);
         }
@@ -60,19 +64,22 @@ internal sealed class ExhaustiveSearch
         for (; input < inputs.Count; input++)
         {
             (int, int)? open = null;
-            List<Step> steps = Oracle.Run(inputs[input], model.End, size, edges[(Node.Nowhere, -1)], at => nodes[at], (at, symbol) =>
+            int start = edges[(Node.Nowhere, -1)];
+            List<Step> steps = Oracle.Run(inputs[input], model.End, size, start, at => nodes[at], (at, symbol) =>
             {
                 open = edges.TryGetValue((at, symbol), out int target) ? null : (at, symbol);
                 return open is null ? target : Node.Nowhere;
             });
             List<Step> made = (open is null ? steps : steps[..^1]).FindAll(IsFixed);
-            if (!made.SequenceEqual(open is null ? expected[input] : expected[input].Take(made.Count)) || IsWasteful(steps, open is null))
+            if (!made.SequenceEqual(open is null ? expected[input] : expected[input].Take(made.Count))
+                || IsWasteful(steps, open is null))
                 return null;
             if (open is not null)
                 return Choose(open.Value, input);
         }
 
-        var chart = new Flowchart([.. model.Alphabet, "$", .. Flowchart.FreshNames("c", model.Alphabet).Take(size)], model.End, [.. nodes.Select(Wired)]);
+        var chart = new Flowchart([.. model.Alphabet, "$", .. Flowchart.FreshNames("c", model.Alphabet).Take(size)], model.End,
+            [.. nodes.Select(Wired)]);
         var conditions = new Conditions(model, inputs);
         return Prover.Compare(model, chart).Difference is null && conditions.RejectsAtOnce(chart) ? chart : null;
     }
@@ -82,13 +89,15 @@ internal sealed class ExhaustiveSearch
     {
         Operation.Top => steps.Contains(new Step(Operation.Look, step.Item.Position)),
         Operation.Write => step.Index > 0 && steps[step.Index - 1].Operation == Operation.Write,
-        Operation.Ahead => (complete || step.Index + 2 < steps.Count) && steps.ElementAtOrDefault(step.Index + 1).Operation != Operation.Look,
+        Operation.Ahead =>
+            (complete || step.Index + 2 < steps.Count) && steps.ElementAtOrDefault(step.Index + 1).Operation != Operation.Look,
         _ => false,
     });
 
     private Node Wired(Node node, int at) => node with
     {
         Next = edges.GetValueOrDefault((at, -1), Node.Nowhere),
-        Arms = [.. edges.Where(edge => edge.Key.Node == at && edge.Key.Symbol >= 0).Select(edge => new Arm(edge.Key.Symbol, edge.Value))],
+        Arms = [.. edges.Where(edge => edge.Key.Node == at && edge.Key.Symbol >= 0)
+            .Select(edge => new Arm(edge.Key.Symbol, edge.Value))],
     };
 }

@@ -10,7 +10,9 @@ internal static class Oracle
     public static List<Step> Run(Flowchart chart, int[] input) =>
         Run(input, chart.End, chart.Nodes.Count, 0, at => chart.Nodes[at], (at, symbol) => chart.Nodes[at].Target(symbol));
 
-    /// <summary>Runs a flowchart that is given by its nodes and by where each leads on a symbol; -1 is the blank, or no symbol.</summary>
+    /// <summary>
+    /// Runs a flowchart that is given by its nodes and by where each leads on a symbol; -1 is the blank, or no symbol.
+    /// </summary>
     public static List<Step> Run(int[] input, int end, int size, int start, Func<int, Node> nodeAt, Func<int, int, int> follow)
     {
         List<Step> steps = [];
@@ -58,11 +60,13 @@ internal static class Oracle
     }
 
     /// <summary>All that counts for equivalence: the STACKs and REDs if the input is accepted, and else null.</summary>
-    public static string Meaning(Flowchart chart, int[] input) => Run(chart, input) is [.., { Operation: Operation.Accept }] steps
-        ? string.Concat(steps.Select(step => step.Operation == Operation.Stack ? "." : step.Call?.ToString()))
-        : null;
+    public static string Meaning(Flowchart chart, int[] input) =>
+        Run(chart, input) is [.., { Operation: Operation.Accept }] steps
+            ? string.Concat(steps.Select(step => step.Operation == Operation.Stack ? "." : step.Call?.ToString()))
+            : null;
 
     public static bool Differ(Flowchart a, Flowchart b, int[] input) => Meaning(a, input) != Meaning(b, input);
 
-    public static int[] Numbers(Flowchart chart, IEnumerable<string> input) => [.. input.Select(name => chart.Symbols.ToList().IndexOf(name))];
+    public static int[] Numbers(Flowchart chart, IEnumerable<string> input) =>
+        [.. input.Select(name => chart.Symbols.ToList().IndexOf(name))];
 }

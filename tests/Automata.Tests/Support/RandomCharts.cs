@@ -10,7 +10,8 @@ internal static class RandomCharts
 
     private static readonly string[] Symbols = ["a", "b", "$", "c", "d"];
     private static readonly int[] Controls = [0, 1, 3, 4];
-    private static readonly Call[] Calls = [new(1, "P", "R"), new(1, "Q", "R"), new(2, "P", "R"), new(2, "P", "R"), new(3, "P", "S")];
+    private static readonly Call[] Calls =
+        [new(1, "P", "R"), new(1, "Q", "R"), new(2, "P", "R"), new(2, "P", "R"), new(3, "P", "S")];
     private static readonly List<int[]> Probes = Charts.Inputs(End, 4).FindAll(input => input.Length > 1);
 
     private static readonly Operation[] Operations =
@@ -81,7 +82,8 @@ internal static class RandomCharts
         {
             string text = string.Concat(words[4..].Select(left => $"{left}: T = {string.Join('|', Some(3, Alternative))} .\n"));
             var diagnostics = new DiagnosticBag(new SourceText("g", text));
-            if (AnalysisGrammarReader.Read(Symbols[..End], diagnostics)?.BuildReference(diagnostics) is { } chart && IsWellFormed(chart, k))
+            if (AnalysisGrammarReader.Read(Symbols[..End], diagnostics)?.BuildReference(diagnostics) is { } chart
+                && IsWellFormed(chart, k))
                 return chart;
         }
 
