@@ -10,8 +10,11 @@ internal sealed class StringExpressions(Expressions expressions)
     public string Storable(StringType type, int depth) =>
         Any(depth) is var x && (type.Truncates || x.Length <= type.Capacity) ? x.Text : $"copy({x.Text}, 1, {type.Capacity})";
 
-    public Number Measured(int depth) => new(
-        Dice.OneIn(2) ? $"length({Any(depth).Text})" : $"pos({Any(-1).Text}, {Any(depth).Text})", new Interval(0, Longest));
+    public Number Measured(int depth)
+    {
+        string text = Dice.OneIn(2) ? $"length({Any(depth).Text})" : $"pos({Any(-1).Text}, {Any(depth).Text})";
+        return new Number(text, new Interval(0, Longest)) { Signedness = Signedness.Unsigned };
+    }
 
     /// <summary>A position or a count, which may lie past the end.</summary>
     public Number Position(int depth) => expressions.Integers.Within(new Interval(1, 12), depth);

@@ -49,7 +49,7 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
     {
         OrdinalType index = dice.Choose<OrdinalType>(
             (6, () => IntegerRange("integer", dice.Between(0, 8))),
-            (2, () => IntegerRange("integer", dice.Pick(63, 300, 5000))),
+            (2, () => IntegerRange("integer", dice.Pick(63, 300, 5000)) is var range && SuitsFreePascal(range) ? range : null),
             (1, () => PascalType.Boolean),
             (level == Level.Extended ? 1 : 0, () => PascalType.Char with { Range = new Interval('a', 'f') }),
             (2, SomeEnumeration));
@@ -64,6 +64,9 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
         PascalType element = Part(LargestSize / (int)index.Range.Count);
         return new(new ArrayType(name, index, element), $"array [{bounds}] of {element.Name}");
     }
+
+    // Where the bounds take in negatives, Free Pascal 3.2.2 reads a byte index above 127 as negative.
+    private static bool SuitsFreePascal(OrdinalType index) => index.Range.Low >= 0 || index.Range.High <= sbyte.MaxValue;
 
     private Definition Record(string name)
     {
