@@ -31,7 +31,8 @@ public class RecoveryTests(ITestOutputHelper output)
     [InlineData("a := b b", "PM1103")]
     public void A_syntax_error_causes_no_type_error_and_hides_none(string slip, string code)
     {
-        IReadOnlyList<Diagnostic> diagnostics = Check($"program p; var a, b: integer; begin read(a, b);\n{slip};\nb := true end.");
+        IReadOnlyList<Diagnostic> diagnostics =
+            Check($"program p; var a, b: integer; begin read(a, b);\n{slip};\nb := true end.");
         diagnostics.Select(d => d.Line).ShouldBe([2, 3]);
         diagnostics[0].Code.ShouldBe(code);
         diagnostics[1].Code.ShouldStartWith("PM2");

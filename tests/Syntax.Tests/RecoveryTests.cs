@@ -28,7 +28,7 @@ public class RecoveryTests(ITestOutputHelper output)
     [InlineData(
         "if a < b + 1 or c < d and e = f then p",
         "2,14 PM1109 'or' binds more tightly than a comparison; put each comparison in brackets, as in (a < b) or (c < d)")]
-    [InlineData("  if a then begin\n    p;\n  while b do begin\n  end", "6,4 PM1110 the 'begin' on line 2 has no 'end'")]
+    [InlineData("  if a then begin\n    p;\n  while b do begin\n  end", "6,1 PM1110 the 'begin' on line 2 has no 'end'")]
     [InlineData("repeat\nx := 1;", "4,1 PM1110 the 'repeat' on line 2 has no 'until'")]
     [InlineData("if a then p; q\nelse r", "3,1 PM1111 this 'else' has no 'if'")]
     [InlineData("p;\nuntil a", "3,1 PM1111 this 'until' has no 'repeat'")]

@@ -47,7 +47,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         probe.Horizon = tokens[Math.Min(at + Horizon, tokens.Count - 1)].Start;
 
         // A lost "end" may show only at the end of the program.
-        if (surplus > 0 && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer) && !places.Contains(closer))
+        if (surplus > 0 && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer))
             TryInserting([TokenKind.End], closer, trials);
 
         // A lost "begin" shows only at its "end", or after that.
