@@ -16,7 +16,8 @@ public class FuzzTests(ITestOutputHelper log)
         [.. "= | . ( ) [ ] { } \" ' (* *) # \n \r %greedy ε é 😀 S a".Split(' '), " "];
 
     // Put after an "=", these leave the file well formed, so that the engines get their share.
-    private static readonly string[] Phrases = [" | ", " S ", " S | ", " [ a ] ", " { S } ", " { [ b ] | } ", " 'S' ", " Block "];
+    private static readonly string[] Phrases =
+        [" | ", " S ", " S | ", " [ a ] ", " { S } ", " { [ b ] | } ", " 'S' ", " Block "];
 
     private static readonly string[] Commands =
         ["check", "table", "parse", "parse --with semi-ll2", "parse --lines", "parse --with semi-ll2 --lines"];

@@ -9,7 +9,7 @@ namespace PascalMinus.Grammars.Gss;
 /// </summary>
 internal sealed class Dominance(Budget steps)
 {
-    /// <summary>How many incomparable parents with one item are compared with. It keeps the whole parse cubic at worst.</summary>
+    /// <summary>How many incomparable parents with one item are compared with, so that parsing stays cubic.</summary>
     public const int MostRivals = 16;
 
     private const int MostRemembered = 4_000_000;

@@ -25,7 +25,8 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         if (dominance is null)
             return true;
 
-        List<Node> best = CollectionsMarshal.GetValueRefOrAddDefault(maxima, Node.Pair(node.Id, parent.Item.Index), out _) ??= [];
+        long key = Node.Pair(node.Id, parent.Item.Index);
+        List<Node> best = CollectionsMarshal.GetValueRefOrAddDefault(maxima, key, out _) ??= [];
         if (best.Count > Dominance.MostRivals)
             return true;
         foreach (Node rival in best)
@@ -67,7 +68,7 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         }
     }
 
-    /// <summary>Forgets the last position. Clearing takes as long as a table is large, so one that is mostly idle goes.</summary>
+    /// <summary>Forgets the last position. Clearing takes as long as a table is large, so a mostly idle one goes.</summary>
     public void Reset()
     {
         if (offered.Capacity > MostReused + (8 * offered.Count))
@@ -76,7 +77,7 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         maxima.Clear();
     }
 
-    /// <summary>Keeps the maxima among parents with one item. If they were too many, keeps all not below one candidate.</summary>
+    /// <summary>Keeps the maxima among parents with one item. If they were too many, all not below one candidate.</summary>
     private Span<Link> Prune(Node node, Span<Link> links)
     {
         if (dominance is null || links.Length == 1)
