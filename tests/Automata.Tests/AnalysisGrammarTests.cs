@@ -29,7 +29,7 @@ public sealed class AnalysisGrammarTests
     [InlineData(NeedsTwo, "a a b", "X.S(X.A(a) a b)")]
     [InlineData(NeedsTwo, "a a c p p", "X.More(X.More(X.S(X.B(a) a c) X.P(p)) X.P(p))")]
     [InlineData(NeedsTwo, "a a", null)]
-    public void The_reference_analyzer_builds_the_grammars_tree(string grammar, string input, string tree) =>
+    public void The_reference_analyzer_builds_the_grammars_tree(string grammar, string input, string? tree) =>
         TableRun.Tree(Reference(grammar), input).ShouldBe(tree);
 
     [Fact]

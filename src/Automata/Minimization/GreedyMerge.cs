@@ -78,7 +78,11 @@ internal sealed class GreedyMerge
             : compatibility.MayShare(x, y);
     }
 
-    private bool DropAll() => Enumerable.Range(0, nodes.Count)
-        .Where(node => nodes[node].Operation is Operation.Write or Operation.Top)
-        .Count(partition.TryDrop) > 0;
+    private bool DropAll()
+    {
+        bool dropped = false;
+        for (int node = 0; node < nodes.Count; node++)
+            dropped |= nodes[node].Operation is Operation.Write or Operation.Top && partition.TryDrop(node);
+        return dropped;
+    }
 }
