@@ -94,7 +94,7 @@ public sealed class FlowchartFileTests
 
             (Flowchart chart, IReadOnlyList<Diagnostic> errors) = Read(text);
             (chart is null).ShouldBe(errors.Count > 0, text);
-            errors.ShouldAllBe(error => error.Render().Contains('^') && !error.Message.Any(char.IsControl));
+            errors.All(error => error.Render().Contains('^') && !error.Message.Any(char.IsControl)).ShouldBeTrue(text);
             if (chart is null)
                 continue;
             read++;
