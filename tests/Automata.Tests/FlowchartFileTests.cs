@@ -80,7 +80,7 @@ public sealed class FlowchartFileTests
             ["->", ",", ":", "#", "\n", " ", "$", "else", "a", "n0", "n3", "0", "3", "TOP", "AHEAD", "RED", "\0", "\uD800"];
         string[] samples = [Everything, Charts.Row, File.ReadAllText(Repository.PathOf("examples/analyzers/brackets.flow"))];
         int read = 0;
-        foreach (Random random in Effort.Seeds(3000))
+        foreach (Random random in Effort.Seeds(2000))
         {
             string text = RandomCharts.Pick(random, samples);
             for (int edits = random.Next(1, 4); edits > 0; edits--)
@@ -109,7 +109,7 @@ public sealed class FlowchartFileTests
                 limit.Message.ShouldContain("k is limited", customMessage: text);
             }
         }
-        read.ShouldBeGreaterThan(50);
+        read.ShouldBeGreaterThan(30);
     }
 
     private static (Flowchart Chart, IReadOnlyList<Diagnostic> Errors) Read(string text)

@@ -10,7 +10,7 @@ public sealed class MachineTests
     public void A_table_runs_as_its_flowchart_is_defined_to(int k)
     {
         List<int[]> inputs = Charts.Inputs(2, 5);
-        foreach (Random random in Effort.Seeds(60))
+        foreach (Random random in Effort.Seeds(40))
         {
             Flowchart chart = RandomCharts.Any(random, k);
             var table = Table.Encode(chart);

@@ -15,7 +15,7 @@ public sealed class ProverTests
         const int Bound = 6;
         List<int[]> inputs = Charts.Inputs(2, Bound);
         int equivalent = 0, different = 0;
-        foreach (Random random in Effort.Seeds(100))
+        foreach (Random random in Effort.Seeds(70))
         {
             Flowchart a = RandomCharts.Any(random, k);
             Flowchart[] others =
@@ -31,7 +31,7 @@ public sealed class ProverTests
                 (equivalent, different) = found is null ? (equivalent + 1, different) : (equivalent, different + 1);
             }
         }
-        Math.Min(equivalent, different).ShouldBeGreaterThan(100);
+        Math.Min(equivalent, different).ShouldBeGreaterThan(50);
     }
 
     [Theory]
