@@ -25,7 +25,7 @@ internal static class Messages
         Error(2006, $"the unit '{name}' is not supported; only crt, math and sysutils are");
 
     public static Message NoSuchField(string name, PascalType type, string? similar) =>
-        Error(2007, $"{(type.Name is null ? "this record" : type.Name)} has no field '{name}'{Suggest(similar)}");
+        Error(2007, $"{(type is RecordType { Name: null } ? "this record" : type)} has no field '{name}'{Suggest(similar)}");
 
     public static Message NotSupported(string what) => Error(2008, $"{what} is not supported");
 

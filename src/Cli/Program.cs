@@ -74,6 +74,7 @@ internal static class Program
         services.AddSingleton<ICommand>(s => new RunCommand(s.GetRequiredService<Pipeline>()));
         services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Pipeline>()));
         services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Pipeline>()));
+        services.AddSingleton<ICommand>(_ => new EvalCommand(terminal));
         services.AddSingleton<ICommand>(s => new DumpCommand(terminal, s.GetRequiredService<Pipeline>()));
         services.AddSingleton<ICommand>(_ => new AnalyzerCommand(terminal));
         services.AddSingleton<ICommand>(_ => new GrammarCommand(terminal));

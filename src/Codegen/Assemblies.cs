@@ -12,9 +12,6 @@ internal static class Assemblies
     /// <summary>Null after an error. The tree is changed on the way, so it can be emitted only once.</summary>
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
-        // Types nest only so deep, but a small thread may lack the room even for that.
-        if (options.IsHosted && StackGuard.IsLow)
-            return StackGuard.OnFreshStack((unit, options, diagnostics), static s => Emit(s.unit, s.options, s.diagnostics));
         try
         {
             EmittedProgram program = ProgramEmitter.Emit(unit, options);

@@ -38,6 +38,10 @@ internal sealed class Scanner
 
     public Directives Directives { get; } = new();
 
+    /// <summary>True when a text is one name in the extended dialect.</summary>
+    public static bool IsName(string word) =>
+        Ascii.IsValid(word) && !char.IsAsciiDigit(word[0]) && word.All(IsInWord) && Vocabulary.Classify(word, Dialect.Extended) == TokenKind.Name;
+
     /// <summary>Scans the text to its end, or until the findings are full.</summary>
     public TokenList ScanAll()
     {
@@ -107,7 +111,10 @@ internal sealed class Scanner
         int number = names.Intern(start, end - start);
         if (number == known)
             names.KindOf(number) = ClassifyNewWord(new TextSpan(start, end - start));
-        return new Token(names.KindOf(number), start, end - start, number);
+
+        // A host's property may be called Type or End.
+        bool isField = words == Dialect.Extended && previous == TokenKind.Period && text[start - 1] == '.';
+        return new Token(isField ? TokenKind.Name : names.KindOf(number), start, end - start, number);
     }
 
     // A name that is badly spelled is reported only where it first stands.

@@ -15,7 +15,6 @@ public sealed class ArithmeticTests
     {
         foreach (long a in Edges)
         {
-            Check(() => Integers.Negate(a, Here), -(BigInteger)a);
             Check(() => Integers.Abs(a, Here), BigInteger.Abs(a));
             Check(() => Integers.Sqr(a, Here), (BigInteger)a * a);
             foreach (long b in Edges)

@@ -12,14 +12,11 @@ public sealed partial class FaultTests
         Text(Faults.CharIndex('\n', 'a', 'z', Here)).ShouldBe("PM3001: index #10 is outside 'a'..'z'");
         Text(Faults.Range(-1, 0, 255, Here)).ShouldBe("PM3002: value -1 is outside 0..255");
         Text(Faults.CharRange('A', 'a', 'z', Here)).ShouldBe("PM3002: value 'A' is outside 'a'..'z'");
-        Text(Faults.Overflow(Here)).ShouldBe("PM3003: integer overflow");
-        Text(Faults.DivisionByZero(Here)).ShouldBe("PM3004: division by zero");
         Text(Faults.BadPointer(null, Here)).ShouldBe("PM3006: the pointer is nil");
         Text(Faults.BadPointer(new TestCell(), Here)).ShouldBe("PM3007: the pointer's variable has been disposed");
         Text(Faults.NoCaseLabel(7, Here)).ShouldBe("PM3008: no case label matches 7");
         Text(Faults.NoCharCaseLabel('q', Here)).ShouldBe("PM3008: no case label matches 'q'");
         Text(Faults.ResultNotSet("f", Here)).ShouldBe("PM3009: function 'f' ended without a result");
-        Text(Faults.UndefinedVariable("i", Here)).ShouldBe("PM3010: 'i' is used while it has no value");
         Text(Faults.InactiveVariant("r", Here)).ShouldBe("PM3011: field 'r' belongs to a variant that is not active");
         Text(Faults.WrongDisposeTags(Here)).ShouldBe("PM3012: 'dispose' must name the same variants as 'new' did");
         Text(Faults.WholeTaggedRecord(Here)).ShouldBe("PM3013: a record that 'new' made with tags cannot be used as a whole");

@@ -18,7 +18,6 @@ public sealed class SetTests
             Check(PascalSet.Union(a, b, null, Here), x.Union(y));
             Check(PascalSet.Difference(a, b, null, Here), x.Except(y));
             Check(PascalSet.Intersection(a, b, null, Here), x.Intersect(y));
-            Check(PascalSet.SymmetricDifference(a, b, null, Here), x.Except(y).Union(y.Except(x)));
             PascalSet.IsSubset(a, b).ShouldBe(x.IsSubsetOf(y));
             PascalSet.Equal(a, b).ShouldBe(x.SetEquals(y));
             PascalSet.IsSubset(a, PascalSet.Union(a, b, null, Here)).ShouldBeTrue();

@@ -48,17 +48,18 @@ internal sealed class Accesses(Context context)
 
     public Expression Field(Expression selected, Token name)
     {
+        // Two enums of a host may have members of one name.
+        if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } } && name.Kind == TokenKind.Name)
+            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span)) ?? NoSuchField(name, enumeration, Enum.GetNames(clr));
+
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);
         if (record.Type is not (RecordType or HostRecordType))
             return context.Unwanted(record, "a record");
         if (name.Kind != TokenKind.Name)
             return new ErrorExpression(span);
-        if (FieldOf(record, name, span) is { } field)
-            return field;
-        string spelling = context.Names.Spell(name);
-        IEnumerable<string> fields = record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostRecordType)record.Type).Names;
-        return context.Fail(name.Span, Messages.NoSuchField(spelling, record.Type, Spelling.Closest(spelling, fields)));
+        return FieldOf(record, name, span) ?? NoSuchField(
+            name, record.Type, record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostRecordType)record.Type).Names);
     }
 
     public Expression Dereference(Expression operand, Token caret)
@@ -71,6 +72,12 @@ internal sealed class Accesses(Context context)
             FileType => new FileBuffer(value, span),
             _ => context.Unwanted(value, "a pointer or a file"),
         };
+    }
+
+    private Expression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
+    {
+        string spelling = context.Names.Spell(name);
+        return context.Fail(name.Span, Messages.NoSuchField(spelling, type, Spelling.Closest(spelling, fields)));
     }
 
     private Expression Selectable(Expression expression)

@@ -83,14 +83,20 @@ internal sealed class Programs(Context context)
         foreach ((string name, PascalType type) in context.Options.Formula!.Parameters)
         {
             Variable parameter = context.Main.AddVariable(name, default, type, VariableKind.ConstParameter);
-            if (context.Tokens.FindName(name) is >= 0 and int number)
+            if (context.Tokens.FindName(name.ToLowerInvariant()) is >= 0 and int number)
                 context.Scopes.Declare(number, parameter);
         }
     }
 
     public Unit Formula(Expression expression)
     {
-        Expression value = context.Options.Formula!.Result is { } type ? context.Coercions.To(type, expression) : context.Operands.Value(expression);
+        Expression value = context.Operands.Value(expression);
+        if (context.Options.Formula!.Result is { } type)
+            value = context.Coercions.To(type, value);
+        else if (value.Type is SetType || value.Type == PascalType.Nil)
+            context.Unwanted(value, "a number, a Boolean, a char or a string");
+        else if (value.Type.IsReal)
+            value = context.Coercions.To(value.Type, value);
         return new Unit(context.Tokens.Source, context.Dialect, context.Routines) { Formula = value };
     }
 }

@@ -32,6 +32,9 @@ internal sealed class Variable(string name, TextSpan span, PascalType type, Vari
 
     public bool IsParameter => Kind is VariableKind.ValueParameter or VariableKind.ConstParameter or VariableKind.VarParameter;
 
+    /// <summary>True for a variable or a typed constant that is declared in the program's own block.</summary>
+    public bool IsGlobal { get; set; }
+
     /// <summary>True when it holds the address of a variable that lives elsewhere.</summary>
     public bool IsReference => Kind is VariableKind.VarParameter or VariableKind.Alias;
 

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
 
@@ -24,6 +27,12 @@ internal sealed class HostTypes
         TypeCode.String => StringType.Unbounded,
         _ => type == typeof(void) ? PascalType.Void : null,
     };
+
+    /// <summary>The value that a host's enum has under a name, in any case of letters.</summary>
+    public static OrdinalConstant? Member(OrdinalType enumeration, string name, TextSpan span) =>
+        Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value) || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value)
+            ? new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), enumeration, span)
+            : null;
 
     /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
     public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);

@@ -31,8 +31,8 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
 
     private int Build(string path, string folder, Target target, ParseResult line)
     {
-        string name = Path.GetFileNameWithoutExtension(path);
-        var emitted = new EmitOptions(target, OutputFolder.AssemblyNameFor(name), Path.GetFileName(path));
+        string name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "program";
+        var emitted = new EmitOptions(target, name, Path.GetFileName(path));
         (EmittedProgram? program, int code) = pipeline.Compile(path, line, emitted);
         if (program is null)
             return code;

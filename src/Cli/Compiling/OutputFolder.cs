@@ -22,8 +22,6 @@ internal static class OutputFolder
 
         """u8;
 
-    public static string AssemblyNameFor(string stem) => stem.Length == 0 ? "program" : stem;
-
     public static void Write(string folder, string name, EmittedProgram program, bool isExecutable)
     {
         string runtime = typeof(Run).Assembly.Location;

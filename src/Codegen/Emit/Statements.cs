@@ -163,10 +163,16 @@ internal sealed class Statements(Emitter emitter)
         Local cell = emitter.Checks.Pointer(dispose.Pointer.Type, dispose.Pointer.Span);
         if (dispose.Tags is { } tags)
         {
+            // A cell that new made without tags has room for any variant.
+            var fits = new IlLabel();
+            il.Load(cell);
+            emitter.Field(OpCodes.Ldfld, typeof(HeapCell), nameof(HeapCell.Tags));
+            il.Branch(OpCodes.Brfalse, fits);
             il.Load(cell);
             emitter.Field(OpCodes.Ldfld, typeof(HeapCell), nameof(HeapCell.Tags));
             il.Int32(tags);
             il.Branch(OpCodes.Bne_Un, emitter.Checks.Fault(nameof(Faults.WrongDisposeTags), dispose.Span));
+            il.Mark(fits);
         }
         il.Load(cell);
         il.Int32(1);

@@ -67,7 +67,8 @@ internal static class FormulaEmitter
     }
 
     private static Type NaturalType(Expression formula) =>
-        formula.Type.IsInteger ? typeof(long) : Exports.ClrTypeOf(formula.Type) ?? Storage.Layouts.Simple(formula.Type)!;
+        formula.Type.IsInteger ? formula.Range.FitsInt32 ? typeof(int) : typeof(long)
+        : Exports.ClrTypeOf(formula.Type) ?? Storage.Layouts.Simple(formula.Type)!;
 
     private static void LoadGuarded(Emitter emitter, Expression formula, Type result)
     {

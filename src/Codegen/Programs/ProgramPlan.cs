@@ -131,7 +131,10 @@ internal sealed class ProgramPlan
             if (!Facts[variable].IsCaptured && (Facts[variable].Uses == 0 || ++locals <= MostMainLocals))
                 continue;
             Shape shape = Layouts.Of(variable.Type);
-            Slot slot = Layouts.AddSlot(Class, variable.Name, shape, shape.OwnsArrays ? -1 : Math.Min(room, Layouts.LargestInline));
+
+            // A host reads and sets whole arrays, which is simple when they are .NET arrays.
+            bool isSeparate = shape.OwnsArrays || (Options.IsHosted && variable.Type is ArrayType);
+            Slot slot = Layouts.AddSlot(Class, variable.Name, shape, isSeparate ? -1 : Math.Min(room, Layouts.LargestInline));
             room -= slot.IsInline && variable.Type.IsAggregate ? shape.Size : 0;
             CapturedHomes[variable] = new Home(slot.IsInline ? Holding.Value : Holding.Array, Field: slot.Field);
         }

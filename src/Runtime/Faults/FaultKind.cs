@@ -24,7 +24,7 @@ public enum FaultKind
     /// <summary>No label of a <c>case</c> statement matched.</summary>
     NoCaseLabel,
 
-    /// <summary>A variable or a function result was used before it had a value.</summary>
+    /// <summary>A function result or a buffer variable was used before it had a value.</summary>
     UndefinedValue,
 
     /// <summary>A variant record was used against its tags.</summary>

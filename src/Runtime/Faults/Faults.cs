@@ -27,8 +27,9 @@ public static class Faults
         New(3001, FaultKind.IndexOutOfRange, site, $"index {value} is outside a string of length {length}");
 
     [MethodImpl(NoInlining)]
-    public static Exception Range(long value, long low, long high, Site site) =>
-        New(3002, FaultKind.ValueOutOfRange, site, $"value {value} is outside {low}..{high}");
+    public static Exception Range(long value, long low, long high, Site site) => low == int.MinValue && high == int.MaxValue
+        ? New(3003, FaultKind.Overflow, site, $"integer overflow: {value} does not fit in 32 bits")
+        : New(3002, FaultKind.ValueOutOfRange, site, $"value {value} is outside {low}..{high}");
 
     [MethodImpl(NoInlining)]
     public static Exception CharRange(long value, long low, long high, Site site) =>
@@ -36,9 +37,6 @@ public static class Faults
 
     internal static Fault SetMember(long value, long low, long high, Site site) =>
         New(3002, FaultKind.ValueOutOfRange, site, $"set member {value} is outside {low}..{high}");
-
-    [MethodImpl(NoInlining)]
-    public static Exception Overflow(Site site) => New(3003, FaultKind.Overflow, site, $"integer overflow");
 
     internal static Fault Overflow(long left, string operation, long right, Site site) =>
         New(3003, FaultKind.Overflow, site, $"integer overflow in {left} {operation} {right}");
@@ -48,9 +46,6 @@ public static class Faults
 
     internal static Fault Overflow(string function, double argument, Site site) =>
         New(3003, FaultKind.Overflow, site, $"integer overflow in {function}({argument})");
-
-    [MethodImpl(NoInlining)]
-    public static Exception DivisionByZero(Site site) => New(3004, FaultKind.DivisionByZero, site, $"division by zero");
 
     internal static Fault DivisionByZero(long dividend, Site site) =>
         New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
@@ -78,10 +73,6 @@ public static class Faults
     [MethodImpl(NoInlining)]
     public static Exception ResultNotSet(string name, Site site) =>
         New(3009, FaultKind.UndefinedValue, site, $"function '{name}' ended without a result");
-
-    [MethodImpl(NoInlining)]
-    public static Exception UndefinedVariable(string name, Site site) =>
-        New(3010, FaultKind.UndefinedValue, site, $"'{name}' is used while it has no value");
 
     [MethodImpl(NoInlining)]
     public static Exception InactiveVariant(string field, Site site) =>
@@ -177,6 +168,9 @@ public static class Faults
 
     internal static Fault Halted(int code, Site site) =>
         Fatal(new(3035, FaultKind.Halted, Invariant($"the program halted with exit code {code}"), site) { ExitCode = code });
+
+    internal static Fault GotoWithoutBlock() =>
+        New(3036, FaultKind.Halted, Site.None, $"a goto leads into the main block, which is not running");
 
     internal static Fault PipeClosed(Site site) =>
         Fatal(new(3035, FaultKind.Halted, "the reader of the output has gone", site) { ExitCode = 0 });

@@ -31,9 +31,7 @@ public sealed class FileComponent
 
     internal Span<byte> Bytes => bytes;
 
-    public static long StringSize(long capacity) => sizeof(ushort) + (capacity * sizeof(char));
-
-    public static long SetSize(long low, long high) => (long)((ulong)(high - low) / 8) + 1;
+    internal static long SetSize(long low, long high) => (long)((ulong)(high - low) / 8) + 1;
 
     public void ReadBytes(ref byte value, int count) => Next(count).CopyTo(MemoryMarshal.CreateSpan(ref value, count));
 

@@ -25,9 +25,6 @@ public static class Integers
         left == (int)left && right == (int)right ? left * right : MultiplyWide(left, right, site);
 
     [MethodImpl(AggressiveInlining)]
-    public static long Negate(long value, Site site) =>
-        value != long.MinValue ? -value : throw Faults.Overflow("-", value, site);
-
     /// <summary><c>div</c>, which truncates toward zero.</summary>
     [MethodImpl(AggressiveInlining)]
     public static long Divide(long left, long right, Site site)

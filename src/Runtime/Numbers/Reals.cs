@@ -16,8 +16,6 @@ public static class Reals
     public static double Divide(double left, double right, Site site) =>
         right != 0 ? left / right : throw Faults.DivisionByZero(left, site);
 
-    public static double Pi() => Math.PI;
-
     public static double Abs(double value) => Math.Abs(value);
 
     [MethodImpl(AggressiveInlining)]

@@ -47,7 +47,10 @@ public abstract class Run
     }
 
     /// <summary>The code of the last I/O fault under <c>{$I-}</c>, until <c>ioresult</c> takes it.</summary>
-    public int PendingIoResult { get; internal set; }
+    internal int PendingIoResult { get; set; }
+
+    /// <summary>False on a thread whose stack is too small even for the program's largest frame.</summary>
+    internal bool HasRoomToStart => StackProbe.HasRoom(2L * stackReserve);
 
     internal Rules Rules { get; }
 
@@ -68,7 +71,7 @@ public abstract class Run
     internal byte[]? Ballast { get; set; }
 
     /// <summary>Begins a call from outside. A run that nobody has configured works on the console.</summary>
-    public void Enter() => Enter(CancellationToken.None);
+    public void Enter() => Enter(settings?.Cancellation ?? CancellationToken.None);
 
     /// <summary>Ends a call from outside, and flushes what it wrote.</summary>
     public void Leave()
@@ -134,6 +137,7 @@ public abstract class Run
         OperationCanceledException when cancellation.IsCancellationRequested => null,
         PascalRuntimeException { Kind: FaultKind.Timeout } when Interrupted => null,
         _ when HostCall != Site.None => Faults.HostFailed(null, exception, HostCall),
+        NonLocalGoto => Faults.GotoWithoutBlock(),
         OutOfMemoryException => OutOfMemory(),
         _ => null,
     };

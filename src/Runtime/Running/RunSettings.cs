@@ -28,6 +28,12 @@ internal sealed class RunSettings
     /// <summary>Bounds the memory that is live, whichever entry allocated it.</summary>
     public long? MaxMemoryBytes { get; init; }
 
+    /// <summary>Stops the calls that come in through <see cref="Run.Enter()"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Whatever must stay alive for as long as the run does, such as the context that its code is loaded in.</summary>
+    public object? Owner { get; init; }
+
     /// <summary>Runs that share a watchdog share its thread. Without one, a run with a time limit starts its own.</summary>
     public Watchdog? Watchdog { get; init; }
 }

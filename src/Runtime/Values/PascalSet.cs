@@ -73,10 +73,6 @@ public struct PascalSet
         Others(a, b, Keep.Both, run, site));
 
     [MethodImpl(AggressiveInlining)]
-    public static PascalSet SymmetricDifference(in PascalSet a, in PascalSet b, Run? run, Site site) => With(
-        a.words[0] ^ b.words[0], a.words[1] ^ b.words[1], a.words[2] ^ b.words[2], a.words[3] ^ b.words[3],
-        Others(a, b, Keep.One, run, site));
-
     public static bool Equal(in PascalSet a, in PascalSet b) =>
         ((a.words[0] ^ b.words[0]) | (a.words[1] ^ b.words[1]) | (a.words[2] ^ b.words[2]) | (a.words[3] ^ b.words[3])) == 0
         && (a.others == b.others || a.others.AsSpan().SequenceEqual(b.others));

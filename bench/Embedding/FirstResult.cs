@@ -1,0 +1,30 @@
+using BenchmarkDotNet.Attributes;
+using DynamicExpresso;
+
+namespace PascalMinus.Embedding;
+
+/// <summary>From a text that no cache has seen to its first result.</summary>
+[MemoryDiagnoser]
+public class FirstResult
+{
+    private readonly PascalEngine pascal = new();
+    private readonly Interpreter expresso = new();
+    private int serial;
+
+    private string NewText => Call.Formula.Replace("1.5", $"{++serial}.5", StringComparison.Ordinal);
+
+    [Benchmark]
+    public double PascalMinus() => pascal.CompileExpression<Func<double, double, double>>(NewText, "a", "b")(1, 2);
+
+    [Benchmark(Baseline = true)]
+    public double DynamicExpresso() => expresso.ParseAsDelegate<Func<double, double, double>>(NewText, "a", "b")(1, 2);
+
+    [Benchmark]
+    public double NCalc() => Call.WithNCalc(NewText)(1, 2);
+
+    [Benchmark]
+    public double Flee() => Call.WithFlee(NewText)(1, 2);
+
+    [Benchmark]
+    public double Jint() => Call.WithJint(NewText)(1, 2);
+}

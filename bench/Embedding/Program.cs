@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using PascalMinus.Embedding;
+using Perfolizer.Horology;
+
+if (args is ["memory"])
+{
+    Memory.Report();
+    return;
+}
+
+// In this process, so that the solution is not built once more for each benchmark.
+Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(8).WithIterationCount(10);
+BenchmarkSwitcher.FromTypes([typeof(Call), typeof(FirstResult), typeof(Recursion)])
+    .Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job));

@@ -1,0 +1,58 @@
+using System.Reflection;
+using PascalMinus.Binding;
+
+namespace PascalMinus;
+
+/// <summary>
+/// What an engine's expressions and scripts can use besides the built-in names. Names are Pascal names, in which case does not
+/// matter. Routines that share a name are overloads.
+/// </summary>
+public sealed class PascalOptions
+{
+    /// <summary>The dialect of scripts. Expressions are always extended.</summary>
+    public Dialect Dialect { get; set; }
+
+    internal List<Registration> Registrations { get; } = [];
+
+    /// <summary>Adds a constant: a number, a Boolean, a char, a string or a value of an enum.</summary>
+    public PascalOptions AddConstant<T>(string name, T value)
+        where T : IConvertible
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return Add(new ConstantRegistration(name, value));
+    }
+
+    /// <summary>Adds a function, or a procedure if the delegate returns nothing. A <c>ref</c> parameter is a <c>var</c> one.</summary>
+    public PascalOptions AddRoutine(string name, Delegate routine)
+    {
+        ArgumentNullException.ThrowIfNull(routine);
+        return Add(new RoutineRegistration(name, routine.GetType().GetMethod(nameof(Action.Invoke))!, new HostTarget(routine, null)));
+    }
+
+    /// <summary>Adds a public method of a service, with its overloads. The service is resolved for each run that needs it.</summary>
+    /// <param name="name">The name in Pascal.</param>
+    /// <param name="methodName">The name in C#, best given with <c>nameof</c>.</param>
+    public PascalOptions AddServiceRoutine<TService>(string name, string methodName)
+        where TService : class
+    {
+        Type service = typeof(TService);
+        Type[] owners = service.IsInterface ? [service, .. service.GetInterfaces()] : [service];
+        MethodInfo[] methods = [.. owners.SelectMany(owner => owner.GetMethods()).Where(m => m.Name == methodName && !m.IsStatic)];
+        if (methods.Length == 0)
+            throw new ArgumentException($"{service.Name} has no public instance method '{methodName}'.", nameof(methodName));
+        foreach (MethodInfo method in methods)
+            Add(new RoutineRegistration(name, method, new HostTarget(null, service)));
+        return this;
+    }
+
+    /// <summary>Adds an enum and its values by their own names. Those that parameters and routines lead to need no adding.</summary>
+    public PascalOptions AddEnum<TEnum>()
+        where TEnum : struct, Enum => Add(new EnumRegistration(typeof(TEnum).Name, typeof(TEnum)));
+
+    private PascalOptions Add(Registration registration)
+    {
+        PascalNames.Require(registration.Name, "name");
+        Registrations.Add(registration);
+        return this;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Reflection;
+using PascalMinus.Binding;
+using PascalMinus.Runtime;
+using PascalMinus.Scripts;
+using PascalMinus.Text;
+
+namespace PascalMinus;
+
+/// <summary>One state of a script: its global variables and open files. Calls from several threads take turns.</summary>
+public sealed class ScriptInstance : IDisposable
+{
+    private readonly LoadedScript script;
+    private readonly TargetLease lease;
+    private readonly Run run;
+
+    internal ScriptInstance(LoadedScript script, RunOptions options, Watchdog watchdog, CancellationToken cancellationToken)
+    {
+        if (options.Timeout < TimeSpan.Zero && options.Timeout != Timeout.InfiniteTimeSpan)
+            throw new ArgumentOutOfRangeException(nameof(options), "The time-out is negative.");
+        this.script = script;
+        run = script.CreateRun();
+        run.Configure(new RunSettings
+        {
+            Input = options.Input,
+            Output = options.Output,
+            AllowConsole = options.AllowConsole,
+            AllowFiles = options.AllowFiles,
+            Arguments = options.Arguments,
+            Timeout = options.Timeout == Timeout.InfiniteTimeSpan ? null : options.Timeout,
+            MaxMemoryBytes = options.MaxMemoryBytes,
+            MaxOutputChars = options.MaxOutputChars,
+            Watchdog = watchdog,
+            Cancellation = cancellationToken,
+            Owner = script,
+        });
+
+        // The first entry allocates the globals.
+        run.Enter();
+        run.Leave();
+        lease = script.Scope.Lease(options.Services);
+        run.HostTargets = lease.Targets;
+    }
+
+    /// <summary>Runs the main block, with the globals as they are.</summary>
+    /// <returns>The code given to <c>halt</c>, or 0.</returns>
+    /// <exception cref="PascalRuntimeException">The script met a fault or a limit.</exception>
+    /// <exception cref="OperationCanceledException">The instance's token was cancelled.</exception>
+    public int Run() => run.HasRoomToStart
+        ? run.Execute(run.Settings.Cancellation)
+        : StackGuard.OnFreshStack(run, static r => r.Execute(r.Settings.Cancellation));
+
+    /// <summary>Reads a global variable: a number, a Boolean, a char, a string, an enum, or a copy of an array of such.</summary>
+    /// <exception cref="ArgumentException">There is no such variable, or <typeparamref name="T"/> does not fit it.</exception>
+    public T GetVariable<T>(string name)
+    {
+        Global global = script.FindGlobal(name);
+        using Turn turn = new(run);
+        return global.Read<T>(run);
+    }
+
+    /// <summary>Sets a global variable. An array must have as many elements as the variable has in all its dimensions.</summary>
+    /// <exception cref="ArgumentException">There is no such variable, or it cannot hold the value.</exception>
+    public void SetVariable<T>(string name, T value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        Global global = script.FindGlobal(name);
+        using Turn turn = new(run);
+        global.Write(run, value);
+    }
+
+    /// <summary>A delegate that calls a top-level procedure or function of this instance. A <c>var</c> parameter is a <c>ref</c> one.</summary>
+    /// <exception cref="ArgumentException">There is no such routine, or it has another signature, which the message gives.</exception>
+    public TDelegate GetRoutine<TDelegate>(string name)
+        where TDelegate : Delegate
+    {
+        MethodInfo method = script.FindRoutine(name);
+        MethodInfo invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke)) ?? throw new ArgumentException("Name a particular delegate type.");
+        Type[] parameters = [.. method.GetParameters().Skip(1).Select(parameter => parameter.ParameterType)];
+        if (invoke.ReturnType == method.ReturnType && invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters))
+            return method.CreateDelegate<TDelegate>(run);
+        string list = string.Join(", ", parameters.Select(type => type.IsByRef ? $"ref {type.GetElementType()!.Name}" : type.Name));
+        throw new ArgumentException($"The signature of '{name}' is {method.ReturnType.Name} ({list}), which the delegate does not match.", nameof(name));
+    }
+
+    /// <summary>Closes the files that the script left open, and the scope of its services.</summary>
+    public void Dispose()
+    {
+        try
+        {
+            run.Finish();
+        }
+        finally
+        {
+            lease.Dispose();
+        }
+    }
+
+    private readonly ref struct Turn : IDisposable
+    {
+        private readonly Run run;
+
+        public Turn(Run run) => (this.run = run).Enter(CancellationToken.None);
+
+        public void Dispose() => run.Leave();
+    }
+}
