@@ -35,8 +35,12 @@ public sealed class ScriptInstance : IDisposable
         });
 
         // The first entry allocates the globals.
-        run.Enter();
-        run.Leave();
+        WithRoom(static run =>
+        {
+            run.Enter();
+            run.Leave();
+            return 0;
+        });
         lease = script.Scope.Lease(options.Services);
         run.HostTargets = lease.Targets;
     }
@@ -45,9 +49,7 @@ public sealed class ScriptInstance : IDisposable
     /// <returns>The code given to <c>halt</c>, or 0.</returns>
     /// <exception cref="PascalRuntimeException">The script met a fault or a limit.</exception>
     /// <exception cref="OperationCanceledException">The instance's token was cancelled.</exception>
-    public int Run() => run.HasRoomToStart
-        ? run.Execute(run.Settings.Cancellation)
-        : StackGuard.OnFreshStack(run, static r => r.Execute(r.Settings.Cancellation));
+    public int Run() => WithRoom(static run => run.Execute(run.Settings.Cancellation));
 
     /// <summary>Reads a global variable: a number, a Boolean, a char, a string, an enum, or a copy of an array of such.</summary>
     /// <exception cref="ArgumentException">There is no such variable, or <typeparamref name="T"/> does not fit it.</exception>
@@ -94,6 +96,8 @@ public sealed class ScriptInstance : IDisposable
             lease.Dispose();
         }
     }
+
+    private int WithRoom(Func<Run, int> work) => run.HasRoomToStart ? work(run) : StackGuard.OnFreshStack(run, work);
 
     private readonly ref struct Turn : IDisposable
     {

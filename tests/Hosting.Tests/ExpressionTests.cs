@@ -140,9 +140,9 @@ public class ExpressionTests
     [Theory]
     [InlineData("", "a", " + a", 5_000, 5_001)]
     [InlineData("", "a", " + twice(a)", 2_000, 4_001)]
-    [InlineData("a + (", "a", ")", 450, 451)]
-    [InlineData("-(", "a", ")", 450, 1)]
-    [InlineData("abs(", "a", ")", 450, 1)]
+    [InlineData("a + (", "a", ")", 1_200, 1_201)]
+    [InlineData("-(", "a", ")", 800, 1)]
+    [InlineData("abs(", "a", ")", 1_200, 1)]
     public void A_long_or_deep_formula_works_on_a_small_stack(string before, string middle, string after, int times, int value)
     {
         string expression = string.Concat([.. Enumerable.Repeat(before, times), middle, .. Enumerable.Repeat(after, times)]);

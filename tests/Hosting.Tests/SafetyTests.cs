@@ -81,8 +81,8 @@ public sealed class SafetyTests : IDisposable
 
     [Theory]
     [InlineData("x := x", " + x", 20_000, "")]
-    [InlineData("", "if x = 0 then ", 450, "")]
-    [InlineData("r := ", "-(", 190, ")")]
+    [InlineData("", "if x = 0 then ", 2_400, "")]
+    [InlineData("r := ", "-(", 800, ")")]
     public void A_long_or_deep_script_works_on_a_small_stack(string start, string part, int times, string closing)
     {
         string body = string.Concat([start, .. Enumerable.Repeat(part, times), closing == "" ? "" : "r", .. Enumerable.Repeat(closing, times)]);

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Builtins;
 using PascalMinus.Analyzer.Routines;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
@@ -16,6 +17,10 @@ internal sealed class Invocations(Context context)
         NameOf { Symbol: Intrinsic intrinsic } => context.Intrinsics.Call(intrinsic, arguments, span),
         NameOf { Symbol: NativeRoutine native } => Call(native, arguments, span),
         NameOf { Symbol: TypeSymbol type } => Cast(type, arguments, span),
+
+        // A member of a host's enum may be called High, and yet high(a) should work.
+        OrdinalConstant { Type: OrdinalType { Clr: not null } } when HiddenBuiltIn(callee.Span) is { } routine =>
+            Call(new NameOf(routine, callee.Span), arguments, span),
         VariableAccess access => context.Fail(callee.Span, Messages.WrongKind(access.Variable, "a routine")),
         _ => context.Unwanted(callee, "a routine"),
     };
@@ -77,6 +82,11 @@ internal sealed class Invocations(Context context)
         }
         return new Call(callee, values, span);
     }
+
+    private Symbol? HiddenBuiltIn(TextSpan name) =>
+        Prelude.Find(context.Tokens.Source[name].ToString().ToLowerInvariant()) is { NeedsRun: false, Symbol: Intrinsic or NativeRoutine } entry
+            ? entry.Symbol
+            : null;
 
     private Expression VarArgument(PascalType type, Expression argument)
     {

@@ -23,6 +23,10 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
         return command;
     }
 
+    // For an assembly with such a name, .NET would load its own.
+    private static bool IsFrameworkName(string name) =>
+        name.Split('.')[0].ToUpperInvariant() is "SYSTEM" or "MICROSOFT" or "MSCORLIB" or "NETSTANDARD" or "WINDOWSBASE";
+
     private void Prove()
     {
         ShippedAnalyzer.Prove();
@@ -32,7 +36,7 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
     private int Build(string path, string folder, Target target, ParseResult line)
     {
         string name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "program";
-        var emitted = new EmitOptions(target, name, Path.GetFileName(path));
+        var emitted = new EmitOptions(target, IsFrameworkName(name) ? $"{name}_" : name, Path.GetFileName(path));
         (EmittedProgram? program, int code) = pipeline.Compile(path, line, emitted);
         if (program is null)
             return code;

@@ -11,26 +11,25 @@ using PascalMinus.Text;
 namespace PascalMinus.Scripts;
 
 /// <summary>A script's assembly, in a context of its own that is unloaded when nothing refers to this any more.</summary>
-internal sealed class LoadedScript : AssemblyLoadContext
+internal sealed class LoadedScript
 {
     // The loader and the JIT recurse over nested types and long expressions.
     private const int StackForLoading = 1 << 20;
     private const int LongMethod = 1000;
 
-    private readonly Assembly[] references;
+    private readonly ScriptContext context;
     private readonly Type program;
     private readonly Dictionary<string, Global> globals = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int?> routines = new(StringComparer.OrdinalIgnoreCase);
 
     private LoadedScript(Analysis analysis, HostScope scope)
-        : base(isCollectible: true)
     {
         var options = new EmitOptions(Target.Script, "script", "script");
         EmittedProgram? emitted = analysis.Unit is { } unit ? Assemblies.Emit(unit, options, analysis.Diagnostics) : null;
         (Warnings, Scope) = (analysis.Diagnostics.ToList(), scope);
-        references = emitted is null ? throw new PascalCompileException(Warnings) : [.. emitted.References];
+        context = emitted is null ? throw new PascalCompileException(Warnings) : new ScriptContext([.. emitted.References]);
 
-        Module module = LoadFromStream(new MemoryStream(emitted.Image)).ManifestModule;
+        Module module = context.LoadFromStream(new MemoryStream(emitted.Image)).ManifestModule;
         module.GetTypes();
         program = module.ResolveType(emitted.ClassToken);
         foreach (int token in emitted.MethodsLongerThan(LongMethod))
@@ -65,7 +64,11 @@ internal sealed class LoadedScript : AssemblyLoadContext
             : (MethodInfo)program.Module.ResolveMethod(token.Value)!;
     }
 
-    // The host's assemblies may be in any context, so they are handed over and not searched for.
-    protected override Assembly? Load(AssemblyName assemblyName) =>
-        Array.Find(references, assembly => assembly.GetName().Name == assemblyName.Name);
+    /// <summary>Its finalizer starts the unloading, which could never end if it referred to the script's own types.</summary>
+    private sealed class ScriptContext(Assembly[] references) : AssemblyLoadContext(isCollectible: true)
+    {
+        // The host's assemblies may be in any context, so they are handed over and not searched for.
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            Array.Find(references, assembly => assembly.GetName().Name == assemblyName.Name);
+    }
 }

@@ -24,7 +24,6 @@ public static class Integers
     public static long Multiply(long left, long right, Site site) =>
         left == (int)left && right == (int)right ? left * right : MultiplyWide(left, right, site);
 
-    [MethodImpl(AggressiveInlining)]
     /// <summary><c>div</c>, which truncates toward zero.</summary>
     [MethodImpl(AggressiveInlining)]
     public static long Divide(long left, long right, Site site)

@@ -11,8 +11,7 @@ internal enum Keep
     Left = 1,
     Right = 2,
     Both = 4,
-    One = Left | Right,
-    All = One | Both,
+    All = Left | Right | Both,
 }
 
 /// <summary>Sets as sorted intervals that neither overlap nor touch, so that equal sets have equal lists.</summary>
