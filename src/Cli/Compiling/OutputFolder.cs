@@ -7,6 +7,7 @@ namespace PascalMinus.Cli.Compiling;
 internal static class OutputFolder
 {
     // Nothing depends on a culture, so ICU need not load, and a program has one thread, so the collector needs no other.
+    // Profiling and tracing cost a short run more than they give.
     private static ReadOnlySpan<byte> RuntimeConfiguration => """
         {
           "runtimeOptions": {
@@ -15,7 +16,9 @@ internal static class OutputFolder
             "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" },
             "configProperties": {
               "System.GC.Concurrent": false,
-              "System.Globalization.Invariant": true
+              "System.Globalization.Invariant": true,
+              "System.Runtime.TieredPGO": false,
+              "System.Diagnostics.Tracing.EventSource.IsSupported": false
             }
           }
         }

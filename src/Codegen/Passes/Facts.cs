@@ -85,6 +85,9 @@ internal sealed class Facts
             all[0].Variables.ForEach(global => this[global].IsCaptured = true);
     }
 
+    /// <summary>The number of nodes in all routines.</summary>
+    public int Weight { get; private set; }
+
     public RoutineFacts this[Routine routine] => routines[routine];
 
     public VariableFacts this[Variable variable]
@@ -113,6 +116,7 @@ internal sealed class Facts
             facts.Weight++;
             Note(node, routine, facts);
         }
+        Weight += facts.Weight;
     }
 
     private void Note(Node node, Routine routine, RoutineFacts facts)

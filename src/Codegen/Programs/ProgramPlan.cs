@@ -101,7 +101,7 @@ internal sealed class ProgramPlan
         (ClrType result, ClrParameter[] parameters) = SignatureOf(routine.Signature, link, routine);
         string name = routine.Level > 1 ? $"{plans[routine.Parent!].Method.Name}.{routine.Name}" : routine.Name;
         var plan = new RoutinePlan(Module.AddMethod(name, result, parameters), link is not null);
-        plan.Method.Hints = Tiering.HintsFor(routine, facts);
+        plan.Method.Hints = Tiering.HintsFor(routine, Facts);
         if (facts.HasFrame && routine.Parent is not null)
             DefineFrame(routine, plan);
         return plan;
