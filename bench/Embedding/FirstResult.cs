@@ -11,7 +11,7 @@ public class FirstResult
     private readonly Interpreter expresso = new();
     private int serial;
 
-    private string NewText => Call.Formula.Replace("1.5", $"{++serial}.5", StringComparison.Ordinal);
+    private string NewText => ReadyFormula.Formula.Replace("1.5", $"{++serial}.5", StringComparison.Ordinal);
 
     [Benchmark]
     public double PascalMinus() => pascal.CompileExpression<Func<double, double, double>>(NewText, "a", "b")(1, 2);
@@ -20,11 +20,11 @@ public class FirstResult
     public double DynamicExpresso() => expresso.ParseAsDelegate<Func<double, double, double>>(NewText, "a", "b")(1, 2);
 
     [Benchmark]
-    public double NCalc() => Call.WithNCalc(NewText)(1, 2);
+    public double NCalc() => ReadyFormula.WithNCalc(NewText)(1, 2);
 
     [Benchmark]
-    public double Flee() => Call.WithFlee(NewText)(1, 2);
+    public double Flee() => ReadyFormula.WithFlee(NewText)(1, 2);
 
     [Benchmark]
-    public double Jint() => Call.WithJint(NewText)(1, 2);
+    public double Jint() => ReadyFormula.WithJint(NewText)(1, 2);
 }

@@ -167,5 +167,7 @@ internal static class Messages
     private static string AdviseOperator(string op, PascalType left, PascalType right) =>
         op is "and" or "or" && left.IsBoolean != right.IsBoolean ? "; put each comparison in brackets"
         : op is "div" or "mod" && (left.IsReal || right.IsReal) ? "; it takes integers only"
+        : (left, right) is (OrdinalType { Clr: not null }, OrdinalType { Clr: not null })
+            ? $"; if both have a member of one name, write it as {left}.name"
         : "";
 }

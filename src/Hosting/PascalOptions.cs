@@ -26,7 +26,8 @@ public sealed class PascalOptions
     public PascalOptions AddRoutine(string name, Delegate routine)
     {
         ArgumentNullException.ThrowIfNull(routine);
-        return Add(new RoutineRegistration(name, routine.GetType().GetMethod(nameof(Action.Invoke))!, new HostTarget(routine, null)));
+        MethodInfo invoke = routine.GetType().GetMethod(nameof(Action.Invoke))!;
+        return Add(new RoutineRegistration(name, [invoke], new HostTarget(routine, null)));
     }
 
     /// <summary>Adds a public method of a service, with its overloads. The service is resolved for each run that needs it.</summary>
@@ -40,9 +41,7 @@ public sealed class PascalOptions
         MethodInfo[] methods = [.. owners.SelectMany(owner => owner.GetMethods()).Where(m => m.Name == methodName && !m.IsStatic)];
         if (methods.Length == 0)
             throw new ArgumentException($"{service.Name} has no public instance method '{methodName}'.", nameof(methodName));
-        foreach (MethodInfo method in methods)
-            Add(new RoutineRegistration(name, method, new HostTarget(null, service)));
-        return this;
+        return Add(new RoutineRegistration(name, methods, new HostTarget(null, service)));
     }
 
     /// <summary>Adds an enum and its values by their own names. Those that parameters and routines lead to need no adding.</summary>

@@ -64,10 +64,9 @@ public sealed class ScriptInstance : IDisposable
     /// <exception cref="ArgumentException">There is no such variable, or it cannot hold the value.</exception>
     public void SetVariable<T>(string name, T value)
     {
-        ArgumentNullException.ThrowIfNull(value);
         Global global = script.FindGlobal(name);
         using Turn turn = new(run);
-        global.Write(run, value);
+        global.Write(run, value ?? (typeof(T) == typeof(string) ? (object)"" : throw new ArgumentNullException(nameof(value))));
     }
 
     /// <summary>A delegate that calls a top-level procedure or function of this instance. A <c>var</c> parameter is a <c>ref</c> one.</summary>

@@ -10,6 +10,9 @@ namespace PascalMinus.Text;
 internal static class StackGuard
 {
     private const int FreshStackBytes = 64 << 20;
+    private const string ThreadName = "Pascal deep stack";
+
+    public static bool IsOnFreshStack => Thread.CurrentThread.Name == ThreadName;
 
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
@@ -24,7 +27,7 @@ internal static class StackGuard
     public static void OnFreshStack<TState>(TState state, Action<TState> work)
     {
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(Work, FreshStackBytes) { IsBackground = true };
+        var thread = new Thread(Work, FreshStackBytes) { IsBackground = true, Name = ThreadName };
         thread.Start();
         thread.Join();
         failure?.Throw();

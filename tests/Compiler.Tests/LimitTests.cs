@@ -18,6 +18,7 @@ public class LimitTests
         ["many else-ifs"] = (() => $"{Head} {string.Concat(Enumerable.Range(0, 2_000).Select(n => $"if x = {2_000 - n} then write({n}) else "))} end.", "1999"),
         ["many statements"] = (() => $"{Head} {Repeat("i := i + x;\n", 100_000)} write(i) end.", "100000"),
         ["many statements in a loop with exits"] = (() => $"{Head} repeat {Repeat($"{Repeat("i := i + x;", 100)} if i = 2500 then break;", 30)} until false; write(i) end.", "2500"),
+        ["many statements in a with"] = (() => $"var a: array [0..1] of record v: integer end; x: byte; begin read(x); with a[x] do begin {Repeat("v := v + x;", 10_000)} end; write(a[1].v) end.", "10000"),
         ["many case arms"] = (() => $"{Head} case x of {string.Concat(Enumerable.Range(0, 3_000).Select(n => $"{n * n}: write({n});"))} end end.", "1"),
         ["deep brackets"] = (() => $"{Head} write({Repeat("x + (", 400)}x{Repeat(")", 400)}) end.", "401"),
         ["deep loops"] = (() => $"{Head} {Repeat("while i = 0 do ", 200)} i := x; write(i) end.", "1"),
@@ -55,6 +56,15 @@ public class LimitTests
     public void A_chain_of_selectors_takes_no_stack() =>
         Threads.OnStack(Threads.SmallStack, () => Run($"type p = ^n; n = record x: p; v: byte end; var q: p; begin new(q); q^.x := q; q^.v := 5; write(q{Repeat("^.x", 2_000)}^.v) end."))
             .ShouldBe("5");
+
+    [Fact]
+    public void An_expression_that_would_swamp_the_JIT_is_refused()
+    {
+        Analyzer.Analysis analysis = Analyze($"{Head}  x := {Repeat("a[", 2_000)}x{Repeat("]", 2_000)} end.");
+        Emit(analysis).ShouldBeNull();
+        analysis.Diagnostics.ToList().Single(d => d.Severity == DiagnosticSeverity.Error).ToString()
+            .ShouldBe("t.pas(3,3): error PM0012: too many operands wait for inner ones here; compute the inner parts first");
+    }
 
     [Fact]
     public void Strings_beyond_what_an_assembly_holds_are_refused()

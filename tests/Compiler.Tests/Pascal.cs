@@ -36,7 +36,7 @@ internal static class Pascal
     public static EmittedProgram Emit(Analysis analysis, Target target = Target.InMemory)
     {
         analysis.Unit.ShouldNotBeNull(string.Concat(analysis.Diagnostics.ToList().Select(diagnostic => diagnostic.Render())));
-        return Assemblies.Emit(analysis.Unit, new EmitOptions(target, "t", "t.pas"), analysis.Diagnostics);
+        return Generator.Emit(analysis.Unit, new EmitOptions(target, "t", "t.pas"), analysis.Diagnostics);
     }
 
     /// <summary>Compiles a program as <c>pmc run</c> does, runs it on a deep stack, and returns what it wrote.</summary>

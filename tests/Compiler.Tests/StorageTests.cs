@@ -9,6 +9,7 @@ public class StorageTests
     [InlineData("type t = array [1..3] of byte; var g: t; procedure p(v: t; var e: byte); begin e := 9; write(v[1]) end; begin g[1] := 1; p(g, g[1]) end.", "1")]
     [InlineData("var g: string; procedure p(s: string); begin inc(g[1]); write(s) end; begin g := 'ab'; g[2] := 'c'; p(g) end.", "ac")]
     [InlineData("var s, t: string; begin s := 'a'; s := s + 'b'; t := s; s := s + 'c'; t := t + 'd'; s := s + '-' + s; write(s, t) end.", "abc-abcabd")]
+    [InlineData("var s: string; procedure q(a, b: string); begin a := a + '1'; b := b + '2'; write(a, b) end; begin s := 'a'; s := s + 'b'; q(s, s) end.", "ab1ab2")]
     [InlineData("type p = ^p; var a: p; begin new(a); a^ := a; write(a^^^ = a) end.", "TRUE")]
     [InlineData("var v: record case byte of 0: (i: integer); 1: (b: array [0..3] of byte) end; begin v.i := 258; write(v.b[0], v.b[1]) end.", "21")]
     [InlineData("var v: record case byte of 0: (i: int64); 1: (p: ^byte) end; begin v.i := 258; write(v.p = nil) end.", "TRUE")]

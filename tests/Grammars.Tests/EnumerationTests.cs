@@ -83,7 +83,7 @@ public class EnumerationTests
 
     private static Sentence SentenceOf(Grammar grammar, string letters) => new(grammar, string.Join(' ', letters.ToCharArray()));
 
-    private static HashSet<string> Compare(RandomGrammar source, Grammar grammar, ISentenceParser one, ISentenceParser other)
+    private static HashSet<string> Compare(RandomGrammar source, Grammar grammar, ISentenceParser one, GssParser other)
     {
         HashSet<string> language = source.Enumerate(Length);
         HashSet<string> prefixes = [.. language.SelectMany(text => Enumerable.Range(1, text.Length), (text, n) => text[..n])];

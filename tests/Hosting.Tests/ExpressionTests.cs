@@ -8,6 +8,8 @@ public class ExpressionTests
         .AddConstant("vat", 0.25m).AddConstant("limit", 10).AddConstant("shop", "Teas")
         .AddRoutine("twice", (int n) => 2 * n).AddRoutine("twice", (string s) => s + s)
         .AddRoutine("bonus", (Order order, Tier least) => order.Tier >= least)
+        .AddRoutine("year", (DateTime date) => date.Year).AddRoutine("later", (DateTime date, int days) => date.AddDays(days))
+        .AddRoutine("peek", (in long number) => number)
         .AddRoutine("fail", int (string message) => throw new FormatException(message)));
 
     private delegate double Area(double width, double height);
@@ -50,6 +52,9 @@ public class ExpressionTests
     [InlineData("o.weights[1] + length(o.weights) = 4.5")]
     [InlineData("o.size.width * o.size.height = 1.5")]
     [InlineData("(o.placed.year = 2026) and (o.placed.dayofweek = sunday)")]
+    [InlineData("year(o.placed) = peek(o.placed.year)")]
+    [InlineData("o.placed < later(o.placed, 1)")]
+    [InlineData("o.tags[1] + inttostr(o.tags.length) = 'b2'")]
     [InlineData("not o.points.hasvalue")]
     [InlineData("bonus(o, gold) and not bonus(o, high)")]
     public void Properties_read_as_fields(string condition) => engine.CompileExpression<Func<Order, bool>>(condition, "o")(Order.Sample).ShouldBeTrue();
@@ -139,7 +144,7 @@ public class ExpressionTests
 
     [Theory]
     [InlineData("", "a", " + a", 5_000, 5_001)]
-    [InlineData("", "a", " + twice(a)", 2_000, 4_001)]
+    [InlineData("", "a", " + twice(a)", 5_000, 10_001)]
     [InlineData("a + (", "a", ")", 1_200, 1_201)]
     [InlineData("-(", "a", ")", 800, 1)]
     [InlineData("abs(", "a", ")", 1_200, 1)]
@@ -148,6 +153,22 @@ public class ExpressionTests
         string expression = string.Concat([.. Enumerable.Repeat(before, times), middle, .. Enumerable.Repeat(after, times)]);
         Threads.OnStack(Threads.SmallStack, () => engine.CompileExpression<Func<int, int>>(expression, "a")(1)).ShouldBe(value);
     }
+
+    [Fact]
+    public void A_formula_that_calls_itself_through_the_host_ends_in_one_fault()
+    {
+        Func<int, int> formula = null;
+        var host = new PascalEngine(new PascalOptions().AddRoutine("again", (int n) => formula(n)));
+        formula = host.CompileExpression<Func<int, int>>("ifthen(n = 0, 1 div n, again(n - 1))", "n");
+        PascalRuntimeException Fault(int n) => Should.Throw<PascalRuntimeException>(() => Threads.OnStack(1 << 20, () => formula(n)));
+        Fault(500).InnerException.ShouldBeOfType<PascalRuntimeException>().Kind.ShouldBe(FaultKind.DivisionByZero);
+        Fault(-1).Kind.ShouldBe(FaultKind.StackOverflow);
+    }
+
+    [Fact]
+    public void A_huge_string_is_a_fault() =>
+        Should.Throw<PascalRuntimeException>(() => engine.Evaluate<int>("length(stringofchar('x', 1000000000))"))
+            .Kind.ShouldBe(FaultKind.MemoryLimit);
 
     [Fact]
     public void Endless_brackets_are_an_error_even_on_a_small_stack() =>

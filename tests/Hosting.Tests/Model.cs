@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace PascalMinus.HostingTests;
 
 // What a host might show to its formulas. It is internal on purpose: a host's types need not be public.
@@ -15,6 +17,8 @@ internal sealed record Order(Tier Tier, Shipping Type, Line[] Lines, IReadOnlyLi
         new(Tier.Gold, Shipping.Express, [new("tea", 2.5m, 4_000_000_000), null], [1.5, 2.5], new Size(3, 0.5f), new DateTime(2026, 12, 20));
 
     public int? Points { get; init; }
+
+    public ImmutableArray<string> Tags { get; } = ["a", "b"];
 
     public Type Secret => GetType();
 

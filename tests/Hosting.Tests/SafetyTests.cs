@@ -15,6 +15,7 @@ public sealed class SafetyTests : IDisposable
         "label 1; begin 1: goto 1 end.",
         "label 1; procedure p; begin goto 1 end; begin 1: p end.",
         "procedure p(n: byte); begin if n > 0 then begin p(n - 1); p(n - 1) end end; begin p(99) end.",
+        "var a, b: array [1..3000000] of integer; procedure p(n: word); begin if n > 0 then p(n - 1); a := b end; begin p(2000) end.",
         "uses crt; begin delay(1000000) end.",
     ];
 
@@ -74,6 +75,7 @@ public sealed class SafetyTests : IDisposable
 
     [Theory]
     [InlineData("procedure p; begin p end; begin p end.")]
+    [InlineData("procedure q; begin end; procedure p; label 1; begin if eof then goto 1; q; while true do begin p; 1: end end; begin p end.")]
     [InlineData("procedure p(procedure q); procedure r; begin p(r) end; begin q end; procedure s; begin p(s) end; begin s end.")]
     [InlineData("function f(s: string): string; var t: set of byte; a: array [1..150] of integer; begin a[1] := 1; f := f(s) + s end; begin f('') end.")]
     public void Endless_recursion_is_a_fault_on_a_small_stack(string source) =>
@@ -87,6 +89,32 @@ public sealed class SafetyTests : IDisposable
     {
         string body = string.Concat([start, .. Enumerable.Repeat(part, times), closing == "" ? "" : "r", .. Enumerable.Repeat(closing, times)]);
         Threads.OnStack(Threads.SmallStack, () => engine.Compile($"var x: integer; r: real; begin {body}; halt(5) end.").Run()).ShouldBe(5);
+    }
+
+    [Fact]
+    public void Strings_from_the_host_count_against_the_memory_limit()
+    {
+        PascalScript script = new PascalEngine(new PascalOptions().AddRoutine("page", () => new string('x', 100_000)))
+            .Compile("var a: array [1..999] of string; i: word; begin for i := 1 to 999 do a[i] := page end.");
+        Should.Throw<PascalRuntimeException>(() => script.Run(new RunOptions { MaxMemoryBytes = 4 << 20 }))
+            .Kind.ShouldBe(FaultKind.MemoryLimit);
+    }
+
+    [Fact]
+    public void Callbacks_nested_deeply_end_in_one_fault()
+    {
+        ScriptInstance instance = null;
+        void Back(int n) => instance.GetRoutine<Action<int>>("f")(n != 0 ? n - 1 : throw new FormatException());
+        var host = new PascalEngine(new PascalOptions().AddRoutine("back", Back).AddRoutine("again", () => instance.Run()));
+        string filler = string.Concat(Enumerable.Repeat("s := s + inttostr(i);", 200));
+        instance = host.Compile($"var s: string; i: byte; procedure f(n: integer); begin back(n) end; begin again; {filler} end.")
+            .CreateInstance();
+        PascalRuntimeException Fault(Action call) =>
+            Threads.OnStack(1 << 20, () => Should.Throw<PascalRuntimeException>(call));
+        Fault(() => Back(200)).InnerException.ShouldBeOfType<FormatException>();
+        Fault(() => instance.Run()).Kind.ShouldBe(FaultKind.StackOverflow);
+        instance.Dispose();
+        Should.Throw<ObjectDisposedException>(() => instance.Run());
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public sealed partial class FaultTests
         Text(Faults.InactiveVariant("r", Here)).ShouldBe("PM3011: field 'r' belongs to a variant that is not active");
         Text(Faults.WrongDisposeTags(Here)).ShouldBe("PM3012: 'dispose' must name the same variants as 'new' did");
         Text(Faults.WholeTaggedRecord(Here)).ShouldBe("PM3013: a record that 'new' made with tags cannot be used as a whole");
-        Text(Faults.HostFailed("rate", new TimeoutException("slow"), Here)).ShouldBe("PM3040: host routine 'rate' failed: slow");
+        Text(Faults.HostFailed(new TimeoutException("slow"), Here)).ShouldBe("PM3040: a host routine failed: slow");
         Text(Faults.NullHostValue(Here)).ShouldBe("PM3041: the host's value is null");
     }
 

@@ -50,16 +50,16 @@ internal sealed class Accesses(Context context)
     {
         // Two enums of a host may have members of one name.
         if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } } && name.Kind == TokenKind.Name)
-            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span)) ?? NoSuchField(name, enumeration, Enum.GetNames(clr));
+            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span)) ?? (Expression)NoSuchField(name, enumeration, Enum.GetNames(clr));
 
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);
-        if (record.Type is not (RecordType or HostRecordType))
+        if (record.Type is not (RecordType or HostType))
             return context.Unwanted(record, "a record");
         if (name.Kind != TokenKind.Name)
             return new ErrorExpression(span);
         return FieldOf(record, name, span) ?? NoSuchField(
-            name, record.Type, record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostRecordType)record.Type).Names);
+            name, record.Type, record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostType)record.Type).Names);
     }
 
     public Expression Dereference(Expression operand, Token caret)
@@ -74,7 +74,7 @@ internal sealed class Accesses(Context context)
         };
     }
 
-    private Expression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
+    private ErrorExpression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
     {
         string spelling = context.Names.Spell(name);
         return context.Fail(name.Span, Messages.NoSuchField(spelling, type, Spelling.Closest(spelling, fields)));
@@ -107,7 +107,7 @@ internal sealed class Accesses(Context context)
     private Expression? FieldOf(Expression record, Token name, TextSpan span) => record.Type switch
     {
         RecordType type when type.Find(name.Value) is { } field => new FieldAccess(record, field, span),
-        HostRecordType type => type.Property(record, context.Tokens.NameText(name.Value), span),
+        HostType type => type.Property(record, context.Tokens.NameText(name.Value), span),
         _ => null,
     };
 

@@ -136,6 +136,8 @@ internal sealed class Operators(Context context)
         };
         if (comparesAsIs)
             return Make(op, left, right, OrdinalType.Boolean, at);
+        if (left.Type == right.Type && (left.Type as HostType)?.Compare(left, right) is { } order)
+            return Make(op, order, OrdinalConstant.Integer(0, at), OrdinalType.Boolean, at);
         if (left.Type.IsNumber && right.Type.IsNumber)
             return Make(op, Coercions.ToReal(left), Coercions.ToReal(right), OrdinalType.Boolean, at);
         if (!Compatibility.IsText(left.Type) || !Compatibility.IsText(right.Type) || context.Dialect == Dialect.Minus)

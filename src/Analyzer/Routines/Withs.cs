@@ -10,7 +10,7 @@ internal sealed class Withs(Context context, Jumps jumps)
     public WithHead Head(Expression written)
     {
         Expression record = context.Operands.Settle(written);
-        if (record.Type is not (RecordType or HostRecordType))
+        if (record.Type is not (RecordType or HostType))
             record = context.Unwanted(record, "a record");
         else if (written is not Access)
             context.Require(Features.SelectionFromValue, record.Span);

@@ -60,6 +60,7 @@ internal sealed class Coercions(Context context)
         // Like an integer's, a real's overflow is caught when the result is stored.
         ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary => new Unary(UnaryOperator.Check, value, target, value.Span),
         (SetType to, SetType from) when Compatibility.AreSets(to, from, context.Dialect) => ToSet(to, from, value),
+        (HostType { Clr.IsValueType: false } to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) => value,
         (PointerType, _) when value.Type == PascalType.Nil => value,
         (StringType to, _) when Compatibility.IsText(value.Type) => Clip(ToString(value), to),
         _ when Compatibility.AreSame(target, value.Type, context.Dialect) => value,

@@ -14,8 +14,8 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
 
     public PascalType Result { get; } = result;
 
-    /// <summary>For the host's code: the name that its exceptions are blamed on.</summary>
-    public string? HostName { get; init; }
+    /// <summary>True for any method but the runtime's own. Its exceptions must be given a place in the source.</summary>
+    public bool IsOfHost => Info.Module != typeof(Run).Module;
 
     /// <summary>Where in <see cref="Run.HostTargets"/> the method's object is. Without this, an object is the first argument.</summary>
     public int? TargetSlot { get; init; }
@@ -60,7 +60,7 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
         _ when IsVar => Misfit,
         (StringType, _) when Compatibility.IsText(argument) => 2,
         ({ IsReal: true }, { IsInteger: true }) => 2,
-        (HostType to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) && !from.Clr.IsValueType => 1,
+        (HostType to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) && !to.Clr.IsValueType => 1,
         _ => Misfit,
     };
 }

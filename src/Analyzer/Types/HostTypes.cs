@@ -38,19 +38,19 @@ internal sealed class HostTypes
     public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);
 
     /// <summary>Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.</summary>
-    public NativeMethod? Map(MethodInfo method, string name, int? targetSlot)
+    public NativeMethod? Map(MethodInfo method, int targetSlot)
     {
         List<NativeParameter> parameters = [];
         foreach (ParameterInfo parameter in method.GetParameters())
         {
-            bool isVar = parameter.ParameterType.IsByRef;
-            Type type = isVar ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+            Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
+            bool isVar = declared.IsByRef && !parameter.IsIn;
             if (Map(type) is not { } mapped || (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal))))
                 return null;
             parameters.Add(new NativeParameter(type, mapped, isVar));
         }
         return !method.ContainsGenericParameters && Map(method.ReturnType) is { } result
-            ? new NativeMethod(method, [.. parameters], result) { HostName = name, TargetSlot = targetSlot }
+            ? new NativeMethod(method, [.. parameters], result) { TargetSlot = targetSlot }
             : null;
     }
 
@@ -64,7 +64,6 @@ internal sealed class HostTypes
 
     private static Type? ListElement(Type type) =>
         type.IsSZArray ? type.GetElementType()
-        : type.IsValueType ? null
         : type.GetInterfaces().Prepend(type)
             .FirstOrDefault(t => t.IsGenericType && t.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))?.GenericTypeArguments[0];
 
@@ -74,6 +73,6 @@ internal sealed class HostTypes
             return Primitive(type.GetEnumUnderlyingType()) is OrdinalType values ? OrdinalType.Enumeration(type, values.Values) : null;
         if (ListElement(type) is { } element)
             return new HostListType(type, element, this);
-        return IsOpaque(type) ? null : new HostRecordType(type, this);
+        return IsOpaque(type) ? null : new HostType(type, this);
     }
 }

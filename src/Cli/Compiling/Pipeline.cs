@@ -29,7 +29,7 @@ internal sealed class Pipeline(Terminal terminal, SourceOptions options)
     public (EmittedProgram? Program, int ExitCode) Compile(string path, ParseResult line, EmitOptions target)
     {
         Analysis? analysis = Analyze(path, line, target.Exports);
-        EmittedProgram? program = analysis?.Unit is Unit unit ? Assemblies.Emit(unit, target, analysis.Diagnostics) : null;
+        EmittedProgram? program = analysis?.Unit is Unit unit ? Generator.Emit(unit, target, analysis.Diagnostics) : null;
         return (program, Report(analysis));
     }
 }

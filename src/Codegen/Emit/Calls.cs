@@ -36,13 +36,12 @@ internal sealed class Calls(Emitter emitter)
             LoadArgument(call.Signature.Parameters[i], call.Arguments[i]);
 
         if (routine is not null)
-        {
             il.Call(emitter.Program[routine].Method);
-            return;
-        }
-        LoadClosurePart(call.Callee, 0);
-        (ClrType returned, ClrParameter[] parameters) = emitter.Program.SignatureOf(call.Signature, ClrType.Address, null);
-        il.CallIndirect(emitter.Program.Module.CallSignature(returned, parameters), parameters.Length, !returned.Equals(ClrType.Void));
+        else
+            CallClosure(call);
+
+        // The way back from a deep recursion can be long too, and passes no loop and no guard.
+        emitter.Checks.Interruption(call.Span);
     }
 
     public void LoadClosure(Routine routine)
@@ -93,6 +92,13 @@ internal sealed class Calls(Emitter emitter)
         }
         il.Int32(0);
         il.Emit(OpCodes.Conv_U);
+    }
+
+    private void CallClosure(Call call)
+    {
+        LoadClosurePart(call.Callee, 0);
+        (ClrType result, ClrParameter[] parameters) = emitter.Program.SignatureOf(call.Signature, ClrType.Address, null);
+        il.CallIndirect(emitter.Program.Module.CallSignature(result, parameters), parameters.Length, !result.Equals(ClrType.Void));
     }
 
     private void LoadDepth(Local mark)

@@ -71,7 +71,7 @@ internal sealed class Checks(Emitter emitter)
         return cell;
     }
 
-    /// <summary>Lets a time-out or a cancellation stop a loop. Only a host's scripts pay for this.</summary>
+    /// <summary>Lets a time-out or a cancellation stop the script here. Only a host's scripts pay for this.</summary>
     public void Interruption(TextSpan span)
     {
         if (!emitter.Program.Options.IsHosted)

@@ -28,6 +28,7 @@ internal sealed class Emitter
         Il = new IlWriter(tokens);
         Temporaries = new Temporaries(Il);
         Checks = new Checks(this);
+        Handlers = new Handlers(Il, Checks);
         Variables = new Variables(this);
         Addresses = new Addresses(this);
         Values = new Values(this);
@@ -47,6 +48,8 @@ internal sealed class Emitter
     public Temporaries Temporaries { get; }
 
     public Checks Checks { get; }
+
+    public Handlers Handlers { get; }
 
     public Variables Variables { get; }
 
@@ -114,25 +117,6 @@ internal sealed class Emitter
 
     public void Field(OpCode op, Type owner, string name) => Il.Emit(op, owner.GetField(name, BindingFlags.Public | BindingFlags.Instance)!);
 
-    /// <summary>Writes a try block with a filter, which finds the exception on the stack and leaves a Boolean. Both parts must jump away.</summary>
-    public void TryCatch(Action body, Action filter, Action handler)
-    {
-        int start = Protect(body), end = Il.BeginHandler(1);
-        filter();
-        Il.Emit(OpCodes.Endfilter);
-        int handlerStart = Il.BeginHandler(1);
-        handler();
-        Il.AddRegion(new Region(HandlerKind.Filter, start, end, handlerStart, Il.Offset));
-    }
-
-    public void TryFinally(Action body, Action handler)
-    {
-        int start = Protect(body), end = Il.BeginHandler(0);
-        handler();
-        Il.Emit(OpCodes.Endfinally);
-        Il.AddRegion(new Region(HandlerKind.Finally, start, end, end, Il.Offset));
-    }
-
     /// <summary>Ends the method, and makes ready for the next.</summary>
     public IlBody Finish()
     {
@@ -141,14 +125,5 @@ internal sealed class Emitter
         Variables.Reset();
         Calls.Reset();
         return Il.Finish();
-    }
-
-    // No branch may leave a try block, so its cold code stays inside.
-    private int Protect(Action body)
-    {
-        (int start, int cold) = (Il.Offset, Checks.PendingCount);
-        body();
-        Checks.FlushFrom(cold);
-        return start;
     }
 }

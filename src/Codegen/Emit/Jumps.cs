@@ -14,6 +14,8 @@ internal sealed class Jumps(Emitter emitter)
     private (IlLabel Break, IlLabel Continue) loop;
     private IlLabel exit = new();
 
+    public bool RoutineHasLabels => emitter.Routine.Labels.Count > 0;
+
     /// <summary>Writes the body of the current routine, to where it returns.</summary>
     public void Body(Statement body)
     {
@@ -76,7 +78,7 @@ internal sealed class Jumps(Emitter emitter)
         var exception = ClrType.Of(typeof(NonLocalGoto));
         il.Mark(enter);
         il.Emit(OpCodes.Nop);
-        emitter.TryCatch(
+        emitter.Handlers.TryCatch(
             body: () =>
             {
                 il.Load(target);

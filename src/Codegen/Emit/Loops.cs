@@ -19,13 +19,13 @@ internal sealed class Loops(Emitter emitter, Jumps jumps)
         switch (loop)
         {
             case While tested:
-                il.Mark(top);
+                MarkTop();
                 emitter.Conditions.Branch(tested.Condition, when: false, end);
                 Body(loop);
                 il.Branch(OpCodes.Br, top);
                 break;
             case Repeat repeat:
-                il.Mark(top);
+                MarkTop();
                 Body(loop);
                 emitter.Conditions.Branch(repeat.Condition, when: false, top);
                 break;
@@ -34,6 +34,14 @@ internal sealed class Loops(Emitter emitter, Jumps jumps)
                 break;
         }
         il.Mark(end);
+    }
+
+    private void MarkTop()
+    {
+        il.Mark(top);
+
+        // A goto may enter the body on a path that has not checked the stack.
+        il.IsStackChecked &= !jumps.RoutineHasLabels;
     }
 
     private void Body(Loop loop)
@@ -67,7 +75,7 @@ internal sealed class Loops(Emitter emitter, Jumps jumps)
         il.Load(first);
         Ordinals.Convert(il, isWide, toWide: type.Size == 8, Interval.All);
         Step(control, isUp: loop.IsDown);
-        il.Mark(top);
+        MarkTop();
         emitter.Variables.BeginStore(control);
         emitter.Variables.Load(control);
         Step(control, isUp: !loop.IsDown);

@@ -21,19 +21,20 @@ internal sealed class NativeCalls(Emitter emitter)
     {
         (NativeMethod method, int next) = (call.Method, 0);
         List<BorrowedString>? borrowed = null;
+        Expression? receiver = method is { TargetSlot: null, Info.IsStatic: false } ? call.Arguments[next++] : null;
         if (method.TargetSlot is { } slot)
-            LoadTarget(slot, method.Info.DeclaringType!);
-        else if (!method.Info.IsStatic)
-            LoadReceiver(call.Arguments[next++], call.Span);
+            LoadTarget(slot, method.Info.DeclaringType!, call.Span);
+        else if (receiver is not null)
+            LoadReceiver(receiver, call.Span);
 
         foreach (ParameterInfo parameter in method.Info.GetParameters())
         {
             Type type = parameter.ParameterType;
-            if (method.HostName is null && type == typeof(Run))
+            if (!method.IsOfHost && type == typeof(Run))
                 emitter.LoadRun();
-            else if (method.HostName is null && type == typeof(Site))
+            else if (!method.IsOfHost && type == typeof(Site))
                 emitter.LoadSite(call.Span);
-            else if (!type.IsByRef)
+            else if (!method.Parameters[next].IsVar)
                 LoadAs(type, call.Arguments[next++]);
             else if (type.GetElementType() == typeof(string))
                 (borrowed ??= []).Add(Borrow(call.Arguments[next++]));
@@ -41,21 +42,28 @@ internal sealed class NativeCalls(Emitter emitter)
                 emitter.Addresses.Load(call.Arguments[next++], Purpose.Write);
         }
 
-        if (method.HostName is not null)
+        if (method.IsOfHost)
             SetHostSite(call.Span);
-        if (method.Info is { IsStatic: false, DeclaringType.IsValueType: false } && call.Arguments is [{ Type: HostType { Clr.IsValueType: true } } value])
-            il.Emit(OpCodes.Constrained, emitter.TypeOf(value.Type));
+        if (receiver?.Type is HostType { Clr.IsValueType: true } && !method.Info.DeclaringType!.IsValueType)
+            il.Emit(OpCodes.Constrained, emitter.TypeOf(receiver.Type));
         il.Call(method.Info);
-        if (method.HostName is not null)
+        if (method.IsOfHost)
             SetHostSite(default);
-        FromClr(method.Info.ReturnType);
-        borrowed?.ForEach(GiveBack);
+        Receive(method.Info.ReturnType, call.Span);
+        borrowed?.ForEach(text => GiveBack(text, call.Span));
+        if (method.TargetSlot is not null && !emitter.IsFormula)
+            emitter.Checks.Interruption(call.Span);
     }
 
     /// <summary>Loads a value that fits a .NET type as that type.</summary>
     public void LoadAs(Type type, Expression value)
     {
-        if (type == typeof(ReadOnlySpan<char>))
+        if (type.IsByRef)
+        {
+            LoadAs(type.GetElementType()!, value);
+            il.LoadAddress(emitter.Temporaries.Store(ClrType.Of(type.GetElementType()!)));
+        }
+        else if (type == typeof(ReadOnlySpan<char>))
         {
             emitter.Strings.LoadSpan(value.Type is StringType ? value : new Unary(UnaryOperator.ToString, value, StringType.Unbounded, value.Span));
         }
@@ -67,6 +75,8 @@ internal sealed class NativeCalls(Emitter emitter)
         {
             emitter.Values.Load(value);
             ToClr(type, value.Span);
+            if (value.Type is HostType { Clr.IsValueType: true } && !type.IsValueType)
+                il.Emit(OpCodes.Box, emitter.TypeOf(value.Type));
         }
     }
 
@@ -99,9 +109,26 @@ internal sealed class NativeCalls(Emitter emitter)
             emitter.Call(typeof(decimal), nameof(decimal.ToDouble));
     }
 
-    // A formula's first argument is the array of targets itself.
-    private void LoadTarget(int slot, Type type)
+    // A script keeps a copy of the host's string, which counts against its memory limit for as long as it does.
+    private void Receive(Type type, TextSpan span)
     {
+        if (type != typeof(string) || emitter.IsFormula)
+        {
+            FromClr(type);
+            return;
+        }
+        emitter.Call(typeof(string), "op_Implicit");
+        emitter.CallAllocating(span, typeof(PascalString), nameof(PascalString.FromSpan));
+    }
+
+    // A formula's first argument is the array of targets itself.
+    private void LoadTarget(int slot, Type type, TextSpan span)
+    {
+        if (emitter.IsFormula && !il.IsStackChecked)
+        {
+            emitter.CallAt(span, typeof(HostValues), nameof(HostValues.RequireStack));
+            il.IsStackChecked = true;
+        }
         il.LoadArgument(0);
         if (!emitter.IsFormula)
             emitter.Field(OpCodes.Ldfld, typeof(Run), nameof(Run.HostTargets));
@@ -145,11 +172,11 @@ internal sealed class NativeCalls(Emitter emitter)
         return new BorrowedString(address, text);
     }
 
-    private void GiveBack(BorrowedString borrowed)
+    private void GiveBack(BorrowedString borrowed, TextSpan span)
     {
         il.Load(borrowed.Address);
         il.Load(borrowed.Text);
-        FromClr(typeof(string));
+        Receive(typeof(string), span);
         il.Emit(OpCodes.Stobj, emitter.TypeOf(StringType.Unbounded));
     }
 

@@ -2,6 +2,7 @@ using System.Reflection.Emit;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Storage;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 
@@ -104,7 +105,7 @@ internal sealed class Statements(Emitter emitter)
 
     private void AssignAggregate(Access target, Expression value)
     {
-        Storage.Shape shape = emitter.Layouts.Of(target.Type);
+        Shape shape = emitter.Layouts.Of(target.Type);
         if (!value.HasCall)
             emitter.Addresses.Load(target, Purpose.Write);
         if (value is Unary { HasCall: false } text)
@@ -116,6 +117,8 @@ internal sealed class Statements(Emitter emitter)
         if (value.HasCall)
             SlipAddressUnder(shape.Leaf.ByRef, target);
         emitter.Walks.Emit(Walk.Copy, shape);
+        if (shape.DeepSize > Layouts.LargestInline)
+            emitter.Checks.Interruption(target.Span);
     }
 
     private void SlipAddressUnder(ClrType top, Access target)
@@ -193,7 +196,7 @@ internal sealed class Statements(Emitter emitter)
     private void Emit(IoAttempt attempt)
     {
         var end = new IlLabel();
-        emitter.TryCatch(
+        emitter.Handlers.TryCatch(
             body: () =>
             {
                 Emit(attempt.Body);

@@ -8,6 +8,11 @@ namespace PascalMinus.Codegen.Il;
 /// <summary>Writes the IL of one method after another, with labels, locals, handlers and the depth of the stack.</summary>
 internal sealed class IlWriter(ITokens tokens)
 {
+    // At each branch the JIT saves every value that is waiting on the stack, so deep expressions cost it quadratic time.
+    private const int UsualDepth = 16;
+    private const int MostCarried = 100_000;
+    private const int MostDepth = 10_000;
+
     private readonly List<Local> locals = [];
     private readonly List<Region> regions = [];
     private readonly List<TokenFixup> fixups = [];
@@ -16,6 +21,7 @@ internal sealed class IlWriter(ITokens tokens)
     private byte[] code = new byte[256];
     private int depth;
     private int maxDepth;
+    private int carried;
 
     public int Offset { get; private set; }
 
@@ -170,13 +176,15 @@ internal sealed class IlWriter(ITokens tokens)
         fixups.Clear();
         jumps.Clear();
         points.Clear();
-        (Offset, depth, maxDepth, IsReachable, IsStackChecked) = (0, 0, 0, true, false);
+        (Offset, depth, maxDepth, carried, IsReachable, IsStackChecked) = (0, 0, 0, 0, true, false);
         return body;
     }
 
     private void Refer(IlLabel target, int at, int from)
     {
         jumps.Add(new Jump(target, at, from));
+        if (depth > UsualDepth && (carried += depth) > MostCarried)
+            throw TooComplex();
         target.Arrival = new FlowState(depth, IsStackChecked && target.Arrival is not { IsStackChecked: false });
     }
 
@@ -216,7 +224,11 @@ internal sealed class IlWriter(ITokens tokens)
     {
         depth += values;
         maxDepth = Math.Max(maxDepth, depth);
+        if (depth > MostDepth)
+            throw TooComplex();
     }
+
+    private TooComplexException TooComplex() => new(points.FindLast(point => point.Span.Length > 0).Span);
 
     private Span<byte> Reserve(int bytes)
     {

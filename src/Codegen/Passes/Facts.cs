@@ -172,7 +172,7 @@ internal sealed class Facts
     private void Note(NativeCall call, Routine routine, RoutineFacts facts)
     {
         // The host's routines can call back into the script.
-        if (call.Method.HostName is not null)
+        if (call.Method.IsOfHost)
             facts.Effects = Effects.All;
         for (int i = 0; i < call.Arguments.Length; i++)
         {

@@ -17,8 +17,9 @@ internal sealed class KnownRanges(Variable[] tracked, Interval[] ranges)
     /// <summary>Does nothing for what is not tracked. An empty range means that this point is never reached, so any will do.</summary>
     public void Set(Expression variable, Interval range)
     {
-        if (IndexOf(variable) is >= 0 and int index && range.Intersect(StorageOf(index)) is { IsEmpty: false } stored)
-            ranges[index] = stored;
+        // A value outside its declared type is stored without a check, and may wrap.
+        if (IndexOf(variable) is >= 0 and int index && !range.IsEmpty)
+            ranges[index] = StorageOf(index).Contains(range) ? range : StorageOf(index);
     }
 
     public void Forget()

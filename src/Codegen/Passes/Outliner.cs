@@ -16,29 +16,35 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
 
     private const int WorthMoving = 16;
     private const int CallWeight = 2;
+    private const int MostAliases = 12;
 
     private readonly List<Node> pending = [];
+    private readonly List<Variable> aliases = [];
 
     [Flags]
     private enum Ties { None = 0, ToLoop = 1, ToRoutine = 2 }
 
     /// <summary>Makes a procedure of statements, nested in the routine whose variables they use, and returns its call.</summary>
-    public static Statement Extract(List<Routine> routines, Routine owner, string name, List<Statement> statements)
+    /// <remarks>An alias is a local of the method that holds its with, so those in force become var parameters.</remarks>
+    public static Statement Extract(List<Routine> routines, Routine owner, List<Statement> statements, List<Variable> aliases)
     {
-        var part = new Routine(name, owner.Span, new Signature([], PascalType.Void), owner) { Body = new Block(statements), IsSynthetic = true };
+        var signature = new Signature(aliases.ConvertAll(alias => new Parameter(default, alias.Type, ParameterMode.Var, true)), PascalType.Void);
+        var part = new Routine("part", owner.Span, signature, owner) { Body = new Block(statements), IsSynthetic = true };
+        part.Parameters.AddRange(aliases);
         routines.Add(part);
-        return new Evaluation(new Call(new RoutineValue(part, default), [], default));
+        Expression[] arguments = [.. aliases.ConvertAll(alias => new VariableAccess(alias, default))];
+        return new Evaluation(new Call(new RoutineValue(part, default), arguments, default));
     }
 
-    public void Run() => Shrink(routine.Body!, mayMove: true);
+    public void Run() => Shrink(routine.Body!);
 
-    private Measure Shrink(Statement statement, bool mayMove)
+    private Measure Shrink(Statement statement)
     {
         if (StackGuard.IsLow)
-            return StackGuard.OnFreshStack((self: this, statement, mayMove), static s => s.self.Shrink(s.statement, s.mayMove));
+            return StackGuard.OnFreshStack((self: this, statement), static s => s.self.Shrink(s.statement));
 
-        // An alias is a local of the method that holds its with, so the body stays there.
-        mayMove &= statement is not With;
+        if (statement is With with)
+            aliases.Add(with.Alias);
         List<Part> parts = [];
         var total = new Measure(Expressions(statement, parts), statement switch
         {
@@ -48,11 +54,13 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
         });
         foreach (Part part in parts)
         {
-            part.Measure = Shrink(part.Statement, mayMove);
+            part.Measure = Shrink(part.Statement);
             total = new Measure(total.Weight + part.Measure.Weight, total.Ties | part.Measure.Ties);
         }
-        if (total.Weight > Limit && mayMove)
+        if (total.Weight > Limit && aliases.Count <= MostAliases)
             total = total with { Weight = total.Weight - (statement is Block block ? MoveRuns(block, parts) : MoveBlocks(parts)) };
+        if (statement is With)
+            aliases.RemoveAt(aliases.Count - 1);
         return statement is Loop ? total with { Ties = total.Ties & ~Ties.ToLoop } : total;
     }
 
@@ -96,7 +104,7 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
                 weight += next.Weight;
             List<Statement> run = parts[first..end].ConvertAll(part => part.Statement);
             bool moves = isFree && weight >= WorthMoving;
-            block.Statements.AddRange(moves ? [Extract(routines, routine, "part", run)] : run);
+            block.Statements.AddRange(moves ? [Extract(routines, routine, run, aliases)] : run);
             saved += moves ? weight - CallWeight : 0;
         }
         return saved;
@@ -109,7 +117,7 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
         {
             if (part is not { Statement: Block block, Measure: { Ties: Ties.None, Weight: >= WorthMoving } })
                 continue;
-            Statement call = Extract(routines, routine, "part", [.. block.Statements]);
+            Statement call = Extract(routines, routine, [.. block.Statements], aliases);
             block.Statements.Clear();
             block.Statements.Add(call);
             saved += part.Measure.Weight - CallWeight;

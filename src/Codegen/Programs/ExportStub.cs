@@ -33,34 +33,19 @@ internal sealed class ExportStub(Emitter emitter, Routine routine, Type result, 
     {
         var end = new IlLabel();
         Local? value = result == typeof(void) ? null : il.Declare(ClrType.Of(result));
-        Local fault = il.Declare(ClrType.Of(typeof(Exception)));
         emitter.LoadRun();
         emitter.Call(typeof(Run), nameof(Run.Enter));
-        emitter.TryFinally(
-            body: () => emitter.TryCatch(
-                body: () =>
+        emitter.Handlers.TryFinally(
+            body: () =>
+            {
+                emitter.Handlers.TryReplacing(() => CallRoutine(value), exception =>
                 {
-                    CallRoutine(value);
-                    il.Branch(OpCodes.Leave, end);
-                },
-                filter: () =>
-                {
-                    il.Emit(OpCodes.Isinst, fault.Type);
-                    il.Store(fault);
                     emitter.LoadRun();
-                    il.Load(fault);
+                    il.Load(exception);
                     emitter.Call(typeof(Run), nameof(Run.Explain));
-                    il.Emit(OpCodes.Dup);
-                    il.Store(fault);
-                    il.Emit(OpCodes.Ldnull);
-                    il.Emit(OpCodes.Cgt_Un);
-                },
-                handler: () =>
-                {
-                    il.Emit(OpCodes.Pop);
-                    il.Load(fault);
-                    il.Emit(OpCodes.Throw);
-                }),
+                });
+                il.Branch(OpCodes.Leave, end);
+            },
             handler: () =>
             {
                 emitter.LoadRun();

@@ -9,11 +9,10 @@ using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Programs;
 
-/// <summary>Turns a formula into a dynamic method, whose first argument is the array of the host's targets.</summary>
+/// <summary>Turns a formula into a dynamic method.</summary>
 internal static class FormulaEmitter
 {
-    /// <returns>The method, and a guess at the stack that it needs.</returns>
-    public static (DynamicMethod Method, int FrameBytes) Emit(Unit unit, Type result, Type[] parameters)
+    public static EmittedFormula Emit(Unit unit, Type result, Type[] parameters)
     {
         var method = new DynamicMethod("formula", result, [typeof(object[]), .. parameters], restrictedSkipVisibility: true);
         var scope = new DynamicScope(method);
@@ -30,7 +29,7 @@ internal static class FormulaEmitter
         emitter.Il.Emit(OpCodes.Ret);
         IlBody body = emitter.Finish();
         scope.SetBody(body);
-        return (method, FrameSize.Estimate(body));
+        return new EmittedFormula(method, FrameSize.Estimate(body));
     }
 
     private static void Receive(Emitter emitter, Variable parameter, Type type, int argument)
@@ -50,7 +49,7 @@ internal static class FormulaEmitter
         List<Node> nodes = [formula];
         for (int i = 0; i < nodes.Count; i++)
         {
-            if (nodes[i] is NativeCall { Method.HostName: not null })
+            if (nodes[i] is NativeCall { Method.IsOfHost: true })
                 return true;
             nodes[i].AddChildrenTo(nodes);
         }
@@ -73,33 +72,19 @@ internal static class FormulaEmitter
     private static void LoadGuarded(Emitter emitter, Expression formula, Type result)
     {
         IlWriter il = emitter.Il;
-        var end = new IlLabel();
         Local value = il.Declare(ClrType.Of(result)), site = emitter.NativeCalls.HostSite = il.Declare(ClrType.Int64);
-        emitter.TryCatch(
+        emitter.Handlers.TryReplacing(
             body: () =>
             {
                 Load(emitter, formula, result);
                 il.Store(value);
-                il.Branch(OpCodes.Leave, end);
             },
-            filter: () =>
+            loadReplacement: exception =>
             {
-                il.Emit(OpCodes.Pop);
+                il.Load(exception);
                 il.Load(site);
-                il.Int64(0);
-                il.Emit(OpCodes.Cgt_Un);
-            },
-            handler: () =>
-            {
-                il.Emit(OpCodes.Castclass, ClrType.Of(typeof(Exception)));
-                Local inner = emitter.Temporaries.Store(ClrType.Of(typeof(Exception)));
-                il.Emit(OpCodes.Ldnull);
-                il.Load(inner);
-                il.Load(site);
-                emitter.Call(typeof(Faults), nameof(Faults.HostFailed));
-                il.Emit(OpCodes.Throw);
+                emitter.Call(typeof(HostValues), nameof(HostValues.Blame));
             });
-        il.Mark(end);
         il.Load(value);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ProgramEmitter
 
         // A host sets globals after they have their initial values, and before the main block runs.
         if (options.Exports)
-            initialValues = Outliner.Extract(unit.Routines, unit.Main, "initialize", TakePrologue(unit.Main));
+            initialValues = Outliner.Extract(unit.Routines, unit.Main, TakePrologue(unit.Main), []);
         plan = new ProgramPlan(unit, Prepare(), options);
         emitter = new Emitter(plan.Module.References, unit.Source, unit.Dialect, plan);
         il = emitter.Il;

@@ -81,8 +81,9 @@ internal sealed class RoutineEmitter(Emitter emitter, Routine routine)
             return;
         }
 
-        // The caller's string is marked as shared only if something could change its characters meanwhile.
-        if (parameter.Type is StringType && !isBorrowed && facts.Effects.HasFlag(Effects.ChangesStrings))
+        // The caller's string is marked as shared only if it, or this copy, could change in place meanwhile.
+        bool mayChange = program.Facts[parameter].IsChanged || facts.Effects.HasFlag(Effects.ChangesStrings);
+        if (parameter.Type is StringType && !isBorrowed && mayChange)
         {
             il.LoadArgumentAddress(argument);
             emitter.Call(typeof(PascalString), nameof(PascalString.Share));

@@ -27,8 +27,8 @@ internal sealed class HostLibrary
                     mentioned.Add(value.Type);
                     break;
                 case RoutineRegistration routine:
-                    NativeMethod method = Add(routine);
-                    mentioned.AddRange([method.Result, .. method.Parameters.Select(parameter => parameter.Type)]);
+                    foreach (NativeMethod method in Add(routine))
+                        mentioned.AddRange([method.Result, .. method.Parameters.Select(parameter => parameter.Type)]);
                     break;
                 case EnumRegistration enumeration:
                     mentioned.Add(Require(enumeration.Type, "The enum"));
@@ -61,17 +61,12 @@ internal sealed class HostLibrary
         List<PascalType> types = [root];
         for (int i = 0; i < Math.Min(types.Count, MostTypesSearched); i++)
         {
-            IEnumerable<PascalType> parts = types[i] switch
-            {
-                HostRecordType record => record.PropertyTypes,
-                HostListType { ElementType: { } element } => [element],
-                _ => [],
-            };
-            types.AddRange([.. parts.Except(types)]);
+            if (types[i] is HostType host)
+                types.AddRange([.. host.Parts.Except(types)]);
             if (types[i] is not OrdinalType { Clr: { } clr } enumeration)
                 continue;
             symbols.TryAdd(clr.Name, new TypeSymbol(clr.Name, default, enumeration));
-            foreach (string member in Enum.GetNames(clr))
+            foreach (string member in Enum.GetNames(clr).Where(name => name.ToLowerInvariant() is not ("true" or "false")))
                 symbols.TryAdd(member, new ConstantSymbol(member, default, HostTypes.Member(enumeration, member, default)!));
         }
         return symbols;
@@ -92,16 +87,19 @@ internal sealed class HostLibrary
             throw new ArgumentException($"The name '{symbol.Name}' is registered twice.");
     }
 
-    private NativeMethod Add(RoutineRegistration routine)
+    /// <summary>Overloads that Pascal cannot call are left out, as long as one remains.</summary>
+    private NativeMethod[] Add(RoutineRegistration routine)
     {
         if (!Targets.Contains(routine.Target))
             Targets.Add(routine.Target);
-        NativeMethod method = Types.Map(routine.Method, routine.Name, Targets.IndexOf(routine.Target))
-            ?? throw new ArgumentException($"The routine '{routine.Name}' has a parameter or a result of a type that Pascal code cannot use.");
+        int slot = Targets.IndexOf(routine.Target);
+        NativeMethod[] methods = [.. routine.Overloads.Select(method => Types.Map(method, slot)).OfType<NativeMethod>()];
+        if (methods.Length == 0)
+            throw new ArgumentException($"The routine '{routine.Name}' has a parameter or a result that Pascal code cannot use.");
         if (Symbols.GetValueOrDefault(routine.Name) is NativeRoutine earlier)
-            Symbols[routine.Name] = new NativeRoutine(earlier.Name, [.. earlier.Overloads, method]);
+            Symbols[routine.Name] = new NativeRoutine(earlier.Name, [.. earlier.Overloads, .. methods]);
         else
-            Add(new NativeRoutine(routine.Name, [method]));
-        return method;
+            Add(new NativeRoutine(routine.Name, methods));
+        return methods;
     }
 }

@@ -7,7 +7,7 @@ internal abstract record Registration(string Name);
 
 internal sealed record ConstantRegistration(string Name, IConvertible Value) : Registration(Name);
 
-internal sealed record RoutineRegistration(string Name, MethodInfo Method, HostTarget Target) : Registration(Name);
+internal sealed record RoutineRegistration(string Name, MethodInfo[] Overloads, HostTarget Target) : Registration(Name);
 
 internal sealed record EnumRegistration(string Name, Type Type) : Registration(Name);
 

@@ -4,7 +4,7 @@ using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Builtins;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Binding;
-using PascalMinus.Codegen.Programs;
+using PascalMinus.Codegen;
 using PascalMinus.Lexer;
 using PascalMinus.Parser;
 using PascalMinus.Runtime;
@@ -64,9 +64,10 @@ internal sealed class Formula
             throw new PascalCompileException(analysis.Diagnostics.ToList());
         if (!StackProbe.HasRoom(unit.Source.Text.Length <= ShortText ? 0 : StackForJit))
             return StackGuard.OnFreshStack(this, static formula => formula.Compile());
-        (DynamicMethod method, int frameBytes) = FormulaEmitter.Emit(unit, result, parameters);
+        (DynamicMethod method, int frameBytes) = Generator.EmitFormula(unit, result, parameters, analysis.Diagnostics)
+            ?? throw new PascalCompileException(analysis.Diagnostics.ToList());
         return GuardedFormula.IsNeeded(scope, frameBytes)
-            ? new GuardedFormula(scope, frameBytes).Wrap(method, delegateType)
+            ? new GuardedFormula(method, scope, frameBytes).Wrap(delegateType)
             : method.CreateDelegate(delegateType, scope.Lease(null).Targets);
     }
 

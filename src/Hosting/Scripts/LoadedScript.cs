@@ -25,7 +25,7 @@ internal sealed class LoadedScript
     private LoadedScript(Analysis analysis, HostScope scope)
     {
         var options = new EmitOptions(Target.Script, "script", "script");
-        EmittedProgram? emitted = analysis.Unit is { } unit ? Assemblies.Emit(unit, options, analysis.Diagnostics) : null;
+        EmittedProgram? emitted = analysis.Unit is { } unit ? Generator.Emit(unit, options, analysis.Diagnostics) : null;
         (Warnings, Scope) = (analysis.Diagnostics.ToList(), scope);
         context = emitted is null ? throw new PascalCompileException(Warnings) : new ScriptContext([.. emitted.References]);
 

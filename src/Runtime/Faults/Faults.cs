@@ -176,11 +176,8 @@ public static class Faults
         Fatal(new(3035, FaultKind.Halted, "the reader of the output has gone", site) { ExitCode = 0 });
 
     [MethodImpl(NoInlining)]
-    public static Exception HostFailed(string? name, Exception inner, Site site)
-    {
-        string routine = name is null ? "a host routine" : $"host routine '{name}'";
-        return new Fault(3040, FaultKind.HostError, $"{routine} failed: {inner.Message}", site, inner);
-    }
+    internal static Fault HostFailed(Exception inner, Site site) =>
+        new(3040, FaultKind.HostError, $"a host routine failed: {inner.Message}", site, inner);
 
     [MethodImpl(NoInlining)]
     public static Exception NullHostValue(Site site) => New(3041, FaultKind.HostError, site, $"the host's value is null");

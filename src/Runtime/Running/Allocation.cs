@@ -6,11 +6,22 @@ internal static class Allocation
     /// <summary>What .NET adds to the elements of an array or a string.</summary>
     public const int Overhead = 24;
 
+    /// <summary>A formula has no run to keep count, and no loop either, so it is enough to bound each of its strings.</summary>
+    private const long LargestInFormula = 16 << 20;
+
+    public static void Reserve(long bytes, Run? run, Site site)
+    {
+        if (run is not null)
+            run.Reserve(bytes, site);
+        else if (bytes > LargestInFormula)
+            throw Faults.MemoryLimit(LargestInFormula, site);
+    }
+
     public static T[] Array<T>(int length, Run? run, Site site)
         where T : unmanaged
     {
         long bytes = Overhead + ((long)length * Unsafe.SizeOf<T>());
-        run?.Reserve(bytes, site);
+        Reserve(bytes, run, site);
         var array = new T[length];
         run?.Track(array, bytes, site);
         return array;

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Diagnostics.CodeAnalysis;
 
 namespace PascalMinus.Runtime;
@@ -33,6 +34,8 @@ public abstract class Run
     private int stackStep;
     private int entries;
     private bool initialized;
+    private bool isFinished;
+    private ExceptionDispatchInfo? failedStart;
 
     /// <param name="rules">The dialect's rules for files and numbers.</param>
     /// <param name="stackReserve">The bytes of stack that the code may use between two checks.</param>
@@ -49,8 +52,8 @@ public abstract class Run
     /// <summary>The code of the last I/O fault under <c>{$I-}</c>, until <c>ioresult</c> takes it.</summary>
     internal int PendingIoResult { get; set; }
 
-    /// <summary>False on a thread whose stack is too small even for the program's largest frame.</summary>
-    internal bool HasRoomToStart => StackProbe.HasRoom(2L * stackReserve);
+    /// <summary>False on a thread with too little stack for the program's largest frame, unless a call is under way.</summary>
+    internal bool HasRoomToStart => Monitor.IsEntered(gate) || StackProbe.HasRoom(2L * stackReserve);
 
     internal Rules Rules { get; }
 
@@ -136,7 +139,7 @@ public abstract class Run
     {
         OperationCanceledException when cancellation.IsCancellationRequested => null,
         PascalRuntimeException { Kind: FaultKind.Timeout } when Interrupted => null,
-        _ when HostCall != Site.None => Faults.HostFailed(null, exception, HostCall),
+        _ when HostCall != Site.None => HostValues.Blame(exception, HostCall),
         NonLocalGoto => Faults.GotoWithoutBlock(),
         OutOfMemoryException => OutOfMemory(),
         _ => null,
@@ -160,6 +163,7 @@ public abstract class Run
     internal void Enter(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
+        ObjectDisposedException.ThrowIf(isFinished, "ScriptInstance");
         Monitor.Enter(gate);
         if (++entries > 1)
         {
@@ -174,16 +178,20 @@ public abstract class Run
             StartLimits(cancellationToken);
             if (!initialized)
                 Initialize();
-            initialized = true;
+        }
+        catch (PascalRuntimeException halt) when (halt.ExitCode is not null)
+        {
+            // A library's main block may end with halt.
         }
         catch (Exception e)
         {
-            Exception? fault = Explain(e);
-            Release();
-            if (fault is not null)
-                throw fault;
-            throw;
+            failedStart = ExceptionDispatchInfo.Capture(Explain(e) ?? e);
         }
+        initialized = true;
+        if (failedStart is null)
+            return;
+        Release();
+        failedStart.Throw();
     }
 
     /// <summary>
@@ -192,6 +200,7 @@ public abstract class Run
     internal int Execute(CancellationToken cancellationToken = default)
     {
         Enter(cancellationToken);
+        Exception? fault;
         try
         {
             Main();
@@ -201,14 +210,15 @@ public abstract class Run
         {
             return code;
         }
-        catch (Exception e) when (Explain(e) is Exception fault)
+        catch (Exception e) when ((fault = Explain(e)) is not null)
         {
-            throw fault;
+            // A handler runs on top of the failed frames, so throwing here would pile up stack in nested calls.
         }
         finally
         {
             Leave();
         }
+        throw fault;
     }
 
     /// <summary>Closes every open file, even if one of them fails, and restores the terminal.</summary>
@@ -216,6 +226,7 @@ public abstract class Run
     {
         lock (gate)
         {
+            isFinished = true;
             try
             {
                 while (OpenFiles.Count > 0)

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
 namespace PascalMinus.Runtime;
 
-/// <summary>Checked access to the host application's arrays and read-only lists, and conversion to its numbers.</summary>
+/// <summary>The checks and conversions on the border to the host application.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class HostValues
 {
@@ -13,11 +16,42 @@ public static class HostValues
     public static T Element<T>(IReadOnlyList<T>? list, long index, Site site)
     {
         int count = Count(list, site);
-        return index >= 0 && index < count ? list![(int)index] : throw Faults.Index(index, 0, count - 1, site);
+        return index >= 0 && index < count
+            ? Ask(list!, (int)index, static (list, index) => list[index], site)
+            : throw Faults.Index(index, 0, count - 1, site);
     }
 
-    public static int Count<T>(IReadOnlyList<T>? list, Site site) => list?.Count ?? throw Faults.NullHostValue(site);
+    public static int Count<T>(IReadOnlyList<T>? list, Site site) =>
+        Ask(list ?? throw Faults.NullHostValue(site), 0, static (list, _) => list.Count, site);
 
     public static decimal ToDecimal(double value, Site site) =>
         Math.Abs(value) < (double)decimal.MaxValue ? (decimal)value : throw Faults.Overflow("decimal", value, site);
+
+    /// <summary>A formula can recurse through a host routine that calls it again.</summary>
+    public static void RequireStack(Site site)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw Faults.StackOverflow(site);
+    }
+
+    /// <summary>
+    /// The fault for an exception that came out of the host's code. Null if it came from elsewhere, or from Pascal code
+    /// further in that has already said all there is to say.
+    /// </summary>
+    public static Exception? Blame(Exception exception, Site hostCall) =>
+        hostCall == Site.None || exception is PascalRuntimeException { Kind: FaultKind.HostError or FaultKind.StackOverflow }
+            ? null
+            : Faults.HostFailed(exception, hostCall);
+
+    private static TResult Ask<T, TResult>(IReadOnlyList<T> list, int index, Func<IReadOnlyList<T>, int, TResult> ask, Site site)
+    {
+        try
+        {
+            return ask(list, index);
+        }
+        catch (Exception e)
+        {
+            throw Faults.HostFailed(e, site);
+        }
+    }
 }

@@ -51,7 +51,7 @@ public readonly struct PascalString
     public static PascalString Concat(ReadOnlySpan<char> left, ReadOnlySpan<char> right, Run? run, Site site)
     {
         long bytes = Allocation.Overhead + (2L * CheckLength((long)left.Length + right.Length, site));
-        run?.Reserve(bytes, site);
+        Allocation.Reserve(bytes, run, site);
         string text = string.Concat(left, right);
         if (text.Length > 0)
             run?.Track(text, bytes, site);

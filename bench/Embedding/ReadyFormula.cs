@@ -9,7 +9,7 @@ namespace PascalMinus.Embedding;
 
 /// <summary>One call of a formula that is ready.</summary>
 [MemoryDiagnoser]
-public class Call
+public class ReadyFormula
 {
     internal const string Formula = "(a + 1.5) * b - a / (b + 3.0)";
     private const int Calls = 1000;

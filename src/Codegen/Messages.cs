@@ -1,0 +1,15 @@
+using PascalMinus.Text;
+
+namespace PascalMinus.Codegen;
+
+internal static class Messages
+{
+    public static Message TooManyStrings() =>
+        Message.Error(10, "the program's strings take more than the 16 MB that an assembly can hold");
+
+    public static Message NotExported(string name) =>
+        Message.Warning(11, $"'{name}' is not exported, because a parameter or its result has no .NET type");
+
+    public static Message TooComplex() =>
+        Message.Error(12, "too many operands wait for inner ones here; compute the inner parts first");
+}
