@@ -40,9 +40,26 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
             findings.Garble(new TextSpan(start, text.Length - start + 1));
             return text.Length;
         }
-        if (text[opener.End] == '$' && findings.Dialect == Dialect.Extended)
-            directives.Read(text.AsSpan((opener.End + 1)..end), start);
-        return end;
+        return text[opener.End] == '$' && findings.Dialect == Dialect.Extended ? Obey(start, opener.End + 1, end) : end;
+    }
+
+    /// <summary>Reads a directive, and skips any text that it leaves out.</summary>
+    private int Obey(int start, int word, int end)
+    {
+        for (var first = new TextSpan(start, end - start); ; word = start + 2)
+        {
+            if (!directives.Read(text.AsSpan(word..end), start))
+                findings.Report(new TextSpan(start, end - start), LexerMessages.BadConditional);
+            if (!directives.Conditionals.IsSkipping)
+                return end;
+            start = text.IndexOf("{$", end, StringComparison.Ordinal);
+            end = start < 0 ? 0 : text.IndexOf('}', start) + 1;
+            if (end > 0)
+                continue;
+            findings.Report(first, LexerMessages.UnclosedConditional);
+            findings.Garble(new TextSpan(first.Start, text.Length - first.Start + 1));
+            return text.Length;
+        }
     }
 
     // In ISO Pascal either closer ends either comment. Elsewhere a comment heeds only its own kind of bracket.

@@ -16,17 +16,24 @@ internal sealed class Directives
 
     public bool ChecksIoAt(int offset) => ioSwitches.Count == 0 || ~ioSwitches.BinarySearch((offset * 2) + 1) % 2 == 0;
 
-    /// <summary>Takes note of a directive, given without its brackets and its <c>$</c>.</summary>
-    public void Read(ReadOnlySpan<char> directive, int offset)
+    public Conditionals Conditionals => field ??= new Conditionals();
+
+    /// <summary>Takes note of a directive, given without its brackets and its <c>$</c>. False if it cannot be obeyed.</summary>
+    public bool Read(ReadOnlySpan<char> directive, int offset)
     {
         ReadOnlySpan<char> name = FirstWord(directive);
         ReadOnlySpan<char> argument = directive[name.Length..].TrimStart();
+        if (!Conditionals.Read(name.ToString().ToLowerInvariant(), FirstWord(argument).ToString()))
+            return false;
+        if (Conditionals.IsSkipping)
+            return true;
         if (Is(name, "mode"))
             ReadMode(FirstWord(argument));
         else if (Is(name, "iochecks"))
             ReadIoChecks(argument, offset);
         else
             ReadSwitches(directive, offset);
+        return true;
     }
 
     private void ReadMode(ReadOnlySpan<char> mode)
@@ -71,7 +78,7 @@ internal sealed class Directives
     private static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> text)
     {
         int length = 0;
-        while (length < text.Length && char.IsAsciiLetter(text[length]))
+        while (length < text.Length && (char.IsAsciiLetterOrDigit(text[length]) || text[length] == '_'))
             length++;
         return text[..length];
     }

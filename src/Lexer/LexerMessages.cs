@@ -62,6 +62,11 @@ internal static class LexerMessages
     public static Message GuessedEncoding => Message.Warning(
         1012, "the file is not UTF-8, so this string was read as Windows-1252; save it as UTF-8, or name its --encoding");
 
+    public static Message BadConditional =>
+        Message.Error(1014, "only {$ifdef} and {$ifndef} are supported, each with an optional {$else} and an {$endif}");
+
+    public static Message UnclosedConditional => Message.Error(1015, "the text that this leaves out has no {$endif}");
+
     public static Message SourceTooLarge(int limit) => Message.Error(
         1013, string.Create(CultureInfo.InvariantCulture, $"the source is too large; the limit is {limit:N0} characters"));
 }

@@ -7,7 +7,7 @@ using static PascalMinus.Grammars.Tests.Support.Workbench;
 
 namespace PascalMinus.Grammars.Tests;
 
-/// <summary>Mutated grammar files through all three commands. Set PMC_FUZZ_SECONDS to go on past the usual rounds.</summary>
+/// <summary>Mutated grammar files through all three commands. Set FUZZ_SECONDS to go on past the usual rounds.</summary>
 public class FuzzTests(ITestOutputHelper log)
 {
     private const int Rounds = 600;
@@ -26,7 +26,7 @@ public class FuzzTests(ITestOutputHelper log)
     public void No_grammar_file_makes_a_command_crash_or_fail_without_a_word()
     {
         double seconds =
-            double.Parse(Environment.GetEnvironmentVariable("PMC_FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture);
+            double.Parse(Environment.GetEnvironmentVariable("FUZZ_SECONDS") ?? "0", CultureInfo.InvariantCulture);
         string[] shipped = [.. Directory.GetFiles(Repository.PathOf("grammars")).Order().Select(File.ReadAllText)];
         var clock = Stopwatch.StartNew();
         int seed = 0, read = 0;

@@ -27,6 +27,11 @@ internal static class Prelude
     /// <summary>Finds a name that is given in lower case.</summary>
     public static Entry? Find(string name) => Table.TryGetValue(name, out Entry? entry) ? entry : null;
 
+    /// <summary>True for a well-known name of Free Pascal's that we lack, so that the message can say so.</summary>
+    public static bool IsLacking(string name) => name is "fillchar" or "sizeof" or "move" or "pointer" or "getmem" or "freemem"
+        or "qword" or "comp" or "currency" or "pchar" or "format" or "formatfloat" or "floattostrf" or "now" or "date" or "time"
+        or "randseed" or "stderr" or "blockread" or "blockwrite" or "window" or "sound" or "nosound" or "textmode";
+
     private static Dictionary<string, Entry> Build()
     {
         Dictionary<string, Entry> table = [];
@@ -56,11 +61,12 @@ internal static class Prelude
         Add(Extended, Needs.Nothing,
             Type("byte", OrdinalType.Byte), Type("shortint", OrdinalType.ShortInt), Type("smallint", OrdinalType.SmallInt),
             Type("word", OrdinalType.Word), Type("longint", OrdinalType.Integer), Type("cardinal", OrdinalType.Cardinal),
-            Type("longword", OrdinalType.Cardinal), Type("int64", OrdinalType.Int64),
+            Type("longword", OrdinalType.Cardinal), Type("dword", OrdinalType.Cardinal), Type("int64", OrdinalType.Int64),
             Type("single", PascalType.Real), Type("double", PascalType.Real), Type("extended", PascalType.Real),
             Type("string", StringType.Unbounded), Type("ansistring", StringType.Unbounded),
             Type("shortstring", new StringType(255)), Type("textfile", FileType.Text),
             Integer("maxlongint", int.MaxValue), Constant("pi", new RealConstant(Math.PI, default)),
+            Constant("lineending", new StringConstant("\n", default)),
             Form("low", IntrinsicKind.Low), Form("high", IntrinsicKind.High), Form("ifthen", IntrinsicKind.IfThen),
             Form("length", IntrinsicKind.Length), Form("concat", IntrinsicKind.Concat), Form("assigned", IntrinsicKind.Assigned),
             Text("copy", nameof(Strings.Copy)), Text("pos", nameof(Strings.Pos)),

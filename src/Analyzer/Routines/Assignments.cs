@@ -14,7 +14,7 @@ internal sealed class Assignments(Context context, Operators operators)
         Expression value = context.Operands.Value(right);
         if (op.Kind != TokenKind.Becomes && left is Access updated)
             context.Usage.Read(updated);
-        if (context.Operands.Target(left) is not { } target)
+        if (context.Operands.Target(left, isAssigned: true) is not { } target)
             return new Block([]);
 
         TextSpan span = left.Span.To(right.Span);

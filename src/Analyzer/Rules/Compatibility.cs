@@ -20,6 +20,15 @@ internal static class Compatibility
         _ => false,
     };
 
+    /// <summary>Whether a variable can be a var parameter. Free Pascal takes a few that are only stored alike.</summary>
+    public static bool CanLend(PascalType variable, PascalType parameter, Dialect dialect) =>
+        AreSame(parameter, variable, dialect) || (dialect == Dialect.Extended && (variable, parameter) switch
+        {
+            (StringType { Capacity: not null }, StringType { Capacity: not null }) => true,
+            (OrdinalType x, OrdinalType y) => x.Host == y.Host && x.Storage == y.Storage && y.Values.Contains(x.Values),
+            _ => false,
+        });
+
     public static bool AreOrdinals(PascalType a, PascalType b) => a is OrdinalType x && b is OrdinalType y && x.Host == y.Host;
 
     public static bool AreSets(SetType a, SetType b, Dialect dialect) =>

@@ -90,11 +90,9 @@ internal sealed class Invocations(Context context)
 
     private Expression VarArgument(PascalType type, Expression argument)
     {
-        if (argument is NameOf && !context.IsExtended)
-            return context.Fail(argument.Span, Messages.NotVariable());
         if (context.Operands.Target(argument) is not { } access)
             return new ErrorExpression(argument.Span);
-        if (!Compatibility.AreSame(type, access.Type, context.Dialect))
+        if (!Compatibility.CanLend(access.Type, type, context.Dialect))
             return context.Fail(access.Span, Messages.VarArgumentType(type, access.Type));
         if (context.IsIso && access is FieldAccess { Field.IsTag: true })
             context.Report(access.Span, Messages.PackedVarArgument("a tag field"));

@@ -100,6 +100,8 @@ internal sealed class Names(Context context)
             context.Report(name.Span, Messages.NotSupported($"'{spelling}' in a formula"));
         else if (isHidden && context.IsExtended)
             context.Report(name.Span, Messages.NeedsCrt(spelling));
+        else if (context.IsExtended && Prelude.IsLacking(text))
+            context.Report(name.Span, Messages.NotSupported($"Free Pascal's '{spelling}'"));
         else if (text == "nil")
             context.Require(Features.Predeclared(spelling, Dialect.Iso), name.Span);
         else if (!UsesUnknownUnit && context.CanReportMore)

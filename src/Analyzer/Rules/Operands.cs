@@ -58,19 +58,20 @@ internal sealed class Operands(Context context)
         return result ?? context.Fail(value.Span, fault is null ? Messages.NotConstant() : Messages.ConstantFault(fault));
     }
 
-    /// <summary>A variable that is about to be changed, or null after an error.</summary>
-    public Access? Target(Expression expression)
+    /// <summary>A variable that is about to be changed, or null after an error. In ISO Pascal only := can set a result.</summary>
+    public Access? Target(Expression expression, bool isAssigned = false)
     {
         if (expression.Type.IsError)
             return null;
-        if ((ResultNamedBy(expression) ?? expression) is Access access && IsVariable(access))
+        VariableAccess? result = isAssigned || context.IsExtended ? ResultNamedBy(expression) : null;
+        if ((result ?? expression) is Access access && IsVariable(access))
         {
             context.Usage.Change(access);
             return (Access)AsWhole(access);
         }
         context.Report(expression.Span, expression switch
         {
-            NameOf { Symbol: Routine { Signature.IsFunction: true } function } => Messages.ResultOutside(function.Name),
+            NameOf { Symbol: Routine { Signature.IsFunction: true } function } when isAssigned => Messages.ResultOutside(function.Name),
             NameOf name => Messages.WrongKind(name.Symbol, "a variable"),
             Access { Type: not Signature } part when Access.RootOf(part) is VariableAccess root => Messages.ReadOnly(root.Variable.Name),
             _ => Messages.NotVariable(),

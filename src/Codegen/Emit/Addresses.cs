@@ -44,9 +44,7 @@ internal sealed class Addresses(Emitter emitter)
                 Offset(array, element.Index);
                 break;
             case ElementAccess character:
-                Load(character.Whole, purpose);
-                emitter.Ordinals.Load(character.Index, isWide: true);
-                emitter.CallAllocating(character.Index.Span, typeof(PascalString), nameof(PascalString.ElementRef));
+                emitter.Strings.LoadCharacterAddress(character);
                 break;
             case PointerTarget target:
                 Load(target);

@@ -81,6 +81,23 @@ internal sealed class StringValues(Emitter emitter)
         }
     }
 
+    public void LoadCharacter(ElementAccess character)
+    {
+        if (character.Whole.Type is StringType { Capacity: null })
+            LoadSpan(character.Whole);
+        else
+            emitter.Addresses.Load(character.Whole, Purpose.Read);
+        string method = LoadIndex(character) ? nameof(PascalString.ShortElement) : nameof(PascalString.Element);
+        emitter.CallAt(character.Index.Span, typeof(PascalString), method);
+    }
+
+    public void LoadCharacterAddress(ElementAccess character)
+    {
+        emitter.Addresses.Load(character.Whole, Purpose.Write);
+        string method = LoadIndex(character) ? nameof(PascalString.ShortElementRef) : nameof(PascalString.ElementRef);
+        emitter.CallAllocating(character.Index.Span, typeof(PascalString), method);
+    }
+
     public void SpanAtAddress() => emitter.Call(typeof(PascalString), $"get_{nameof(PascalString.Span)}");
 
     /// <summary>Stores a string in the array of char whose address is on the stack.</summary>
@@ -157,6 +174,16 @@ internal sealed class StringValues(Emitter emitter)
                     return false;
             }
         }
+    }
+
+    /// <summary>Loads the index and then, if the string has one, its capacity. Tells whether it has.</summary>
+    private bool LoadIndex(ElementAccess character)
+    {
+        emitter.Ordinals.Load(character.Index, isWide: true);
+        if (character.Whole.Type is not StringType { Capacity: { } capacity })
+            return false;
+        il.Int64(capacity);
+        return true;
     }
 
     private void Join(List<Expression> parts, Binary concatenation)

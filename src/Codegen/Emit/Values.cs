@@ -75,9 +75,7 @@ internal sealed class Values(Emitter emitter)
                 emitter.Variables.Load(access.Variable);
                 break;
             case ElementAccess { Whole.Type: StringType } character:
-                emitter.Strings.LoadSpan(character.Whole);
-                emitter.Ordinals.Load(character.Index, isWide: true);
-                emitter.CallAt(character.Index.Span, typeof(PascalString), nameof(PascalString.Element));
+                emitter.Strings.LoadCharacter(character);
                 break;
             case Call call:
                 emitter.Calls.Emit(call, result: null);

@@ -106,7 +106,15 @@ public sealed class TextFile : PascalFile
         }
     }
 
-    private protected override bool AtEnd(Site site) => writer is not null || Peeker(site).Peek(site) == TextInput.End;
+    private protected override bool AtEnd(Site site)
+    {
+        if (writer is not null)
+            return true;
+        TextInput input = Peeker(site);
+        bool isAtEnd = input.Peek(site) == TextInput.End;
+        input.PromisedNumbers = isAtEnd || Run.Rules != Rules.Extended ? 0 : TextInput.NumbersPerRound;
+        return isAtEnd;
+    }
 
     private protected override void Advance(Site site)
     {

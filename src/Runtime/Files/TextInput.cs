@@ -6,6 +6,7 @@ namespace PascalMinus.Runtime;
 /// </summary>
 internal sealed class TextInput(Run run)
 {
+    public const int NumbersPerRound = 16;
     public const int End = -1;
 
     private const char ControlZ = '\x1A';
@@ -28,6 +29,12 @@ internal sealed class TextInput(Run run)
 
     /// <summary>Whether a read at the end has been answered with an empty value, which Free Pascal's rules allow once.</summary>
     public bool EndWasRead { get; set; }
+
+    /// <summary>
+    /// How many integers may still be read as 0 at the end. When only a line end is left, <c>eof</c> is false, so
+    /// <c>while not eof do read(x)</c> goes one more round, which Free Pascal lets pass.
+    /// </summary>
+    public int PromisedNumbers { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(Site site) => at < count || Fill(site) ? buffer[at] : End;

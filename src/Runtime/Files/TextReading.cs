@@ -75,6 +75,13 @@ public static class TextReading
     /// <summary>The caller checks the value against the variable's type.</summary>
     public static long ReadInteger(TextFile file, Site site)
     {
+        TextInput input = file.Reader(site);
+        if (input.PromisedNumbers > 0)
+        {
+            input.PromisedNumbers--;
+            if (SkipBlanks(input, overLines: true, site) == TextInput.End)
+                return 0;
+        }
         var numeral = new Numeral(StartOfNumber(file, site), stackalloc char[Numeral.Longest], site);
         bool whole = file.IsIso ? numeral.TakeInteger() : numeral.TakeWord();
         if (whole && NumberParser.Integer(numeral.Text, out long value) == 0

@@ -22,7 +22,7 @@ public struct PascalSet
     [MethodImpl(AggressiveInlining)]
     public static bool Contains(in PascalSet set, long member) => (ulong)member < Small
         ? ((set.words[(int)member >> 6] >> (int)member) & 1) != 0
-        : set.others is not null && Intervals.Contain(set.others, member);
+        : set.others is not null && MemberRanges.Contain(set.others, member);
 
     [MethodImpl(AggressiveInlining)]
     public static void Add(ref PascalSet set, long member, Run? run, Site site)
@@ -38,7 +38,7 @@ public struct PascalSet
         if ((ulong)member < Small)
             set.words[(int)member >> 6] &= ~(1UL << (int)member);
         else if (Contains(set, member))
-            set.others = Intervals.Combine(set.others, [new(member, member)], Keep.Left, run, site);
+            set.others = MemberRanges.Combine(set.others, [new(member, member)], Keep.Left, run, site);
     }
 
     public static void AddRange(ref PascalSet set, long low, long high, Run? run, Site site)
@@ -52,9 +52,9 @@ public struct PascalSet
                 set.words[word] |= (~0UL << (int)Math.Max(low, first)) & (~0UL >> (int)(last - Math.Min(high, last)));
         }
         if (low < 0)
-            set.others = Intervals.Combine(set.others, [new(low, Math.Min(high, -1))], Keep.All, run, site);
+            set.others = MemberRanges.Combine(set.others, [new(low, Math.Min(high, -1))], Keep.All, run, site);
         if (high >= Small)
-            set.others = Intervals.Combine(set.others, [new(Math.Max(low, Small), high)], Keep.All, run, site);
+            set.others = MemberRanges.Combine(set.others, [new(Math.Max(low, Small), high)], Keep.All, run, site);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -80,7 +80,7 @@ public struct PascalSet
     /// <summary><c>a &lt;= b</c>.</summary>
     public static bool IsSubset(in PascalSet a, in PascalSet b) =>
         ((a.words[0] & ~b.words[0]) | (a.words[1] & ~b.words[1]) | (a.words[2] & ~b.words[2]) | (a.words[3] & ~b.words[3])) == 0
-        && (a.others is null || Intervals.AreWithin(a.others, b.others));
+        && (a.others is null || MemberRanges.AreWithin(a.others, b.others));
 
     /// <summary>Faults unless every member lies in the base type <c>low..high</c>.</summary>
     public static void CheckRange(in PascalSet set, long low, long high, Site site)
@@ -109,7 +109,7 @@ public struct PascalSet
 
     [MethodImpl(AggressiveInlining)]
     private static MemberRange[]? Others(in PascalSet a, in PascalSet b, Keep keep, Run? run, Site site) =>
-        a.others is null && b.others is null ? null : Intervals.Combine(a.others, b.others, keep, run, site);
+        a.others is null && b.others is null ? null : MemberRanges.Combine(a.others, b.others, keep, run, site);
 
     [InlineArray(4)]
     private struct Words

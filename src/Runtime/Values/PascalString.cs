@@ -80,6 +80,22 @@ public readonly struct PascalString
         return ref buffer[(int)index + (HeaderChars - 1)];
     }
 
+    /// <summary><c>s[index]</c> of a <c>string[capacity]</c>. As in Free Pascal, it has characters past its length too.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static char ShortElement(in PascalString s, long index, long capacity, Site site) =>
+        index <= s.length || index > capacity ? Element(s.Span, index, site)
+        : s.Buffer is char[] buffer && index + HeaderChars <= buffer.Length ? buffer[index + HeaderChars - 1]
+        : '\0';
+
+    public static ref char ShortElementRef(ref PascalString s, long index, long capacity, Run? run, Site site)
+    {
+        if (index <= s.length || index > capacity)
+            return ref ElementRef(ref s, index, run, site);
+        if (s.Buffer is not char[] buffer || HeaderOf(buffer).Shared || buffer.Length < capacity + HeaderChars)
+            buffer = Move(ref s, (int)capacity, run, site);
+        return ref buffer[index + HeaderChars - 1];
+    }
+
     /// <summary><c>s := s + c</c>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Append(ref PascalString s, char c, Run? run, Site site)

@@ -15,7 +15,7 @@ internal enum Keep
 }
 
 /// <summary>Sets as sorted intervals that neither overlap nor touch, so that equal sets have equal lists.</summary>
-internal static class Intervals
+internal static class MemberRanges
 {
     public static bool Contain(ReadOnlySpan<MemberRange> set, long member) => Cover(set, new(member, member));
 
