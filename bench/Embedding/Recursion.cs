@@ -7,7 +7,8 @@ namespace PascalMinus.Embedding;
 /// <summary>A script that computes fib(27). Only the Pascal one runs under limits.</summary>
 public class Recursion
 {
-    private readonly RunOptions limits = new() { Timeout = TimeSpan.FromSeconds(10), MaxMemoryBytes = 64 << 20, MaxOutputChars = 1000 };
+    private readonly RunOptions limits =
+        new() { Timeout = TimeSpan.FromSeconds(10), MaxMemoryBytes = 64 << 20, MaxOutputChars = 1000 };
     private readonly PascalScript pascal = new PascalEngine().Compile("""
         function fib(n: integer): integer;
         begin if n < 2 then fib := n else fib := fib(n - 1) + fib(n - 2) end;
@@ -22,7 +23,8 @@ public class Recursion
 
     [Benchmark]
     public async Task<double> LuaCSharp() =>
-        (await lua.DoStringAsync("local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end return fib(27)"))[0].Read<double>();
+        (await lua.DoStringAsync(
+            "local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end return fib(27)"))[0].Read<double>();
 
     [Benchmark]
     public double Jint() => jint.Invoke("fib", 27).AsNumber();

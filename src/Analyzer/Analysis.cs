@@ -11,7 +11,9 @@ namespace PascalMinus.Analyzer;
 /// <summary>What the front end made of a source text. <see cref="Unit"/> is null if there are errors.</summary>
 internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag Diagnostics, Unit? Unit)
 {
-    /// <summary>Parses and analyzes a text, in the dialect that the options, the text or the rule for <c>auto</c> choose.</summary>
+    /// <summary>
+    /// Parses and analyzes a text, in the dialect that the options, the text or the rule for <c>auto</c> choose.
+    /// </summary>
     public static Analysis Of(SourceText source, AnalysisOptions options)
     {
         Dialect dialect = options.Formula is not null ? Dialect.Extended
@@ -37,7 +39,8 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     {
         var diagnostics = new DiagnosticBag(Diagnostics.Source);
         var host = new Host(Tape, new Context(Tape.Tokens, new FeatureGate(Gate.Dialect, diagnostics), diagnostics, options));
-        var tracer = new TextTracer<Cell>(options.Table, output, cell => cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token])));
+        var tracer = new TextTracer<Cell>(options.Table, output, cell =>
+            cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token])));
         Machine.Run<Cell, Host, TextTracer<Cell>>(options.Table, host, tracer);
     }
 
@@ -45,11 +48,14 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     {
         var diagnostics = new DiagnosticBag(source);
         var gate = new FeatureGate(dialect, diagnostics);
-        SyntaxTape tape = options.Formula is null ? Syntax.ParseProgram(gate, diagnostics, isTrial) : Syntax.ParseFormula(gate, diagnostics);
+        SyntaxTape tape = options.Formula is null
+            ? Syntax.ParseProgram(gate, diagnostics, isTrial)
+            : Syntax.ParseFormula(gate, diagnostics);
         if (isTrial && diagnostics.HasErrors)
             return new Analysis(tape, gate, diagnostics, null);
 
-        Outcome<Cell> outcome = Machine.Run<Cell, Host>(options.Table, new Host(tape, new Context(tape.Tokens, gate, diagnostics, options)));
+        Outcome<Cell> outcome = Machine.Run<Cell,
+            Host>(options.Table, new Host(tape, new Context(tape.Tokens, gate, diagnostics, options)));
         if (!outcome.Accepted)
             throw new UnreachableException($"The analyzer rejected node {outcome.Position} of the parser's tape.");
         return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : (Unit)outcome.Value.Value!);

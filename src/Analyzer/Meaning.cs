@@ -1,6 +1,8 @@
 namespace PascalMinus.Analyzer;
 
-/// <summary>What a semantic routine leaves on the S-track: a type, a typed expression, a statement or a list in the making.</summary>
+/// <summary>
+/// What a semantic routine leaves on the S-track: a type, a typed expression, a statement or a list in the making.
+/// </summary>
 internal abstract class Meaning
 {
     /// <summary>How the value shows in a trace of the machine.</summary>

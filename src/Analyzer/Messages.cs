@@ -15,7 +15,8 @@ internal static class Messages
     public static Message UsedBeforeDefinition(string name) =>
         Error(2002, $"'{name}' cannot be declared here, because this scope has already used its outer meaning");
 
-    public static Message WrongKind(Symbol symbol, string wanted) => Error(2003, $"'{symbol.Name}' is {symbol.Description}, not {wanted}");
+    public static Message WrongKind(Symbol symbol, string wanted) =>
+        Error(2003, $"'{symbol.Name}' is {symbol.Description}, not {wanted}");
 
     public static Message NotDeclared(string name, string? similar) => Error(2004, $"'{name}' is not declared{Suggest(similar)}");
 
@@ -39,25 +40,30 @@ internal static class Messages
 
     public static Message Expected(string wanted, PascalType found) => Error(2020, $"expected {wanted}, but found {found}");
 
-    public static Message Mismatch(PascalType wanted, PascalType found) => Error(2021, $"{Contrast(wanted, found)}{Advise(wanted, found)}");
+    public static Message Mismatch(PascalType wanted, PascalType found) =>
+        Error(2021, $"{Contrast(wanted, found)}{Advise(wanted, found)}");
 
     public static Message NotConstant() => Error(2022, "expected a constant, but this is known only at run time");
 
     public static Message ConstantFault(string cause) => Error(2023, $"this constant cannot be computed: {cause}");
 
-    public static Message EmptyRange(string low, string high) => Error(2024, $"the lower bound {low} is above the upper bound {high}");
+    public static Message EmptyRange(string low, string high) =>
+        Error(2024, $"the lower bound {low} is above the upper bound {high}");
 
     public static Message FileInFile() => Error(2025, "the components of a file cannot be files, or contain any");
 
     public static Message BadCapacity() => Error(2026, $"a string's capacity must be from 1 to {Limits.StringCapacity}");
 
-    public static Message DuplicateLabel(string value, int line) => Error(2027, $"the case label {value} is already used, on line {line}");
+    public static Message DuplicateLabel(string value, int line) =>
+        Error(2027, $"the case label {value} is already used, on line {line}");
 
-    public static Message VariantMissing(string value) => Error(2028, $"the tag value {value} has no variant; ISO Pascal wants one for each");
+    public static Message VariantMissing(string value) =>
+        Error(2028, $"the tag value {value} has no variant; ISO Pascal wants one for each");
 
     public static Message NoSuchVariant(string value) => Error(2029, $"{value} is not a tag value of this variant part");
 
-    public static Message InitializerCount(long wanted, int found) => Error(2030, $"expected {Count(wanted, "value")}, but found {found}");
+    public static Message InitializerCount(long wanted, int found) =>
+        Error(2030, $"expected {Count(wanted, "value")}, but found {found}");
 
     public static Message InitializerShape(PascalType type) => Error(2031, type switch
     {
@@ -83,7 +89,8 @@ internal static class Messages
 
     public static Message FileCopied() => Error(2045, "a file cannot be assigned or passed by value; use a var parameter");
 
-    public static Message BadCast(PascalType from, PascalType to) => Error(2046, $"{from} cannot be cast to {to}{Advise(to, from)}");
+    public static Message BadCast(PascalType from, PascalType to) =>
+        Error(2046, $"{from} cannot be cast to {to}{Advise(to, from)}");
 
     // Routines
 
@@ -93,11 +100,13 @@ internal static class Messages
     public static Message VarArgumentType(PascalType wanted, PascalType found) =>
         Error(2051, $"a var parameter needs a variable of exactly its type: {Contrast(wanted, found)}");
 
-    public static Message PackedVarArgument(string what) => Error(2052, $"ISO Pascal does not let {what} be passed as a var parameter");
+    public static Message PackedVarArgument(string what) =>
+        Error(2052, $"ISO Pascal does not let {what} be passed as a var parameter");
 
     public static Message WidthNotAllowed() => Error(2053, "a field width is allowed only when writing text");
 
-    public static Message DecimalsNotAllowed(PascalType type) => Error(2054, $"only a real can have decimal places, but this is {type}");
+    public static Message DecimalsNotAllowed(PascalType type) =>
+        Error(2054, $"only a real can have decimal places, but this is {type}");
 
     public static Message NotAStatement() => Error(2055, "this is a value, not a statement; assign it to a variable with ':='");
 
@@ -111,10 +120,12 @@ internal static class Messages
 
     public static Message ResultTypeMissing(string name) => Error(2059, $"the function '{name}' needs a result type");
 
-    public static Message ResultOutside(string name) => Error(2060, $"the result of '{name}' can be set only inside that function");
+    public static Message ResultOutside(string name) =>
+        Error(2060, $"the result of '{name}' can be set only inside that function");
 
     public static Message ResultNeverSet(string name, bool isError) =>
-        new(2061, isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, $"the function '{name}' never sets its result");
+        new(2061, isError ? DiagnosticSeverity.Error
+            : DiagnosticSeverity.Warning, $"the function '{name}' never sets its result");
 
     public static Message NoOverload(string name, string given) => Error(2062, $"'{name}' cannot be applied to {given}");
 
@@ -131,7 +142,8 @@ internal static class Messages
 
     public static Message LabelNotDeclared(string name) => Error(2073, $"the label {name} is not in this block's label section");
 
-    public static Message LabelSitedTwice(string name, int line) => Error(2074, $"the label {name} already marks a statement, on line {line}");
+    public static Message LabelSitedTwice(string name, int line) =>
+        Error(2074, $"the label {name} already marks a statement, on line {line}");
 
     public static Message LabelNotSited(string name) => Error(2075, $"the label {name} marks no statement of its block");
 
@@ -143,7 +155,8 @@ internal static class Messages
 
     public static Message Unused(string name) => Warning(2090, $"the variable '{name}' is never used");
 
-    public static Message ReadBeforeAssigned(string name) => Warning(2091, $"'{name}' is read before any value is assigned to it");
+    public static Message ReadBeforeAssigned(string name) =>
+        Warning(2091, $"'{name}' is read before any value is assigned to it");
 
     public static Message AlwaysOutOfRange(string value, OrdinalType type) =>
         Warning(2092, $"{value} is outside {type.Show(type.Low)}..{type.Show(type.High)}, so this is a fault whenever it runs");

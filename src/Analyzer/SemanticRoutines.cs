@@ -4,7 +4,9 @@ using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer;
 
-/// <summary>The routines that Analysis.grammar names, by class. Only the machine calls them, through <see cref="Dispatch"/>.</summary>
+/// <summary>
+/// The routines that Analysis.grammar names, by class. Only the machine calls them, through <see cref="Dispatch"/>.
+/// </summary>
 internal sealed class SemanticRoutines
 {
     public SemanticRoutines(Context context)

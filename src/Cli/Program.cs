@@ -47,8 +47,11 @@ internal static class Program
         }
         catch (Exception e)
         {
-            string details = Environment.GetEnvironmentVariable("PMC_TRACE") is null ? "set PMC_TRACE=1 for details" : e.ToString();
-            return Fail(terminal, ExitCode.CompilerBug, $"pmc: internal error, which is a bug in the compiler: {e.Message} ({details})");
+            string details = Environment.GetEnvironmentVariable("PMC_TRACE") is null
+                ? "set PMC_TRACE=1 for details"
+                : e.ToString();
+            return Fail(
+                terminal, ExitCode.CompilerBug, $"pmc: internal error, which is a bug in the compiler: {e.Message} ({details})");
         }
     }
 

@@ -64,7 +64,8 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         byte[] bytes = new byte[Math.Min(file.CanSeek ? file.Length : 0, LargestFile) + 1];
         int length = 0;
-        while ((length += file.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false)) == bytes.Length)
+        while ((length += file.ReadAtLeast(
+            bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false)) == bytes.Length)
         {
             if (length > LargestFile)
                 throw new IOException($"it is larger than {LargestFile >> 20} MB");

@@ -26,7 +26,8 @@ internal sealed class EmittedProgram(byte[] image, byte[]? symbols, ProgramPlan 
     public IReadOnlyList<Routine> Unexported => exports?.Omitted ?? [];
 
     public IEnumerable<int> MethodsLongerThan(int bytes) =>
-        plan.Module.Types.SelectMany(type => type.Methods).Where(method => method.Body!.Code.Length > bytes).Select(method => method.Token);
+        plan.Module.Types.SelectMany(type => type.Methods).Where(method => method.Body!.Code.Length > bytes)
+            .Select(method => method.Token);
 
     public int TokenOf(Variable global) => plan.CapturedHomes[global].Field!.Token;
 }

@@ -8,7 +8,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
-/// <summary>A formula as a method whose first argument is the array of the host's targets, and a guess at its stack frame.</summary>
+/// <summary>
+/// A formula as a method whose first argument is the array of the host's targets, and a guess at its stack frame.
+/// </summary>
 internal sealed record EmittedFormula(DynamicMethod Method, int FrameBytes);
 
 /// <summary>The way from a typed tree to IL. The tree is changed on the way, so it can be emitted only once.</summary>

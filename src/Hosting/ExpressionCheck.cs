@@ -12,6 +12,8 @@ public sealed class ExpressionCheck
     /// <summary>Its errors and warnings, in the order of the text.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
-    /// <summary>The parameters, host names and undeclared names that it uses: each once, as first written. Built-in names are left out.</summary>
+    /// <summary>
+    /// The parameters, host names and undeclared names that it uses: each once, as first written. Built-in names are left out.
+    /// </summary>
     public IReadOnlyList<string> Names { get; }
 }

@@ -37,7 +37,9 @@ public sealed class PascalEngine
         dialect = options.Dialect;
     }
 
-    /// <summary>Compiles an expression without parameters, and gives its value. With <see cref="object"/>, any type will do.</summary>
+    /// <summary>
+    /// Compiles an expression without parameters, and gives its value. With <see cref="object"/>, any type will do.
+    /// </summary>
     /// <exception cref="PascalCompileException">The expression has errors, or another type.</exception>
     /// <exception cref="PascalRuntimeException">Evaluating it is a fault.</exception>
     public T Evaluate<T>(string expression) => CompileExpression<Func<T>>(expression)();

@@ -22,7 +22,9 @@ public sealed class PascalOptions
         return Add(new ConstantRegistration(name, value));
     }
 
-    /// <summary>Adds a function, or a procedure if the delegate returns nothing. A <c>ref</c> parameter is a <c>var</c> one.</summary>
+    /// <summary>
+    /// Adds a function, or a procedure if the delegate returns nothing. A <c>ref</c> parameter is a <c>var</c> one.
+    /// </summary>
     public PascalOptions AddRoutine(string name, Delegate routine)
     {
         ArgumentNullException.ThrowIfNull(routine);
@@ -30,7 +32,9 @@ public sealed class PascalOptions
         return Add(new RoutineRegistration(name, [invoke], new HostTarget(routine, null)));
     }
 
-    /// <summary>Adds a public method of a service, with its overloads. The service is resolved for each run that needs it.</summary>
+    /// <summary>
+    /// Adds a public method of a service, with its overloads. The service is resolved for each run that needs it.
+    /// </summary>
     /// <param name="name">The name in Pascal.</param>
     /// <param name="methodName">The name in C#, best given with <c>nameof</c>.</param>
     public PascalOptions AddServiceRoutine<TService>(string name, string methodName)
@@ -38,13 +42,16 @@ public sealed class PascalOptions
     {
         Type service = typeof(TService);
         Type[] owners = service.IsInterface ? [service, .. service.GetInterfaces()] : [service];
-        MethodInfo[] methods = [.. owners.SelectMany(owner => owner.GetMethods()).Where(m => m.Name == methodName && !m.IsStatic)];
+        MethodInfo[] methods =
+            [.. owners.SelectMany(owner => owner.GetMethods()).Where(m => m.Name == methodName && !m.IsStatic)];
         if (methods.Length == 0)
             throw new ArgumentException($"{service.Name} has no public instance method '{methodName}'.", nameof(methodName));
         return Add(new RoutineRegistration(name, methods, new HostTarget(null, service)));
     }
 
-    /// <summary>Adds an enum and its values by their own names. Those that parameters and routines lead to need no adding.</summary>
+    /// <summary>
+    /// Adds an enum and its values by their own names. Those that parameters and routines lead to need no adding.
+    /// </summary>
     public PascalOptions AddEnum<TEnum>()
         where TEnum : struct, Enum => Add(new EnumRegistration(typeof(TEnum).Name, typeof(TEnum)));
 

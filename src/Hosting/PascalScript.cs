@@ -24,7 +24,9 @@ public sealed class PascalScript
         return instance.Run();
     }
 
-    /// <summary>Makes a state that lives on between calls. Its globals have their initial values; the main block has not run.</summary>
+    /// <summary>
+    /// Makes a state that lives on between calls. Its globals have their initial values; the main block has not run.
+    /// </summary>
     /// <param name="options">What the instance can reach, and the limits of each call.</param>
     /// <param name="cancellationToken">Stops the call in progress, and all later ones.</param>
     /// <exception cref="PascalRuntimeException">The globals alone pass the memory limit.</exception>

@@ -6,7 +6,9 @@ namespace PascalMinus;
 /// <summary>Registers the engine with a service container.</summary>
 public static class PascalServiceCollectionExtensions
 {
-    /// <summary>Registers <see cref="PascalEngine"/> and <see cref="PascalOptions"/> as singletons. Several calls add up.</summary>
+    /// <summary>
+    /// Registers <see cref="PascalEngine"/> and <see cref="PascalOptions"/> as singletons. Several calls add up.
+    /// </summary>
     public static IServiceCollection AddPascalMinus(this IServiceCollection services, Action<PascalOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(services);

@@ -18,10 +18,14 @@ public sealed class RunOptions
     /// <summary>The characters that a run, or one call of a routine, may write. There is no limit by default.</summary>
     public long? MaxOutputChars { get; init; }
 
-    /// <summary>Lets the script open any file that the process can. Files without a name live in memory, and are always allowed.</summary>
+    /// <summary>
+    /// Lets the script open any file that the process can. Files without a name live in memory, and are always allowed.
+    /// </summary>
     public bool AllowFiles { get; init; }
 
-    /// <summary>Lets the script use the process's console where no <see cref="Input"/> or <see cref="Output"/> is given.</summary>
+    /// <summary>
+    /// Lets the script use the process's console where no <see cref="Input"/> or <see cref="Output"/> is given.
+    /// </summary>
     public bool AllowConsole { get; init; }
 
     /// <summary>What <c>paramstr</c> gives, and what the files of a program heading are bound to.</summary>

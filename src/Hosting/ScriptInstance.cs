@@ -69,18 +69,25 @@ public sealed class ScriptInstance : IDisposable
         global.Write(run, value ?? (typeof(T) == typeof(string) ? (object)"" : throw new ArgumentNullException(nameof(value))));
     }
 
-    /// <summary>A delegate that calls a top-level procedure or function of this instance. A <c>var</c> parameter is a <c>ref</c> one.</summary>
-    /// <exception cref="ArgumentException">There is no such routine, or it has another signature, which the message gives.</exception>
+    /// <summary>
+    /// A delegate that calls a top-level procedure or function of this instance. A <c>var</c> parameter is a <c>ref</c> one.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no such routine, or it has another signature, which the message
+    /// gives.</exception>
     public TDelegate GetRoutine<TDelegate>(string name)
         where TDelegate : Delegate
     {
         MethodInfo method = script.FindRoutine(name);
-        MethodInfo invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke)) ?? throw new ArgumentException("Name a particular delegate type.");
+        MethodInfo invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke))
+            ?? throw new ArgumentException("Name a particular delegate type.");
         Type[] parameters = [.. method.GetParameters().Skip(1).Select(parameter => parameter.ParameterType)];
-        if (invoke.ReturnType == method.ReturnType && invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters))
+        if (invoke.ReturnType == method.ReturnType
+            && invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters))
             return method.CreateDelegate<TDelegate>(run);
-        string list = string.Join(", ", parameters.Select(type => type.IsByRef ? $"ref {type.GetElementType()!.Name}" : type.Name));
-        throw new ArgumentException($"The signature of '{name}' is {method.ReturnType.Name} ({list}), which the delegate does not match.", nameof(name));
+        string list = string.Join(
+            ", ", parameters.Select(type => type.IsByRef ? $"ref {type.GetElementType()!.Name}" : type.Name));
+        throw new ArgumentException(
+            $"The signature of '{name}' is {method.ReturnType.Name} ({list}), which the delegate does not match.", nameof(name));
     }
 
     /// <summary>Closes the files that the script left open, and the scope of its services.</summary>

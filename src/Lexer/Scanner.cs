@@ -40,7 +40,8 @@ internal sealed class Scanner
 
     /// <summary>True when a text is one name in the extended dialect.</summary>
     public static bool IsName(string word) =>
-        Ascii.IsValid(word) && !char.IsAsciiDigit(word[0]) && word.All(IsInWord) && Vocabulary.Classify(word, Dialect.Extended) == TokenKind.Name;
+        Ascii.IsValid(word) && !char.IsAsciiDigit(word[0]) && word.All(IsInWord)
+            && Vocabulary.Classify(word, Dialect.Extended) == TokenKind.Name;
 
     /// <summary>Scans the text to its end, or until the findings are full.</summary>
     public TokenList ScanAll()

@@ -13,7 +13,8 @@ public class ArchitectureTests
             .Select(cells => $"{cells[1].Trim('`')[4..]}: {cells[3]}");
         IEnumerable<string> built = Directory.GetDirectories(Repository.PathOf("src")).Select(Path.GetFileName).Select(name =>
         {
-            IEnumerable<string> references = XDocument.Load(Repository.PathOf($"src/{name}/{name}.csproj")).Descendants("ProjectReference")
+            IEnumerable<string> references = XDocument.Load(Repository.PathOf($"src/{name}/{name}.csproj"))
+                .Descendants("ProjectReference")
                 .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")));
             return $"{name}: {string.Join(", ", references)}";
         });

@@ -7,7 +7,9 @@ using Xunit.Abstractions;
 
 namespace PascalMinus.CompilerTests;
 
-/// <summary>Mutants of the test programs, through all stages. FUZZ_SECONDS makes a long run, and FUZZ_SEED a different one.</summary>
+/// <summary>
+/// Mutants of the test programs, through all stages. FUZZ_SECONDS makes a long run, and FUZZ_SEED a different one.
+/// </summary>
 public class FuzzTests(ITestOutputHelper output)
 {
     private const int UsualMutants = 1500;
@@ -15,7 +17,8 @@ public class FuzzTests(ITestOutputHelper output)
     [Fact]
     public void No_mutant_throws_or_gives_IL_that_the_JIT_refuses()
     {
-        TokenList[] programs = [.. Pascal.StoredPrograms.Select(path => Pascal.Analyze(File.ReadAllText(Repository.PathOf(path))).Tape.Tokens)];
+        TokenList[] programs =
+            [.. Pascal.StoredPrograms.Select(path => Pascal.Analyze(File.ReadAllText(Repository.PathOf(path))).Tape.Tokens)];
         (int seconds, int first, int compiled) = (Setting("FUZZ_SECONDS"), Setting("FUZZ_SEED"), 0);
         var clock = Stopwatch.StartNew();
         List<string> failures = [];
@@ -40,7 +43,8 @@ public class FuzzTests(ITestOutputHelper output)
         compiled.ShouldBePositive();
     }
 
-    private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
+    private static int Setting(string name) =>
+        int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
 
     private static bool Compile(string source, Random random)
     {
@@ -54,13 +58,15 @@ public class FuzzTests(ITestOutputHelper output)
     private static string Mutate(TokenList program, TokenList other, Random random)
     {
         List<string> words = [.. Enumerable.Range(0, program.Count).Select(i => program.Spelling(program[i]))];
-        int[] operands = [.. Enumerable.Range(0, program.Count).Where(i => program[i].Kind is >= TokenKind.Name and <= TokenKind.String)];
+        int[] operands =
+            [.. Enumerable.Range(0, program.Count).Where(i => program[i].Kind is >= TokenKind.Name and <= TokenKind.String)];
         for (int changes = 1 + (random.Next(6) / 4); changes > 0; changes--)
         {
             int at = random.Next(words.Count), operand = operands[random.Next(operands.Length)];
             TokenList donor = random.Next(4) == 0 ? other : program;
             int from = random.Next(donor.Count);
-            string piece = string.Join(' ', Enumerable.Range(from, Math.Min(1 + random.Next(5), donor.Count - from)).Select(i => donor.Spelling(donor[i])));
+            string piece = string.Join(' ',
+                Enumerable.Range(from, Math.Min(1 + random.Next(5), donor.Count - from)).Select(i => donor.Spelling(donor[i])));
             switch (random.Next(8))
             {
                 case 0:
@@ -86,7 +92,9 @@ public class FuzzTests(ITestOutputHelper output)
 
     private static string[] Oddities { get; } =
     [
-        "0", "-1", "maxint", "high(int64)", "low(int64)", "nil", "[]", "[1..300]", "''", "'ab'", "1e308", "true", "input", "output^", "text",
-        "int64", "cardinal", "string", "string[3]", "real", "char", "byte(300)", "exit", "break", "writeln", "eof", "random(9)", "result",
+        "0", "-1", "maxint", "high(int64)", "low(int64)", "nil", "[]", "[1..300]", "''", "'ab'", "1e308", "true", "input",
+            "output^", "text",
+        "int64", "cardinal", "string", "string[3]", "real", "char", "byte(300)", "exit", "break", "writeln", "eof", "random(9)",
+            "result",
     ];
 }

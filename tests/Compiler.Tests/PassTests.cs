@@ -9,7 +9,8 @@ namespace PascalMinus.CompilerTests;
 /// <summary>The optimizing passes: that they are sound, and that they do their work.</summary>
 public class PassTests
 {
-    private static readonly long[] Edges = [long.MinValue, int.MinValue, -64, -1, 0, 1, 31, 63, 255, int.MaxValue, uint.MaxValue, long.MaxValue];
+    private static readonly long[] Edges =
+        [long.MinValue, int.MinValue, -64, -1, 0, 1, 31, 63, 255, int.MaxValue, uint.MaxValue, long.MaxValue];
 
     [Fact]
     public void The_interval_of_an_operation_holds_each_of_its_results()
@@ -22,7 +23,8 @@ public class PassTests
             var op = (Operator)random.Next((int)Operator.In);
             if (op >= Operator.Equal)
                 IntervalArithmetic.Given(a, Holds(op, x, y) ? op : IntervalArithmetic.Negation(op), b).Contains(x).ShouldBeTrue();
-            else if (Compute(op, x, y) is { } result && IntervalArithmetic.Apply(op, a, b) is { } bounds && (result < bounds.Low || result > bounds.High))
+            else if (Compute(op, x, y) is { } result && IntervalArithmetic.Apply(op, a, b) is { } bounds
+                && (result < bounds.Low || result > bounds.High))
                 Assert.Fail($"{x} {op} {y} is outside {bounds}, for {a} and {b}");
         }
     }
@@ -42,7 +44,8 @@ public class PassTests
     [InlineData("i := 1; while not eof do begin i := 20; if eoln then break; i := 1 end; a[i] := 0", 1)]
     public void An_index_is_checked_just_where_it_may_be_out_of_range(string body, int checks)
     {
-        string il = Listing($"label 1; var a: array [1..9] of integer; i: integer; k: byte; procedure change(var v: integer); begin v := 0 end; begin {body} end.");
+        string il = Listing(
+            $"label 1; var a: array [1..9] of integer; i: integer; k: byte; procedure change(var v: integer); begin v := 0 end; begin {body} end.");
         (il.Split("Faults::Index").Length - 1).ShouldBe(checks);
     }
 
@@ -73,7 +76,8 @@ public class PassTests
 
     private static (Interval Range, long Member) Sample(Random random)
     {
-        long[] three = [.. Enumerable.Range(0, 3).Select(_ => unchecked(Edges[random.Next(Edges.Length)] + random.Next(-2, 3))).Order()];
+        long[] three =
+            [.. Enumerable.Range(0, 3).Select(_ => unchecked(Edges[random.Next(Edges.Length)] + random.Next(-2, 3))).Order()];
         return (new Interval(three[0], three[2]), three[random.Next(3)]);
     }
 

@@ -42,7 +42,8 @@ public class ProgramTests
     public void The_JIT_takes_every_method_of_every_program_as_a_script()
     {
         foreach (string program in Pascal.StoredPrograms)
-            Pascal.Jit(Pascal.Emit(Pascal.Analyze(File.ReadAllText(Repository.PathOf(program))), Target.Script)).ShouldBePositive();
+            Pascal.Jit(Pascal.Emit(Pascal.Analyze(File.ReadAllText(Repository.PathOf(program))), Target.Script))
+                .ShouldBePositive();
     }
 
     private static EmittedProgram Build(string program, Table table)

@@ -47,6 +47,7 @@ public class StorageTests
         new PascalEngine().Compile(source).Run(new RunOptions { AllowFiles = true, Output = output });
         output.ToString().ShouldBe("-2z300TRUETRUE4");
         Convert.ToHexString(File.ReadAllBytes(scratch.PathOf("items.dat"))).ShouldBe(
-            "FEFFFFFF C8 000000000000F83F E900 01 01 01007A000000 0101 FFFF2C01 0000000000000000 03 0400000000000000".Replace(" ", ""));
+            "FEFFFFFF C8 000000000000F83F E900 01 01 01007A000000 0101 FFFF2C01 0000000000000000 03 0400000000000000".Replace(
+                " ", ""));
     }
 }

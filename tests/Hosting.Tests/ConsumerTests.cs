@@ -19,7 +19,8 @@ public sealed partial class ConsumerTests : IDisposable
     [Fact]
     public void The_snippets_of_the_manual_print_what_their_comments_say()
     {
-        string manual = File.ReadAllText(Repository.PathOf("README.md")) + File.ReadAllText(Repository.PathOf("docs/embedding.md"));
+        string manual = File.ReadAllText(Repository.PathOf("README.md")) + File.ReadAllText(
+            Repository.PathOf("docs/embedding.md"));
         string library = Blocks(manual, "pascal").Single(block => block.Contains("program Geometry"));
         Pmc("build", "--library", scratch.Write("geometry.pas", library), "-o", scratch.PathOf("lib")).ShouldBe("");
         string[] snippets = [.. Blocks(manual, "csharp")];
@@ -43,18 +44,22 @@ public sealed partial class ConsumerTests : IDisposable
 
         Ending build = scratch.Dotnet(["build", "-o", "out", "--disable-build-servers"]);
         build.ExitCode.ShouldBe(0, build.Output);
-        string expected = string.Concat(snippets.SelectMany(snippet => Printed().Matches(snippet)).Select(match => match.Groups[1].Value + "\n"));
+        string expected = string.Concat(
+            snippets.SelectMany(snippet => Printed().Matches(snippet)).Select(match => match.Groups[1].Value + "\n"));
         scratch.Dotnet(["out/Manual.dll"]).ShouldBe(new Ending(0, expected, ""));
     }
 
     [Fact]
     public void A_routine_that_a_library_cannot_export_gets_a_warning() =>
-        Pmc("build", "--library", scratch.Write("l.pas", "type t = ^byte; procedure q(p: t); begin end; begin end."), "-o", scratch.Folder)
-            .ShouldContain("l.pas(1,27): warning PM0011: 'q' is not exported, because a parameter or its result has no .NET type");
+        Pmc("build", "--library", scratch.Write("l.pas", "type t = ^byte; procedure q(p: t); begin end; begin end."), "-o",
+            scratch.Folder)
+            .ShouldContain(
+                "l.pas(1,27): warning PM0011: 'q' is not exported, because a parameter or its result has no .NET type");
 
     private static IEnumerable<string> Assemblies =>
     [
-        "PascalMinus", .. "Text Lexer Parser Grammars Automata Analyzer Codegen Runtime".Split(' ').Select(stage => $"PascalMinus.{stage}"),
+        "PascalMinus", .. "Text Lexer Parser Grammars Automata Analyzer Codegen Runtime".Split(' ')
+            .Select(stage => $"PascalMinus.{stage}"),
         "System.IO.Hashing", "Microsoft.Extensions.DependencyInjection", "Microsoft.Extensions.DependencyInjection.Abstractions",
     ];
 
@@ -66,7 +71,8 @@ public sealed partial class ConsumerTests : IDisposable
     }
 
     private static IEnumerable<string> Blocks(string markdown, string language) =>
-        markdown.Split("```").Where(part => part.StartsWith(language + "\n", StringComparison.Ordinal)).Select(part => part[language.Length..]);
+        markdown.Split("```").Where(part => part.StartsWith(language + "\n", StringComparison.Ordinal))
+            .Select(part => part[language.Length..]);
 
     // Top-level statements come first, and types after them.
     private static string AsClass(string snippet, string name)

@@ -24,7 +24,8 @@ public class ExpressionTests
     [InlineData("limit in [1..5, 10]", true)]
     [InlineData("ifthen(limit > 5, 1, 1 div 0)", 1)]
     [InlineData("(limit > 5) or (fail('evaluated') = 0)", true)]
-    public void An_expression_has_its_value(string expression, object value) => engine.Evaluate<object>(expression).ShouldBe(value);
+    public void An_expression_has_its_value(string expression, object value) =>
+        engine.Evaluate<object>(expression).ShouldBe(value);
 
     [Fact]
     public void Parameters_of_each_type_arrive_and_results_are_converted()
@@ -57,7 +58,8 @@ public class ExpressionTests
     [InlineData("o.tags[1] + inttostr(o.tags.length) = 'b2'")]
     [InlineData("not o.points.hasvalue")]
     [InlineData("bonus(o, gold) and not bonus(o, high)")]
-    public void Properties_read_as_fields(string condition) => engine.CompileExpression<Func<Order, bool>>(condition, "o")(Order.Sample).ShouldBeTrue();
+    public void Properties_read_as_fields(string condition) =>
+        engine.CompileExpression<Func<Order, bool>>(condition, "o")(Order.Sample).ShouldBeTrue();
 
     [Theory]
     [InlineData("o.lines[2].count", FaultKind.IndexOutOfRange, 1)]
@@ -77,7 +79,8 @@ public class ExpressionTests
     [InlineData("1 + o.broken", "no value for Gold")]
     public void An_exception_of_the_host_comes_back_inside_with_the_place(string expression, string message)
     {
-        PascalRuntimeException fault = Should.Throw<PascalRuntimeException>(() => engine.CompileExpression<Func<Order, int>>(expression, "o")(Order.Sample));
+        PascalRuntimeException fault = Should.Throw<PascalRuntimeException>(
+            () => engine.CompileExpression<Func<Order, int>>(expression, "o")(Order.Sample));
         (fault.Kind, fault.Column, fault.InnerException.Message).ShouldBe((FaultKind.HostError, 5, message));
     }
 
@@ -118,7 +121,8 @@ public class ExpressionTests
     [Fact]
     public void A_numeric_call_allocates_nothing()
     {
-        Func<double, int, double> formula = engine.CompileExpression<Func<double, int, double>>("sqrt(a) / twice(b) + min(b, 3)", "a", "b");
+        Func<double, int, double> formula = engine.CompileExpression<Func<double, int,
+            double>>("sqrt(a) / twice(b) + min(b, 3)", "a", "b");
         formula(4, 1).ShouldBe(2);
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 1; i < 1000; i++)
@@ -132,13 +136,15 @@ public class ExpressionTests
     public void The_culture_does_not_matter(string culture) => Threads.OnStack(1 << 20, () =>
     {
         CultureInfo.CurrentCulture = new CultureInfo(culture);
-        return engine.CompileExpression<Func<double, string>>("FLOATTOSTR(PRICE * 1.5 + LIMIT DIV 4 + MIN(0, 1)) + UPPERCASE('i')", "price")(1.5);
+        return engine.CompileExpression<Func<double,
+            string>>("FLOATTOSTR(PRICE * 1.5 + LIMIT DIV 4 + MIN(0, 1)) + UPPERCASE('i')", "price")(1.5);
     }).ShouldBe("4.25I");
 
     [Fact]
     public void One_formula_serves_many_threads()
     {
-        Func<int, string> formula = engine.CompileExpression<Func<int, string>>("'n' + inttostr(n) + '.' + inttostr(twice(n))", "n");
+        Func<int, string> formula = engine.CompileExpression<Func<int,
+            string>>("'n' + inttostr(n) + '.' + inttostr(twice(n))", "n");
         Parallel.For(0, 20_000, n => formula(n).ShouldBe($"n{n}.{2 * n}"));
     }
 
@@ -160,7 +166,8 @@ public class ExpressionTests
         Func<int, int> formula = null;
         var host = new PascalEngine(new PascalOptions().AddRoutine("again", (int n) => formula(n)));
         formula = host.CompileExpression<Func<int, int>>("ifthen(n = 0, 1 div n, again(n - 1))", "n");
-        PascalRuntimeException Fault(int n) => Should.Throw<PascalRuntimeException>(() => Threads.OnStack(1 << 20, () => formula(n)));
+        PascalRuntimeException Fault(int n) =>
+            Should.Throw<PascalRuntimeException>(() => Threads.OnStack(1 << 20, () => formula(n)));
         Fault(500).InnerException.ShouldBeOfType<PascalRuntimeException>().Kind.ShouldBe(FaultKind.DivisionByZero);
         Fault(-1).Kind.ShouldBe(FaultKind.StackOverflow);
     }
@@ -172,5 +179,6 @@ public class ExpressionTests
 
     [Fact]
     public void Endless_brackets_are_an_error_even_on_a_small_stack() =>
-        Should.Throw<PascalCompileException>(() => Threads.OnStack(Threads.SmallStack, () => engine.Evaluate<int>(new string('(', 100_000))));
+        Should.Throw<PascalCompileException>(
+            () => Threads.OnStack(Threads.SmallStack, () => engine.Evaluate<int>(new string('(', 100_000))));
 }

@@ -50,7 +50,8 @@ public sealed class SafetyTests : IDisposable
 
     [Fact]
     public void Garbage_does_not_count_against_the_memory_limit() =>
-        engine.Compile("type t = array [1..9000] of real; var p: ^t; i: integer; begin for i := 1 to 500 do begin new(p); dispose(p) end end.")
+        engine.Compile(
+            "type t = array [1..9000] of real; var p: ^t; i: integer; begin for i := 1 to 500 do begin new(p); dispose(p) end end.")
             .Run(new RunOptions { MaxMemoryBytes = 4 << 20 }).ShouldBe(0);
 
     [Theory]
@@ -87,8 +88,10 @@ public sealed class SafetyTests : IDisposable
     [InlineData("r := ", "-(", 800, ")")]
     public void A_long_or_deep_script_works_on_a_small_stack(string start, string part, int times, string closing)
     {
-        string body = string.Concat([start, .. Enumerable.Repeat(part, times), closing == "" ? "" : "r", .. Enumerable.Repeat(closing, times)]);
-        Threads.OnStack(Threads.SmallStack, () => engine.Compile($"var x: integer; r: real; begin {body}; halt(5) end.").Run()).ShouldBe(5);
+        string body = string.Concat(
+            [start, .. Enumerable.Repeat(part, times), closing == "" ? "" : "r", .. Enumerable.Repeat(closing, times)]);
+        Threads.OnStack(Threads.SmallStack, () => engine.Compile($"var x: integer; r: real; begin {body}; halt(5) end.").Run())
+            .ShouldBe(5);
     }
 
     [Fact]
@@ -121,7 +124,8 @@ public sealed class SafetyTests : IDisposable
     public void Files_and_arguments_must_be_granted()
     {
         using var scratch = new Scratch();
-        string source = $"var f: text; begin assign(f, '{scratch.PathOf("a.txt")}'); {{$I-}} rewrite(f); {{$I+}} write(f, paramcount) end.";
+        string source =
+            $"var f: text; begin assign(f, '{scratch.PathOf("a.txt")}'); {{$I-}} rewrite(f); {{$I+}} write(f, paramcount) end.";
         Fault(source, null).ShouldBe(FaultKind.NotPermitted);
         Directory.GetFiles(scratch.Folder).ShouldBeEmpty();
         engine.Compile(source).Run(new RunOptions { AllowFiles = true });
@@ -150,15 +154,18 @@ public sealed class SafetyTests : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Func<string> Routine() => engine.Compile("function f: string; begin f := floattostr(1.5) end; begin end.").CreateInstance().GetRoutine<Func<string>>("f");
+    private Func<string> Routine() => engine.Compile("function f: string; begin f := floattostr(1.5) end; begin end.")
+        .CreateInstance().GetRoutine<Func<string>>("f");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private WeakReference[] CompileAndDrop()
     {
         Func<string> routine = Routine();
         routine();
-        return [new(routine.Method.Module.Assembly, trackResurrection: true), new(engine.CompileExpression<Func<int>>("1").Method)];
+        return [new(routine.Method.Module.Assembly, trackResurrection: true),
+            new(engine.CompileExpression<Func<int>>("1").Method)];
     }
 
-    private FaultKind Fault(string source, RunOptions options) => Should.Throw<PascalRuntimeException>(() => engine.Compile(source).Run(options)).Kind;
+    private FaultKind Fault(string source, RunOptions options) =>
+        Should.Throw<PascalRuntimeException>(() => engine.Compile(source).Run(options)).Kind;
 }

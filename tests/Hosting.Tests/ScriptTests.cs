@@ -24,7 +24,8 @@ public class ScriptTests
     [Fact]
     public void Each_run_has_its_own_state_on_any_thread()
     {
-        PascalScript script = engine.Compile("var n, i, sum: integer; s: string; begin read(n); for i := 1 to n do begin sum += i; s += 'x' end; write(sum, ' ', length(s)) end.");
+        PascalScript script = engine.Compile(
+            "var n, i, sum: integer; s: string; begin read(n); for i := 1 to n do begin sum += i; s += 'x' end; write(sum, ' ', length(s)) end.");
         Parallel.For(0, 500, n => Output(script, $"{n}").ShouldBe($"{n * (n + 1) / 2} {n}"));
     }
 
@@ -57,8 +58,10 @@ public class ScriptTests
         Should.Throw<ArgumentException>(() => account.SetVariable("history", new double[3]));
         Should.Throw<ArgumentOutOfRangeException>(() => account.SetVariable("level", 4));
         Should.Throw<ArgumentException>(() => account.GetRoutine<Action>("Deposit")).Message.ShouldContain("Int32 (Int32)");
-        Should.Throw<PascalRuntimeException>(() => account.GetRoutine<Func<int, int>>("Deposit")(-1)).Kind.ShouldBe(FaultKind.ValueOutOfRange);
-        Should.Throw<PascalRuntimeException>(() => account.GetRoutine<Func<int[], int>>("Total")([1])).Kind.ShouldBe(FaultKind.ValueOutOfRange);
+        Should.Throw<PascalRuntimeException>(() => account.GetRoutine<Func<int, int>>("Deposit")(-1))
+            .Kind.ShouldBe(FaultKind.ValueOutOfRange);
+        Should.Throw<PascalRuntimeException>(() => account.GetRoutine<Func<int[], int>>("Total")([1]))
+            .Kind.ShouldBe(FaultKind.ValueOutOfRange);
     }
 
     [Fact]
@@ -78,7 +81,8 @@ public class ScriptTests
     public void An_exception_of_the_host_comes_back_inside_with_the_place()
     {
         var cause = new FormatException("bad");
-        PascalScript script = new PascalEngine(new PascalOptions().AddRoutine("fail", void () => throw cause)).Compile("procedure p;\nbegin\n  fail\nend; begin p end.");
+        PascalScript script = new PascalEngine(new PascalOptions().AddRoutine("fail", void () => throw cause))
+            .Compile("procedure p;\nbegin\n  fail\nend; begin p end.");
         PascalRuntimeException fault = Should.Throw<PascalRuntimeException>(() => script.Run());
         (fault.Kind, fault.Line, fault.Column, fault.InnerException).ShouldBe((FaultKind.HostError, 3, 3, cause));
         using ScriptInstance instance = script.CreateInstance();
@@ -108,10 +112,12 @@ public class ScriptTests
     [Fact]
     public void Errors_and_warnings_are_diagnostics()
     {
-        Should.Throw<PascalCompileException>(() => engine.Compile("begin\n  x := 1;\n  y := 2\nend.")).Diagnostics.Select(d => d.Line).ShouldBe([2, 3]);
+        Should.Throw<PascalCompileException>(() => engine.Compile("begin\n  x := 1;\n  y := 2\nend."))
+            .Diagnostics.Select(d => d.Line).ShouldBe([2, 3]);
         engine.Check("begin x end.").ShouldHaveSingleItem().Code.ShouldBe("PM2004");
         engine.Compile("procedure p; var x: byte; begin end; begin end.").Warnings.ShouldHaveSingleItem().Code.ShouldBe("PM2090");
-        new PascalEngine(new PascalOptions { Dialect = Dialect.Minus }).Check("program p; begin writeln end.").ShouldHaveSingleItem().Code.ShouldBe("PM0002");
+        new PascalEngine(new PascalOptions { Dialect = Dialect.Minus }).Check("program p; begin writeln end.")
+            .ShouldHaveSingleItem().Code.ShouldBe("PM0002");
     }
 
     [Fact]

@@ -44,7 +44,9 @@ internal sealed class HeapIntrinsics(Context context)
             Expression tag = context.Operands.Ordinal(context.Operands.Constant(written));
             if (tag is not OrdinalConstant constant || domain.IsError || variant?.TagType is { IsError: true })
                 return 0;
-            variant = variant?.TagType is { } type && Compatibility.AreOrdinals(type, tag.Type) ? variant.VariantFor(constant.Value) : null;
+            variant = variant?.TagType is { } type && Compatibility.AreOrdinals(type, tag.Type)
+                ? variant.VariantFor(constant.Value)
+                : null;
             if (variant is null)
             {
                 context.Report(tag.Span, Messages.NoSuchVariant(constant.ToString()));

@@ -68,24 +68,25 @@ internal sealed class Intrinsics(Context context)
     };
 
     /// <summary>Null after an error.</summary>
-    private Statement? Statement(Intrinsic intrinsic, List<Argument> arguments, Expression[] a, TextSpan span) => intrinsic.Kind switch
-    {
-        Read or ReadLn => transfers.Read(arguments, endsLine: intrinsic.Kind == ReadLn, span),
-        IntrinsicKind.Put => transfers.Put(a[0], span),
-        New => heap.New(a[0], a.AsSpan(1), span),
-        IntrinsicKind.Dispose => heap.Dispose(a[0], a.AsSpan(1), span),
-        Pack => new Packing(context).Copy(unpacked: a[0], start: a[1], packed: a[2], isPacking: true, span),
-        Unpack => new Packing(context).Copy(unpacked: a[1], start: a[2], packed: a[0], isPacking: false, span),
-        Inc or Dec => ordinals.Increment(a[0], intrinsic.Kind == Inc, a.Length > 1 ? a[1] : null, span),
-        Include or Exclude => ordinals.Include(a[0], a[1], intrinsic.Kind == Include ? Operator.Add : Operator.Subtract, span),
-        Val => strings.Val(a[0], a[1], a.Length > 2 ? a[2] : null, span),
-        Str => strings.Str(arguments[0], a[1], span),
-        Insert => strings.Change(Natives.Insert, a, changed: 1, span),
-        Delete => strings.Change(Natives.Delete, a, changed: 0, span),
-        SetLength => strings.Change(Natives.SetLength, a, changed: 0, span),
-        Exit => Leave(a, span),
-        _ => LeaveLoop(intrinsic, span),
-    };
+    private Statement? Statement(Intrinsic intrinsic, List<Argument> arguments, Expression[] a, TextSpan span) =>
+        intrinsic.Kind switch
+        {
+            Read or ReadLn => transfers.Read(arguments, endsLine: intrinsic.Kind == ReadLn, span),
+            IntrinsicKind.Put => transfers.Put(a[0], span),
+            New => heap.New(a[0], a.AsSpan(1), span),
+            IntrinsicKind.Dispose => heap.Dispose(a[0], a.AsSpan(1), span),
+            Pack => new Packing(context).Copy(unpacked: a[0], start: a[1], packed: a[2], isPacking: true, span),
+            Unpack => new Packing(context).Copy(unpacked: a[1], start: a[2], packed: a[0], isPacking: false, span),
+            Inc or Dec => ordinals.Increment(a[0], intrinsic.Kind == Inc, a.Length > 1 ? a[1] : null, span),
+            Include or Exclude => ordinals.Include(a[0], a[1], intrinsic.Kind == Include ? Operator.Add : Operator.Subtract, span),
+            Val => strings.Val(a[0], a[1], a.Length > 2 ? a[2] : null, span),
+            Str => strings.Str(arguments[0], a[1], span),
+            Insert => strings.Change(Natives.Insert, a, changed: 1, span),
+            Delete => strings.Change(Natives.Delete, a, changed: 0, span),
+            SetLength => strings.Change(Natives.SetLength, a, changed: 0, span),
+            Exit => Leave(a, span),
+            _ => LeaveLoop(intrinsic, span),
+        };
 
     private Statement? Leave(Expression[] values, TextSpan span)
     {

@@ -131,8 +131,10 @@ internal sealed class Transfers(Context context)
             { IsChar: true } => Natives.ReadChar.Call(span, file),
             StringType { Capacity: null } => Natives.ReadString.Call(span, file),
             StringType { Capacity: { } capacity } => Natives.ReadString.Call(span, file, OrdinalConstant.Integer(capacity)),
-            ArrayType { Element.IsChar: true } array => Natives.ReadString.Call(span, file, OrdinalConstant.Integer(array.Length)),
-            OrdinalType type when HasNames(type) => Coercions.Retype(Natives.ReadName.Call(span, file, Members(target)), type.Host),
+            ArrayType { Element.IsChar: true } array =>
+                Natives.ReadString.Call(span, file, OrdinalConstant.Integer(array.Length)),
+            OrdinalType type when HasNames(type) =>
+                Coercions.Retype(Natives.ReadName.Call(span, file, Members(target)), type.Host),
             _ => context.Unwanted(target, "an integer, a real, a char or a string to read"),
         };
         return context.Coercions.Store(target, value, span);

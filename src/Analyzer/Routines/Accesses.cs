@@ -49,8 +49,10 @@ internal sealed class Accesses(Context context)
     public Expression Field(Expression selected, Token name)
     {
         // Two enums of a host may have members of one name.
-        if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } } && name.Kind == TokenKind.Name)
-            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span)) ?? (Expression)NoSuchField(name, enumeration, Enum.GetNames(clr));
+        if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } }
+            && name.Kind == TokenKind.Name)
+            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span))
+                ?? (Expression)NoSuchField(name, enumeration, Enum.GetNames(clr));
 
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);

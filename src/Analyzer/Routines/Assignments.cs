@@ -22,10 +22,12 @@ internal sealed class Assignments(Context context, Operators operators)
             return Update(target, value, op, span);
         Statement assignment = context.Coercions.Store(target, value, span);
         if (target is VariableAccess { Variable: { Kind: VariableKind.Result, Owner.ResultIsSet: { } flag } })
-            return new Block([assignment, new Assignment(new VariableAccess(flag, span), OrdinalConstant.Boolean(true), default)]);
+            return new Block(
+                [assignment, new Assignment(new VariableAccess(flag, span), OrdinalConstant.Boolean(true), default)]);
         return assignment;
     }
 
     private Statement Update(Access target, Expression operand, Token op, TextSpan span) => context.Operands.Once(
-        target, variable => context.Coercions.Store(variable, operators.Apply(operators.OperatorOf(op.Kind), variable, operand, op), span));
+        target, variable =>
+            context.Coercions.Store(variable, operators.Apply(operators.OperatorOf(op.Kind), variable, operand, op), span));
 }

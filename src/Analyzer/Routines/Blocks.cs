@@ -29,10 +29,12 @@ internal sealed class Blocks(Context context, Programs programs, Jumps jumps)
         bool isBare = written.Parameters.Count == 0 && (heading.LacksResult || !written.IsFunction);
         if (!isBare)
             context.Require(Features.RepeatedHeading, name.Span);
-        if (written.IsFunction != routine.Signature.IsFunction || (!isBare && !Compatibility.AreSame(written, routine.Signature, context.Dialect)))
+        if (written.IsFunction != routine.Signature.IsFunction
+            || (!isBare && !Compatibility.AreSame(written, routine.Signature, context.Dialect)))
             context.Report(name.Span, Messages.HeadingDiffers(routine.Name, context.LineOf(routine.Span)));
         if (!isBare)
-            routine.Signature = new Signature(written.Parameters, heading.LacksResult ? routine.Signature.Result : written.Result);
+            routine.Signature = new Signature(
+                written.Parameters, heading.LacksResult ? routine.Signature.Result : written.Result);
         return routine;
     }
 
@@ -100,7 +102,8 @@ internal sealed class Blocks(Context context, Programs programs, Jumps jumps)
     {
         function.Result = function.AddVariable("result", function.Span, function.Signature.Result, VariableKind.Result);
         if (context.IsIso)
-            function.ResultIsSet = function.AddVariable("resultIsSet", function.Span, OrdinalType.Boolean, VariableKind.Temporary);
+            function.ResultIsSet = function.AddVariable(
+                "resultIsSet", function.Span, OrdinalType.Boolean, VariableKind.Temporary);
         if (context.IsExtended && context.Tokens.FindName("result") is >= 0 and int name)
             context.Scopes.Declare(name, function.Result);
     }

@@ -11,7 +11,8 @@ internal sealed class Calls(Context context)
 
     public void AddArgument(ArgumentList list, Expression value) => list.Arguments.Add(new Argument(value));
 
-    public void AddWithWidth(ArgumentList list, Expression value, Expression width) => list.Arguments.Add(new Argument(value, width));
+    public void AddWithWidth(ArgumentList list, Expression value, Expression width) =>
+        list.Arguments.Add(new Argument(value, width));
 
     public void AddWithDecimals(ArgumentList list, Expression value, Expression width, Expression decimals) =>
         list.Arguments.Add(new Argument(value, width, decimals));

@@ -18,7 +18,8 @@ internal sealed class Cases(Context context)
 
     public CaseLabels NoLabels() => new();
 
-    public void AddLabel(CaseLabels labels, Expression value) => labels.Labels.Add(new SetMember(context.Operands.Constant(value), null));
+    public void AddLabel(CaseLabels labels, Expression value) =>
+        labels.Labels.Add(new SetMember(context.Operands.Constant(value), null));
 
     public void AddRange(CaseLabels labels, Expression first, Expression last) =>
         labels.Labels.Add(new SetMember(context.Operands.Constant(first), context.Operands.Constant(last)));

@@ -33,7 +33,8 @@ internal sealed class Headings(Context context)
         if (heading.LacksResult)
             context.Report(heading.Name.Span, Messages.ResultTypeMissing(context.Names.Spell(heading.Name)));
         if (type.Depth >= Limits.TypeDepth)
-            type = context.Fail(heading.Name.Span, Messages.TooLarge("parameter lists nested in each other", Limits.TypeDepth)).Type;
+            type = context.Fail(heading.Name.Span, Messages.TooLarge("parameter lists nested in each other", Limits.TypeDepth))
+                .Type;
         Add(list, new Parameter(heading.Name, type, ParameterMode.Value, OpensGroup: true));
     }
 
@@ -50,7 +51,8 @@ internal sealed class Headings(Context context)
         return new Heading(name, new Signature(list.Parameters, context.RequireStorable(result, name.Span)), false);
     }
 
-    public Heading FunctionWithoutResult(ParameterList list, Token name) => new(name, new Signature(list.Parameters, PascalType.Error), true);
+    public Heading FunctionWithoutResult(ParameterList list, Token name) =>
+        new(name, new Signature(list.Parameters, PascalType.Error), true);
 
     private void Add(ParameterList list, Parameter parameter)
     {
@@ -61,6 +63,7 @@ internal sealed class Headings(Context context)
 
         // The variable itself belongs to the block. Only in ISO Pascal does its name hide others in the list already.
         if (context.IsIso)
-            context.Names.Declare(name, new Variable(context.Names.Spell(name), name.Span, parameter.Type, VariableKind.ValueParameter, context.Current));
+            context.Names.Declare(name,
+                new Variable(context.Names.Spell(name), name.Span, parameter.Type, VariableKind.ValueParameter, context.Current));
     }
 }

@@ -86,7 +86,8 @@ internal sealed class Jumps(Context context)
             }
             foreach ((TextSpan jump, bool isFromInside) in label.Gotos)
             {
-                if (isFromInside ? !outermost.Contains(label) : label.Reach is { } reach && (jump.Start < reach.Start || jump.Start >= reach.End))
+                if (isFromInside ? !outermost.Contains(label)
+                    : label.Reach is { } reach && (jump.Start < reach.Start || jump.Start >= reach.End))
                     context.Report(jump, Messages.GotoIntoStatement(label.Name));
             }
         }

@@ -31,7 +31,8 @@ internal sealed class Operators(Context context)
             case (TokenKind.Not, { IsBoolean: true }):
                 return Folding.Fold(new Unary(UnaryOperator.Not, value, OrdinalType.Boolean, span));
             case (TokenKind.Not, OrdinalType { IsInteger: true, Storage: var storage }) when context.IsExtended:
-                return Make(Operator.Xor, OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span), value, storage, op.Span);
+                return Make(
+                    Operator.Xor, OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span), value, storage, op.Span);
             default:
                 return context.Fail(op.Span, Messages.BadOperand(context.Tokens.Spelling(op), value.Type));
         }
@@ -54,7 +55,8 @@ internal sealed class Operators(Context context)
         };
         if (result is not null)
             return result;
-        context.Report(token.Span, Messages.BadOperands(context.Tokens.Spelling(token).ToLowerInvariant(), left.Type, right.Type));
+        context.Report(
+            token.Span, Messages.BadOperands(context.Tokens.Spelling(token).ToLowerInvariant(), left.Type, right.Type));
         return new ErrorExpression(left.Span.To(right.Span));
     }
 
@@ -89,7 +91,8 @@ internal sealed class Operators(Context context)
             return Make(op, left, right, OrdinalType.Exact, at);
         if (left.Type.IsNumber && right.Type.IsNumber && op <= Operator.Divide)
             return Make(op, Coercions.ToReal(left), Coercions.ToReal(right), PascalType.Real, at);
-        if (left.Type is SetType a && right.Type is SetType b && op <= Operator.Multiply && Compatibility.AreSets(a, b, context.Dialect))
+        if (left.Type is SetType a && right.Type is SetType b && op <= Operator.Multiply
+            && Compatibility.AreSets(a, b, context.Dialect))
             return Make(op, left, right, new SetType(Hull(a.Element, b.Element), a.IsPacked ?? b.IsPacked), at);
         if (op != Operator.Add || !Compatibility.IsText(left.Type) || !Compatibility.IsText(right.Type))
             return null;
@@ -116,7 +119,9 @@ internal sealed class Operators(Context context)
         Expression bits = Folding.Fold(new Unary(UnaryOperator.Wrap, left, OrdinalType.Cardinal, left.Span));
         Expression count = Make(Operator.And, right, OrdinalConstant.Integer(31, right.Span), OrdinalType.Integer, at);
         Expression shifted = Make(op, bits, count, OrdinalType.Int64, at);
-        return new Unary(UnaryOperator.Wrap, shifted, a.Storage.Low < 0 ? OrdinalType.Integer : OrdinalType.Cardinal, shifted.Span);
+        return new Unary(UnaryOperator.Wrap, shifted, a.Storage.Low < 0
+            ? OrdinalType.Integer
+            : OrdinalType.Cardinal, shifted.Span);
     }
 
     private static Binary? Membership(Expression left, Expression right, TextSpan at) =>
@@ -129,7 +134,8 @@ internal sealed class Operators(Context context)
         bool isEquality = op is Operator.Equal or Operator.NotEqual;
         bool comparesAsIs = (left.Type, right.Type) switch
         {
-            (SetType a, SetType b) => op is not (Operator.Less or Operator.Greater) && Compatibility.AreSets(a, b, context.Dialect),
+            (SetType a, SetType b) =>
+                op is not (Operator.Less or Operator.Greater) && Compatibility.AreSets(a, b, context.Dialect),
             (HostType { Clr.IsValueType: false }, _) => isEquality && right.Type == PascalType.Nil,
             (_, HostType { Clr.IsValueType: false }) => isEquality && left.Type == PascalType.Nil,
             var (a, b) => Compatibility.AreOrdinals(a, b) || (isEquality && Compatibility.ArePointers(a, b, context.Dialect)),

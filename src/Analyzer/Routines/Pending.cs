@@ -94,7 +94,9 @@ internal sealed class ArgumentList(Expression callee) : Meaning
     public List<Argument> Arguments { get; } = [];
 }
 
-/// <summary>The name of a routine or a type. What follows decides whether it is a call, an argument, a cast or a result.</summary>
+/// <summary>
+/// The name of a routine or a type. What follows decides whether it is a call, an argument, a cast or a result.
+/// </summary>
 internal sealed class NameOf(Symbol symbol, TextSpan span) : Expression(PascalType.Void, span)
 {
     public Symbol Symbol { get; } = symbol;

@@ -47,7 +47,8 @@ internal sealed class Records(Context context, TypeDenoters types)
         while (lists.TryPop(out (FieldList List, int Depth) next))
         {
             if (next.Depth > Limits.TypeDepth)
-                return context.Fail(next.List.Parent!.TagSpan, Messages.TooLarge("variants nested in each other", Limits.TypeDepth)).Type;
+                return context.Fail(
+                    next.List.Parent!.TagSpan, Messages.TooLarge("variants nested in each other", Limits.TypeDepth)).Type;
             foreach (Field field in next.List.Fixed)
                 Declare(field, fields, body, opening);
             for (int i = next.List.Variants.Count - 1; i >= 0; i--)

@@ -103,7 +103,9 @@ internal sealed class TypeDenoters(Context context)
     }
 
     public PascalType WithinDepth(PascalType type, Token opening) =>
-        type.Depth <= Limits.TypeDepth ? type : Fail(opening.Span, Messages.TooLarge("types nested in each other", Limits.TypeDepth));
+        type.Depth <= Limits.TypeDepth
+            ? type
+            : Fail(opening.Span, Messages.TooLarge("types nested in each other", Limits.TypeDepth));
 
     private Expression Bound(Expression bound) => context.Operands.Ordinal(context.Operands.Constant(bound));
 

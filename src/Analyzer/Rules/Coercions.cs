@@ -54,11 +54,13 @@ internal sealed class Coercions(Context context)
 
     private Expression? Convert(PascalType target, Expression value) => (target, value.Type) switch
     {
-        (OrdinalType to, OrdinalType from) when to.Host == from.Host => to.Values.Contains(from.Values) ? value : Check(value, to),
+        (OrdinalType to, OrdinalType from) when to.Host == from.Host =>
+            to.Values.Contains(from.Values) ? value : Check(value, to),
         ({ IsReal: true }, { IsInteger: true }) => ToReal(value),
 
         // Like an integer's, a real's overflow is caught when the result is stored.
-        ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary => new Unary(UnaryOperator.Check, value, target, value.Span),
+        ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary =>
+            new Unary(UnaryOperator.Check, value, target, value.Span),
         (SetType to, SetType from) when Compatibility.AreSets(to, from, context.Dialect) => ToSet(to, from, value),
         (HostType { Clr.IsValueType: false } to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) => value,
         (PointerType, _) when value.Type == PascalType.Nil => value,

@@ -6,7 +6,9 @@ namespace PascalMinus.Analyzer.Rules;
 /// <summary>When two types count as one.</summary>
 internal static class Compatibility
 {
-    /// <summary>Types are the same by definition. The extended dialect also joins those that are built alike, records apart.</summary>
+    /// <summary>
+    /// Types are the same by definition. The extended dialect also joins those that are built alike, records apart.
+    /// </summary>
     public static bool AreSame(PascalType a, PascalType b, Dialect dialect) => a == b || a.IsError || b.IsError || (a, b) switch
     {
         (Signature x, Signature y) => AreCongruent(x, y, dialect),

@@ -5,7 +5,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
 
-/// <summary>Evaluates the constant expressions that folding leaves alone, such as <c>sqrt(2)</c> and <c>vowels + ['y']</c>.</summary>
+/// <summary>
+/// Evaluates the constant expressions that folding leaves alone, such as <c>sqrt(2)</c> and <c>vowels + ['y']</c>.
+/// </summary>
 internal sealed class ConstantEvaluator
 {
     /// <summary>Why an expression of constants has no value.</summary>
@@ -40,7 +42,9 @@ internal sealed class ConstantEvaluator
             return left is SetConstructor other && binary.Type is SetType type ? Combine(binary, other, set, type) : null;
         bool divides = binary.Operator is Operator.Divide or Operator.Quotient or Operator.Remainder or Operator.Modulo;
         return Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan)) as Constant
-            ?? Fail(divides && right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 } ? "it divides by zero" : "it overflows");
+            ?? Fail(divides && right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 }
+                ? "it divides by zero"
+                : "it overflows");
     }
 
     private static SetConstructor Combine(Binary binary, SetConstructor left, SetConstructor right, SetType type)

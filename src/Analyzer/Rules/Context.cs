@@ -82,7 +82,9 @@ internal sealed class Context
     public Statement AsInputOutput(Statement statement, TextSpan span) =>
         IsExtended && !Tokens.ChecksIoAt(span.Start) ? new IoAttempt(statement) : statement;
 
-    /// <summary>A variable of the current routine for a value that one statement needs, and that no other statement outlives.</summary>
+    /// <summary>
+    /// A variable of the current routine for a value that one statement needs, and that no other statement outlives.
+    /// </summary>
     public VariableAccess Scratch(string name, PascalType type, TextSpan span)
     {
         Variable? variable = Current.Scratch.Find(earlier => earlier.Name == name);
@@ -93,7 +95,9 @@ internal sealed class Context
 
     /// <summary>The type, or the error type if a variable of it would be too large. A type alone may have any size.</summary>
     public PascalType RequireStorable(PascalType type, TextSpan span) =>
-        type.Size <= Limits.VariableBytes ? type : Fail(span, Messages.TooLarge("bytes in one variable", Limits.VariableBytes)).Type;
+        type.Size <= Limits.VariableBytes
+            ? type
+            : Fail(span, Messages.TooLarge("bytes in one variable", Limits.VariableBytes)).Type;
 
     /// <summary>Reports that an expression is not what was wanted, unless it is in error already.</summary>
     public ErrorExpression Unwanted(Expression found, string wanted) =>

@@ -29,7 +29,8 @@ internal static class Folding
         (UnaryOperator.Not, OrdinalConstant b, _) => OrdinalConstant.Boolean(b.Value == 0, unary.Span),
         (UnaryOperator.ToReal, OrdinalConstant n, _) => new RealConstant(n.Value, unary.Span),
         (UnaryOperator.ToString, OrdinalConstant c, _) => Coercions.ToString(c),
-        (UnaryOperator.Wrap, OrdinalConstant n, OrdinalType type) => new OrdinalConstant(Wrap(n.Value, type.Storage), type, unary.Span),
+        (UnaryOperator.Wrap, OrdinalConstant n, OrdinalType type) =>
+            new OrdinalConstant(Wrap(n.Value, type.Storage), type, unary.Span),
         (UnaryOperator.Retype, OrdinalConstant n, OrdinalType type) => new OrdinalConstant(n.Value, type, unary.Span),
         (UnaryOperator.Check, OrdinalConstant n, OrdinalType type) when type.Values.Contains(n.Value) =>
             new OrdinalConstant(n.Value, type, unary.Span),
@@ -37,7 +38,9 @@ internal static class Folding
         _ => unary,
     };
 
-    /// <summary>Where a constant is needed, also runs built-in functions and set operations. Null if that is not enough.</summary>
+    /// <summary>
+    /// Where a constant is needed, also runs built-in functions and set operations. Null if that is not enough.
+    /// </summary>
     public static Expression? Evaluate(Expression expression, out string? fault)
     {
         fault = null;

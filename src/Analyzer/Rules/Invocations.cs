@@ -54,7 +54,8 @@ internal sealed class Invocations(Context context)
         if (Array.Exists(values, value => value.Type.IsError))
             return new ErrorExpression(span);
         if (routine.Choose(values) is not { } method)
-            return context.Fail(span, Messages.NoOverload(routine.Name, string.Join(" and ", values.Select(value => value.Type))));
+            return context.Fail(
+                span, Messages.NoOverload(routine.Name, string.Join(" and ", values.Select(value => value.Type))));
 
         for (int i = 0; i < values.Length; i++)
         {
@@ -84,7 +85,8 @@ internal sealed class Invocations(Context context)
     }
 
     private Symbol? HiddenBuiltIn(TextSpan name) =>
-        Prelude.Find(context.Tokens.Source[name].ToString().ToLowerInvariant()) is { NeedsRun: false, Symbol: Intrinsic or NativeRoutine } entry
+        Prelude.Find(context.Tokens.Source[name].ToString().ToLowerInvariant())
+            is { NeedsRun: false, Symbol: Intrinsic or NativeRoutine } entry
             ? entry.Symbol
             : null;
 
@@ -106,7 +108,8 @@ internal sealed class Invocations(Context context)
         Expression value = argument switch
         {
             NameOf { Symbol: Routine routine } => new RoutineValue(routine, argument.Span),
-            NameOf { Symbol: Intrinsic or NativeRoutine } name => context.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
+            NameOf { Symbol: Intrinsic or NativeRoutine } name =>
+                context.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
             VariableAccess { Type: Signature } => argument,
             _ => context.Operands.Value(argument),
         };
@@ -125,9 +128,11 @@ internal sealed class Invocations(Context context)
         {
             ({ IsError: true }, _) or (_, { IsError: true }) => new ErrorExpression(span),
             (OrdinalType { IsBoolean: true }, OrdinalType) => Folding.Fold(new Binary(
-                Operator.NotEqual, Coercions.Retype(value, OrdinalType.Exact), OrdinalConstant.Integer(0, span), target.Type, span)),
+                Operator.NotEqual, Coercions.Retype(value, OrdinalType.Exact), OrdinalConstant.Integer(0, span), target.Type,
+                    span)),
             (OrdinalType { Kind: OrdinalKind.Enumeration } to, OrdinalType) => context.Coercions.Check(value, to),
-            (OrdinalType to, OrdinalType) => Folding.Fold(new Unary(UnaryOperator.Wrap, value, to.IsChar ? to.Host : to.Storage, span)),
+            (OrdinalType to, OrdinalType) =>
+                Folding.Fold(new Unary(UnaryOperator.Wrap, value, to.IsChar ? to.Host : to.Storage, span)),
             ({ IsReal: true }, { IsNumber: true }) => Coercions.ToReal(value),
             (StringType, var from) when Compatibility.IsText(from) => context.Coercions.To(target.Type, value),
             _ => context.Fail(span, Messages.BadCast(value.Type, target.Type)),

@@ -38,15 +38,20 @@ internal sealed class LabelValues(Context context, PascalType selector)
         {
             if (furthest is not null && label.Values.Low <= furthest.Values.High)
             {
-                (TextSpan first, TextSpan second) = furthest.Span.Start < label.Span.Start ? (furthest.Span, label.Span) : (label.Span, furthest.Span);
-                context.Report(second, Messages.DuplicateLabel(((OrdinalType)selector).Show(label.Values.Low), context.LineOf(first)));
+                (TextSpan first, TextSpan second) = furthest.Span.Start < label.Span.Start
+                    ? (furthest.Span, label.Span)
+                    : (label.Span, furthest.Span);
+                context.Report(
+                    second, Messages.DuplicateLabel(((OrdinalType)selector).Show(label.Values.Low), context.LineOf(first)));
             }
             if (furthest is null || label.Values.High > furthest.Values.High)
                 furthest = label;
         }
     }
 
-    /// <summary>ISO Pascal wants a variant for each value of the tag's type, and no other. The labels are sorted by now.</summary>
+    /// <summary>
+    /// ISO Pascal wants a variant for each value of the tag's type, and no other. The labels are sorted by now.
+    /// </summary>
     public void RequireExactly(OrdinalType type, TextSpan tag)
     {
         long next = type.Low;

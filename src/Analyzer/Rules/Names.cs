@@ -109,8 +109,10 @@ internal sealed class Names(Context context)
     }
 
     private IEnumerable<string> Candidates() =>
-        Withs.Select(with => with.Record.Type).OfType<RecordType>().SelectMany(record => record.Fields).Select(field => field.Name)
+        Withs.Select(with => with.Record.Type).OfType<RecordType>().SelectMany(record => record.Fields)
+            .Select(field => field.Name)
             .Concat(scopes.Visible().Where(symbol => symbol is not UnknownSymbol).Select(symbol => symbol.Name))
             .Concat(context.Options.Host?.Names ?? [])
-            .Concat(Prelude.Entries.Where(entry => entry.Dialect <= context.Dialect && IsVisible(entry)).Select(entry => entry.Symbol.Name));
+            .Concat(Prelude.Entries.Where(entry => entry.Dialect <= context.Dialect && IsVisible(entry))
+                .Select(entry => entry.Symbol.Name));
 }

@@ -71,9 +71,11 @@ internal sealed class Operands(Context context)
         }
         context.Report(expression.Span, expression switch
         {
-            NameOf { Symbol: Routine { Signature.IsFunction: true } function } when isAssigned => Messages.ResultOutside(function.Name),
+            NameOf { Symbol: Routine { Signature.IsFunction: true } function } when isAssigned =>
+                Messages.ResultOutside(function.Name),
             NameOf name => Messages.WrongKind(name.Symbol, "a variable"),
-            Access { Type: not Signature } part when Access.RootOf(part) is VariableAccess root => Messages.ReadOnly(root.Variable.Name),
+            Access { Type: not Signature } part when Access.RootOf(part) is VariableAccess root =>
+                Messages.ReadOnly(root.Variable.Name),
             _ => Messages.NotVariable(),
         });
         return null;
@@ -97,7 +99,9 @@ internal sealed class Operands(Context context)
             root = field.Whole;
         return root is VariableAccess or StandardFile or ErrorExpression
             ? null
-            : new Variable("with", expression.Span, expression.Type, VariableKind.Alias, context.Current) { Aliased = expression };
+            : new Variable(
+                "with", expression.Span, expression.Type, VariableKind.Alias, context.Current)
+            { Aliased = expression };
     }
 
     private VariableAccess? ResultNamedBy(Expression expression) =>

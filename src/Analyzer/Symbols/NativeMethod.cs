@@ -5,7 +5,9 @@ using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Symbols;
 
-/// <summary>A .NET method with its signature in Pascal's terms. Codegen supplies any <see cref="Run"/> and <see cref="Site"/>.</summary>
+/// <summary>
+/// A .NET method with its signature in Pascal's terms. Codegen supplies any <see cref="Run"/> and <see cref="Site"/>.
+/// </summary>
 internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters, PascalType result)
 {
     public MethodInfo Info { get; } = info;
@@ -17,7 +19,9 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
     /// <summary>True for any method but the runtime's own. Its exceptions must be given a place in the source.</summary>
     public bool IsOfHost => Info.Module != typeof(Run).Module;
 
-    /// <summary>Where in <see cref="Run.HostTargets"/> the method's object is. Without this, an object is the first argument.</summary>
+    /// <summary>
+    /// Where in <see cref="Run.HostTargets"/> the method's object is. Without this, an object is the first argument.
+    /// </summary>
     public int? TargetSlot { get; init; }
 
     /// <summary>True when a constant expression may use it.</summary>

@@ -62,7 +62,8 @@ internal sealed class NativeRoutine : Symbol
         {
             foreach (string name in methodNames)
             {
-                foreach (MemberInfo method in owner.GetMember(name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Static))
+                foreach (MemberInfo method in owner.GetMember(
+                    name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Static))
                     methods.Add(NativeMethod.OfRuntime((MethodInfo)method));
             }
         }

@@ -40,7 +40,8 @@ internal sealed class Scopes(int nameCount)
         return binding.Symbol;
     }
 
-    public Symbol? FindInCurrent(int name) => bindings[name] is { } binding && binding.Depth == open.Count ? binding.Symbol : null;
+    public Symbol? FindInCurrent(int name) =>
+        bindings[name] is { } binding && binding.Depth == open.Count ? binding.Symbol : null;
 
     /// <summary>True when the name's present meaning has been used since the clock showed the given time.</summary>
     public bool WasUsedSince(int name, int time) => bindings[name]?.LastUse >= time;

@@ -49,7 +49,8 @@ internal sealed class FieldAccess(Expression record, Field field, TextSpan span)
 }
 
 /// <summary>An element of an array, or a character of a string.</summary>
-internal sealed class ElementAccess(Expression whole, Expression index, PascalType type, TextSpan span) : Component(whole, type, span)
+internal sealed class ElementAccess(Expression whole, Expression index, PascalType type, TextSpan span)
+    : Component(whole, type, span)
 {
     public Expression Index { get; } = index;
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
@@ -12,7 +11,8 @@ internal sealed class RoutineValue(Routine routine, TextSpan span) : Expression(
 }
 
 /// <summary>A call of a <see cref="RoutineValue"/> or of a procedural parameter.</summary>
-internal sealed class Call(Expression callee, Expression[] arguments, TextSpan span) : Expression(((Signature)callee.Type).Result, span)
+internal sealed class Call(Expression callee, Expression[] arguments, TextSpan span)
+    : Expression(((Signature)callee.Type).Result, span)
 {
     public Expression Callee { get; } = callee;
 
@@ -32,7 +32,8 @@ internal sealed class Call(Expression callee, Expression[] arguments, TextSpan s
 }
 
 /// <summary>A call of a .NET method: of the runtime, or of the host application.</summary>
-internal sealed class NativeCall(NativeMethod method, Expression[] arguments, PascalType type, TextSpan span) : Expression(type, span)
+internal sealed class NativeCall(NativeMethod method, Expression[] arguments, PascalType type, TextSpan span)
+    : Expression(type, span)
 {
     public NativeMethod Method { get; } = method;
 

@@ -36,7 +36,9 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
     /// <summary>True for the <c>and</c> and <c>or</c> of Booleans, which stop early.</summary>
     public bool IsLogical => Operator is Operator.And or Operator.Or && Type.IsBoolean;
 
-    /// <summary>The operands of a chain such as <c>a or b or c</c>, from the left. A loop over them costs no call depth.</summary>
+    /// <summary>
+    /// The operands of a chain such as <c>a or b or c</c>, from the left. A loop over them costs no call depth.
+    /// </summary>
     public List<Expression> Operands()
     {
         List<Expression> operands = [];

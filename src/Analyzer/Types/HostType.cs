@@ -6,7 +6,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
 
-/// <summary>An object of the host application. Its public properties read as fields; Pascal code cannot change or keep it.</summary>
+/// <summary>
+/// An object of the host application. Its public properties read as fields; Pascal code cannot change or keep it.
+/// </summary>
 internal class HostType(Type clr, HostTypes types) : PascalType
 {
     public Type Clr { get; } = clr;
@@ -47,7 +49,8 @@ internal class HostType(Type clr, HostTypes types) : PascalType
         List<Type> sources = Clr.IsInterface ? [Clr, .. Clr.GetInterfaces()] : [Clr];
         while (sources[^1].BaseType is { } parent)
             sources.Add(parent);
-        foreach (PropertyInfo property in sources.SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)))
+        foreach (PropertyInfo property in sources.SelectMany(
+            type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)))
         {
             if (property.GetGetMethod() is { } getter && getter.GetParameters() is [] && types.Map(getter.ReturnType) is { } type)
                 getters.TryAdd(property.Name, new NativeMethod(getter, [Self], type));

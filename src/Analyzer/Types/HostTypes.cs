@@ -7,7 +7,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
 
-/// <summary>The host application's .NET types as Pascal sees them. One instance serves many compilations, on any threads.</summary>
+/// <summary>
+/// The host application's .NET types as Pascal sees them. One instance serves many compilations, on any threads.
+/// </summary>
 internal sealed class HostTypes
 {
     private readonly ConcurrentDictionary<Type, PascalType?> known = [];
@@ -30,14 +32,17 @@ internal sealed class HostTypes
 
     /// <summary>The value that a host's enum has under a name, in any case of letters.</summary>
     public static OrdinalConstant? Member(OrdinalType enumeration, string name, TextSpan span) =>
-        Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value) || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value)
+        Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value)
+            || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value)
             ? new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), enumeration, span)
             : null;
 
     /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
     public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);
 
-    /// <summary>Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.</summary>
+    /// <summary>
+    /// Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.
+    /// </summary>
     public NativeMethod? Map(MethodInfo method, int targetSlot)
     {
         List<NativeParameter> parameters = [];
@@ -45,7 +50,8 @@ internal sealed class HostTypes
         {
             Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
             bool isVar = declared.IsByRef && !parameter.IsIn;
-            if (Map(type) is not { } mapped || (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal))))
+            if (Map(type) is not { } mapped
+                || (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal))))
                 return null;
             parameters.Add(new NativeParameter(type, mapped, isVar));
         }
@@ -65,12 +71,15 @@ internal sealed class HostTypes
     private static Type? ListElement(Type type) =>
         type.IsSZArray ? type.GetElementType()
         : type.GetInterfaces().Prepend(type)
-            .FirstOrDefault(t => t.IsGenericType && t.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))?.GenericTypeArguments[0];
+            .FirstOrDefault(t =>
+                t.IsGenericType && t.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))?.GenericTypeArguments[0];
 
     private PascalType? Create(Type type)
     {
         if (type.IsEnum)
-            return Primitive(type.GetEnumUnderlyingType()) is OrdinalType values ? OrdinalType.Enumeration(type, values.Values) : null;
+            return Primitive(type.GetEnumUnderlyingType()) is OrdinalType values
+                ? OrdinalType.Enumeration(type, values.Values)
+                : null;
         if (ListElement(type) is { } element)
             return new HostListType(type, element, this);
         return IsOpaque(type) ? null : new HostType(type, this);

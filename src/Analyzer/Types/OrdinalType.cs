@@ -47,7 +47,8 @@ internal sealed class OrdinalType : PascalType
     public Type? Clr { get; private init; }
 
     /// <summary>The smallest machine integer that holds the values. A variable can hold anything within it.</summary>
-    public OrdinalType Storage => field ??= Kind == OrdinalKind.Char ? Word : Array.Find(Storages, s => s.Values.Contains(Values))!;
+    public OrdinalType Storage =>
+        field ??= Kind == OrdinalKind.Char ? Word : Array.Find(Storages, s => s.Values.Contains(Values))!;
 
     public override long Size => Storage.High switch
     {

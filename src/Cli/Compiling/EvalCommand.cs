@@ -7,7 +7,9 @@ internal sealed class EvalCommand(Terminal terminal) : ICommand
 {
     public Command Describe()
     {
-        var words = new Argument<string[]>("expression") { Description = "An expression of the extended dialect.", Arity = ArgumentArity.OneOrMore };
+        var words = new Argument<string[]>(
+            "expression")
+        { Description = "An expression of the extended dialect.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("eval", "Print the value of an expression.") { words };
         command.SetAction(line => Evaluate(string.Join(' ', line.GetRequiredValue(words))));
         return command;

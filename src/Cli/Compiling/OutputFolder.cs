@@ -44,7 +44,8 @@ internal static class OutputFolder
         try
         {
             files.ForEach(file => File.WriteAllBytes(Path.Combine(folder, file.Name + suffix), file.Content));
-            files.ForEach(file => File.Move(Path.Combine(folder, file.Name + suffix), Path.Combine(folder, file.Name), overwrite: true));
+            files.ForEach(file =>
+                File.Move(Path.Combine(folder, file.Name + suffix), Path.Combine(folder, file.Name), overwrite: true));
         }
         catch
         {

@@ -9,7 +9,9 @@ internal sealed class RunCommand(Pipeline pipeline) : ICommand
     public Command Describe()
     {
         Argument<string> file = SourceOptions.File();
-        var arguments = new Argument<string[]>("arguments") { Description = "What the program gets. Put -- before any that start with -." };
+        var arguments = new Argument<string[]>(
+            "arguments")
+        { Description = "What the program gets. Put -- before any that start with -." };
         var command = new Command("run", "Compile a program in memory and run it.") { file, arguments };
         pipeline.Options.AddTo(command);
         command.SetAction(line =>
@@ -22,5 +24,6 @@ internal sealed class RunCommand(Pipeline pipeline) : ICommand
     }
 
     private static int Run(EmittedProgram program, string[] arguments) =>
-        AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(program.Image)).EntryPoint!.CreateDelegate<Func<string[], int>>()(arguments);
+        AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(program.Image)).EntryPoint!.CreateDelegate<Func<string[],
+            int>>()(arguments);
 }

@@ -44,5 +44,6 @@ internal sealed class SourceOptions
         _ => Dialect.Auto,
     };
 
-    public Encoding? EncodingOf(ParseResult line) => line.GetValue(encoding) is { } name ? SourceDecoder.FindEncoding(name) : null;
+    public Encoding? EncodingOf(ParseResult line) =>
+        line.GetValue(encoding) is { } name ? SourceDecoder.FindEncoding(name) : null;
 }

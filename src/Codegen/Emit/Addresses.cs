@@ -163,7 +163,9 @@ internal sealed class Addresses(Emitter emitter)
         {
             var ready = new IlLabel();
             il.Load(file);
-            emitter.CallAt(buffer.Span, typeof(TypedFile), buffer.Use == BufferUse.Read ? nameof(TypedFile.LoadForRead) : nameof(TypedFile.Load));
+            emitter.CallAt(buffer.Span, typeof(TypedFile), buffer.Use == BufferUse.Read
+                ? nameof(TypedFile.LoadForRead)
+                : nameof(TypedFile.Load));
             il.Branch(OpCodes.Brfalse, ready);
             emitter.Walks.Transcode(Walk.Decode, file, component, buffer.Span);
             il.Mark(ready);
@@ -171,7 +173,9 @@ internal sealed class Addresses(Emitter emitter)
         LoadBuffer(file, component, buffer.Span);
     }
 
-    /// <summary>With the record's address on the stack, makes sure that each tag above a field selects that field's variant.</summary>
+    /// <summary>
+    /// With the record's address on the stack, makes sure that each tag above a field selects that field's variant.
+    /// </summary>
     private void CheckVariants(FieldAccess access)
     {
         for (FieldList variant = access.Field.Owner; variant.Parent is { } parent; variant = parent)
@@ -184,7 +188,8 @@ internal sealed class Addresses(Emitter emitter)
             var active = new IlLabel();
             foreach (Interval label in variant.Labels)
                 emitter.Conditions.BranchOnRange(value, type.Storage.Values, label, whenInside: true, active);
-            il.Branch(OpCodes.Br, emitter.Checks.Fault(nameof(Faults.InactiveVariant), access.Span, () => il.String(access.Field.Name)));
+            il.Branch(OpCodes.Br, emitter.Checks.Fault(
+                nameof(Faults.InactiveVariant), access.Span, () => il.String(access.Field.Name)));
             il.Mark(active);
         }
     }

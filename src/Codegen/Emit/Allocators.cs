@@ -45,7 +45,9 @@ internal sealed class Allocators(Emitter emitter)
         emitter.Field(OpCodes.Stfld, typeof(HeapCell), nameof(HeapCell.Tags));
     }
 
-    /// <summary>The method that takes the run, a typed file and a site, and gives the address of the file's buffer variable.</summary>
+    /// <summary>
+    /// The method that takes the run, a typed file and a site, and gives the address of the file's buffer variable.
+    /// </summary>
     public DefinedMethod Buffer(Shape shape)
     {
         if (buffers.TryGetValue(shape, out DefinedMethod? method))

@@ -21,7 +21,9 @@ internal sealed class Checks(Emitter emitter)
         return pending[^1].Label;
     }
 
-    /// <summary>A label at which a factory of <see cref="Faults"/> gets the given arguments and a site, and its fault is thrown.</summary>
+    /// <summary>
+    /// A label at which a factory of <see cref="Faults"/> gets the given arguments and a site, and its fault is thrown.
+    /// </summary>
     public IlLabel Fault(string factory, TextSpan span, Action? loadArguments = null) => Cold(() =>
     {
         loadArguments?.Invoke();

@@ -28,7 +28,8 @@ internal sealed class Conditions(Emitter emitter)
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.OnFreshStack((self: this, condition, when, target), static s => s.self.Branch(s.condition, s.when, s.target));
+            StackGuard.OnFreshStack((self: this, condition, when, target), static s =>
+                s.self.Branch(s.condition, s.when, s.target));
             return;
         }
         int mark = emitter.Temporaries.Count;
@@ -69,7 +70,9 @@ internal sealed class Conditions(Emitter emitter)
         },
         target);
 
-    /// <summary>Tests with one comparison whether a local, which is known to lie in <paramref name="actual"/>, lies in a range.</summary>
+    /// <summary>
+    /// Tests with one comparison whether a local, which is known to lie in <paramref name="actual"/>, lies in a range.
+    /// </summary>
     public void BranchOnRange(Local value, Interval actual, Interval range, bool whenInside, IlLabel target)
     {
         bool isWide = value.Type.Equals(ClrType.Int64);
@@ -84,7 +87,9 @@ internal sealed class Conditions(Emitter emitter)
         il.Load(value);
         if (part.Low == part.High || part.Low == actual.Low || part.High == actual.High)
         {
-            Operator inside = part.Low == part.High ? Operator.Equal : part.Low == actual.Low ? Operator.LessOrEqual : Operator.GreaterOrEqual;
+            Operator inside = part.Low == part.High ? Operator.Equal : part.Low == actual.Low
+                ? Operator.LessOrEqual
+                : Operator.GreaterOrEqual;
             il.Integer(inside == Operator.LessOrEqual ? part.High : part.Low, isWide);
             BranchOn(whenInside ? inside : IntervalArithmetic.Negation(inside), target);
         }

@@ -10,7 +10,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Emit;
 
-/// <summary>The one IL generator, for programs, scripts and formulas: its parts, and what they share while a method is written.</summary>
+/// <summary>
+/// The one IL generator, for programs, scripts and formulas: its parts, and what they share while a method is written.
+/// </summary>
 internal sealed class Emitter
 {
     private readonly SourceText source;
@@ -115,7 +117,8 @@ internal sealed class Emitter
         Call(owner, name, leading.Length == 0 ? [] : [.. leading, typeof(Run), typeof(Site)]);
     }
 
-    public void Field(OpCode op, Type owner, string name) => Il.Emit(op, owner.GetField(name, BindingFlags.Public | BindingFlags.Instance)!);
+    public void Field(OpCode op, Type owner, string name) =>
+        Il.Emit(op, owner.GetField(name, BindingFlags.Public | BindingFlags.Instance)!);
 
     /// <summary>Ends the method, and makes ready for the next.</summary>
     public IlBody Finish()

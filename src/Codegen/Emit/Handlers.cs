@@ -6,7 +6,9 @@ namespace PascalMinus.Codegen.Emit;
 /// <summary>Try blocks.</summary>
 internal sealed class Handlers(IlWriter il, Checks checks)
 {
-    /// <summary>Writes a try block with a filter, which finds the exception on the stack and leaves a Boolean. Both parts must jump away.</summary>
+    /// <summary>
+    /// Writes a try block with a filter, which finds the exception on the stack and leaves a Boolean. Both parts must jump away.
+    /// </summary>
     public void TryCatch(Action body, Action filter, Action handler)
     {
         int start = Protect(body), end = il.BeginHandler(1);

@@ -65,7 +65,8 @@ internal sealed class NativeCalls(Emitter emitter)
         }
         else if (type == typeof(ReadOnlySpan<char>))
         {
-            emitter.Strings.LoadSpan(value.Type is StringType ? value : new Unary(UnaryOperator.ToString, value, StringType.Unbounded, value.Span));
+            emitter.Strings.LoadSpan(
+                value.Type is StringType ? value : new Unary(UnaryOperator.ToString, value, StringType.Unbounded, value.Span));
         }
         else if (value.Type is OrdinalType)
         {

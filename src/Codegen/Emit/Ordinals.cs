@@ -23,7 +23,9 @@ internal sealed class Ordinals(Emitter emitter)
             il.Emit(!toWide ? OpCodes.Conv_I4 : range.Low >= 0 ? OpCodes.Conv_U8 : OpCodes.Conv_I8);
     }
 
-    /// <summary>Takes a value in the form of its type's storage to one of the two forms, and tells whether that is wide.</summary>
+    /// <summary>
+    /// Takes a value in the form of its type's storage to one of the two forms, and tells whether that is wide.
+    /// </summary>
     public static bool FromStorage(IlWriter il, OrdinalType type)
     {
         if (type.Storage == OrdinalType.Cardinal)

@@ -44,7 +44,9 @@ internal sealed class SetValues(Emitter emitter)
         bool isReversed = relation.Operator == Operator.GreaterOrEqual;
         emitter.Addresses.Load(isReversed ? relation.Right : relation.Left, Purpose.Read);
         emitter.Addresses.Load(isReversed ? relation.Left : relation.Right, Purpose.Read);
-        emitter.Call(typeof(PascalSet), relation.Operator is Operator.Equal or Operator.NotEqual ? nameof(PascalSet.Equal) : nameof(PascalSet.IsSubset));
+        emitter.Call(typeof(PascalSet), relation.Operator is Operator.Equal or Operator.NotEqual
+            ? nameof(PascalSet.Equal)
+            : nameof(PascalSet.IsSubset));
     }
 
     public void BranchOnMember(Binary membership, bool when, IlLabel target)
@@ -113,7 +115,9 @@ internal sealed class SetValues(Emitter emitter)
             emitter.Ordinals.Load(first, isWide: true);
             if (last is not null)
                 emitter.Ordinals.Load(last, isWide: true);
-            emitter.CallAllocating(first.Span, typeof(PascalSet), last is null ? nameof(PascalSet.Add) : nameof(PascalSet.AddRange));
+            emitter.CallAllocating(first.Span, typeof(PascalSet), last is null
+                ? nameof(PascalSet.Add)
+                : nameof(PascalSet.AddRange));
         }
         return set;
     }
@@ -132,7 +136,9 @@ internal sealed class SetValues(Emitter emitter)
             if (operation is { Operator: not Operator.Multiply, Right: SetConstructor { Members: [(var member, null)] } })
             {
                 emitter.Ordinals.Load(member, isWide: true);
-                emitter.CallAllocating(member.Span, typeof(PascalSet), operation.Operator == Operator.Add ? nameof(PascalSet.Add) : nameof(PascalSet.Remove));
+                emitter.CallAllocating(member.Span, typeof(PascalSet), operation.Operator == Operator.Add
+                    ? nameof(PascalSet.Add)
+                    : nameof(PascalSet.Remove));
                 continue;
             }
             emitter.Addresses.Load(operation.Right, Purpose.Read);

@@ -47,7 +47,8 @@ internal sealed class Statements(Emitter emitter)
                 break;
             case With with:
                 emitter.Addresses.Load(with.Aliased, Purpose.Write);
-                emitter.Variables[with.Alias] = new Home(Holding.Address, emitter.Temporaries.Store(emitter.Layouts.Of(with.Alias.Type).Leaf.ByRef));
+                emitter.Variables[with.Alias] = new Home(
+                    Holding.Address, emitter.Temporaries.Store(emitter.Layouts.Of(with.Alias.Type).Leaf.ByRef));
                 Emit(with.Body);
                 break;
             case Labeled labeled:
@@ -187,7 +188,9 @@ internal sealed class Statements(Emitter emitter)
         emitter.Values.Load(put.File);
         Local file = emitter.Temporaries.Store(emitter.TypeOf(put.File.Type));
         il.Load(file);
-        emitter.CallAt(put.Span, typeof(TypedFile), put.Use == BufferUse.Write ? nameof(TypedFile.BeginWrite) : nameof(TypedFile.BeginPut));
+        emitter.CallAt(put.Span, typeof(TypedFile), put.Use == BufferUse.Write
+            ? nameof(TypedFile.BeginWrite)
+            : nameof(TypedFile.BeginPut));
         emitter.Walks.Transcode(Walk.Encode, file, emitter.Layouts.Of(((FileType)put.File.Type).Component), put.Span);
         il.Load(file);
         emitter.CallAt(put.Span, typeof(TypedFile), nameof(TypedFile.EndPut));

@@ -1,4 +1,3 @@
-using System.Reflection.Emit;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
@@ -128,7 +127,8 @@ internal sealed class StringValues(Emitter emitter)
     {
         int? capacity = ((StringType)assignment.Target.Type).Capacity;
         Expression value = assignment.Value is Unary { Operand.Type: StringType } clip ? clip.Operand : assignment.Value;
-        if (value is not Binary concatenation || concatenation.Operands() is not { } parts || !IsSamePlace(assignment.Target, parts[0]))
+        if (value is not Binary concatenation || concatenation.Operands() is not { } parts
+            || !IsSamePlace(assignment.Target, parts[0]))
             return false;
 
         emitter.Addresses.Load(assignment.Target, Purpose.Write);
@@ -164,7 +164,8 @@ internal sealed class StringValues(Emitter emitter)
                 case (FieldAccess x, FieldAccess y) when x.Field == y.Field:
                     (a, b) = (x.Whole, y.Whole);
                     break;
-                case (ElementAccess { Index: VariableAccess or OrdinalConstant } x, ElementAccess y) when IsSamePlace(x.Index, y.Index):
+                case (ElementAccess { Index: VariableAccess or OrdinalConstant } x, ElementAccess y)
+                    when IsSamePlace(x.Index, y.Index):
                     (a, b) = (x.Whole, y.Whole);
                     break;
                 case (PointerTarget x, PointerTarget y):
@@ -198,7 +199,8 @@ internal sealed class StringValues(Emitter emitter)
         for (int i = 2; i < parts.Count; i++)
         {
             il.LoadAddress(whole);
-            emitter.CallAllocating(concatenation.OperatorSpan, typeof(PascalString), nameof(PascalString.Append), Variable, LoadPart(parts[i]));
+            emitter.CallAllocating(
+                concatenation.OperatorSpan, typeof(PascalString), nameof(PascalString.Append), Variable, LoadPart(parts[i]));
             emitter.Temporaries.ReleaseTo(mark);
         }
         il.Load(whole);

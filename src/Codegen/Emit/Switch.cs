@@ -78,7 +78,8 @@ internal sealed class Switch(Emitter emitter, Case statement)
         }
         var upper = new IlLabel();
         int middle = from + (count / 2);
-        emitter.Conditions.BranchOnRange(value, actual, actual with { Low = choices[middle].Values.Low }, whenInside: true, upper);
+        emitter.Conditions.BranchOnRange(
+            value, actual, actual with { Low = choices[middle].Values.Low }, whenInside: true, upper);
         Dispatch(value, from, middle, otherwise);
         il.Mark(upper);
         Dispatch(value, middle, to, otherwise);

@@ -2,7 +2,9 @@ using PascalMinus.Codegen.Il;
 
 namespace PascalMinus.Codegen.Emit;
 
-/// <summary>Locals that hold a value for a while and are then used again, so that a long method does not need thousands.</summary>
+/// <summary>
+/// Locals that hold a value for a while and are then used again, so that a long method does not need thousands.
+/// </summary>
 internal sealed class Temporaries(IlWriter il)
 {
     // The JIT allocates registers better when a local has one job, so a small method reuses none.

@@ -18,7 +18,9 @@ internal enum Walk
     Decode,
 }
 
-/// <summary>Operations on every part of a value. Where bytes alone will not do, each is a generated method for one leaf type.</summary>
+/// <summary>
+/// Operations on every part of a value. Where bytes alone will not do, each is a generated method for one leaf type.
+/// </summary>
 internal sealed class Walks(Emitter emitter)
 {
     private const int Leaves = 0, Partner = 1;
@@ -28,7 +30,9 @@ internal sealed class Walks(Emitter emitter)
     private readonly IlWriter il = emitter.Il;
     private readonly Dictionary<Key, DefinedMethod> methods = [];
 
-    /// <summary>Takes the value's address from the stack and, above it, a partner: the source of a copy, or a file's component.</summary>
+    /// <summary>
+    /// Takes the value's address from the stack and, above it, a partner: the source of a copy, or a file's component.
+    /// </summary>
     public void Emit(Walk walk, Shape shape)
     {
         if (walk == Walk.Copy && shape.IsPlain && (shape.Count == 1 || shape.Size <= LargestDirectCopy))

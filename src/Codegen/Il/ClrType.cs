@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace PascalMinus.Codegen.Il;
 
-/// <summary>A .NET type as generated code names it: one that exists already, one that is being defined, or one built on those.</summary>
+/// <summary>
+/// A .NET type as generated code names it: one that exists already, one that is being defined, or one built on those.
+/// </summary>
 internal abstract class ClrType
 {
     public static readonly ClrType Void = Of(typeof(void));
@@ -36,7 +38,8 @@ internal sealed class ConstructedType(ClrType element, bool isArray) : ClrType
 
     public bool IsArray { get; } = isArray;
 
-    public override bool Equals(object? obj) => obj is ConstructedType other && other.IsArray == IsArray && other.Element.Equals(Element);
+    public override bool Equals(object? obj) =>
+        obj is ConstructedType other && other.IsArray == IsArray && other.Element.Equals(Element);
 
     public override int GetHashCode() => (2 * Element.GetHashCode()) + (IsArray ? 1 : 0);
 }
@@ -74,7 +77,8 @@ internal sealed class DefinedType(string name, int row, Type baseType, TypeAttri
     }
 
     public DefinedMethod AddConstructor(params ClrParameter[] parameters) =>
-        AddMethod(".ctor", MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, Void, parameters);
+        AddMethod(
+            ".ctor", MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, Void, parameters);
 
     public DefinedMethod AddMethod(string methodName, MethodAttributes access, ClrType result, params ClrParameter[] parameters)
     {

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace PascalMinus.Codegen.Il;
 
-/// <summary>Where IL gets the tokens for what it refers to: from an assembly's metadata, or from a dynamic method's scope.</summary>
+/// <summary>
+/// Where IL gets the tokens for what it refers to: from an assembly's metadata, or from a dynamic method's scope.
+/// </summary>
 internal interface ITokens
 {
     int Of(MethodBase method);

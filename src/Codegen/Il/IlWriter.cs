@@ -111,12 +111,14 @@ internal sealed class IlWriter(ITokens tokens)
     }
 
     public void Call(DefinedMethod method) =>
-        Emit(OpCodes.Call, (method.Result.Equals(ClrType.Void) ? 0 : 1) - method.Parameters.Length - (method.IsStatic ? 0 : 1), method);
+        Emit(OpCodes.Call, (method.Result.Equals(ClrType.Void) ? 0 : 1) - method.Parameters.Length - (method.IsStatic ? 0 : 1),
+            method);
 
     public void CallIndirect(int signature, int arguments, bool hasResult) =>
         Emit(OpCodes.Calli, (hasResult ? 1 : 0) - arguments - 1, signature);
 
-    public void New(ConstructorInfo constructor) => Emit(OpCodes.Newobj, 1 - constructor.GetParameters().Length, tokens.Of(constructor));
+    public void New(ConstructorInfo constructor) =>
+        Emit(OpCodes.Newobj, 1 - constructor.GetParameters().Length, tokens.Of(constructor));
 
     public void New(DefinedMethod constructor) => Emit(OpCodes.Newobj, 1 - constructor.Parameters.Length, constructor);
 

@@ -56,4 +56,5 @@ internal sealed record Region(HandlerKind Kind, int TryStart, int TryEnd, int Ha
 /// <summary>A place in the IL that is waiting for a member's token.</summary>
 internal sealed record TokenFixup(int Offset, DefinedMember Member);
 
-internal sealed record IlBody(byte[] Code, int MaxStack, Local[] Locals, Region[] Regions, TokenFixup[] Fixups, SourcePoint[] Points);
+internal sealed record IlBody(
+    byte[] Code, int MaxStack, Local[] Locals, Region[] Regions, TokenFixup[] Fixups, SourcePoint[] Points);

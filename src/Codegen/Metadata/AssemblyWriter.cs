@@ -34,7 +34,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
     {
         ReservedBlob<GuidHandle> moduleId = metadata.ReserveGuid();
         metadata.AddModule(0, metadata.GetOrAddString(name + ".dll"), moduleId.Handle, default, default);
-        metadata.AddAssembly(metadata.GetOrAddString(name), new Version(1, 0, 0, 0), default, default, 0, AssemblyHashAlgorithm.None);
+        metadata.AddAssembly(
+            metadata.GetOrAddString(name), new Version(1, 0, 0, 0), default, default, 0, AssemblyHashAlgorithm.None);
         byte[] text = Encoding.UTF8.GetBytes(source.Text);
         SymbolWriter? symbols = withSymbols ? new SymbolWriter(source, text) : null;
 
@@ -45,7 +46,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
         if (module.AccessWaiver is { } waiver)
         {
             foreach (Assembly other in references.Assemblies)
-                AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value => value.WriteSerializedString(other.GetName().Name));
+                AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value =>
+                    value.WriteSerializedString(other.GetName().Name));
         }
 
         var resources = new BlobBuilder();
@@ -58,17 +60,20 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
         byte[]? pdb = symbols?.Write(metadata, entry, name + ".pdb", debug);
         debug.AddReproducibleEntry();
 
-        var header = new PEHeaderBuilder(imageCharacteristics: Characteristics.ExecutableImage | (entry.IsNil ? Characteristics.Dll : 0));
+        var header = new PEHeaderBuilder(
+            imageCharacteristics: Characteristics.ExecutableImage | (entry.IsNil ? Characteristics.Dll : 0));
         var root = new MetadataRootBuilder(metadata, suppressValidation: true);
         var image = new BlobBuilder();
-        BlobContentId id = new ManagedPEBuilder(header, root, code, null, resources, null, debug, 0, entry, CorFlags.ILOnly, ContentId).Serialize(image);
+        BlobContentId id = new ManagedPEBuilder(
+            header, root, code, null, resources, null, debug, 0, entry, CorFlags.ILOnly, ContentId).Serialize(image);
         new BlobWriter(moduleId.Content).WriteGuid(id.Guid);
         return (image.ToArray(), pdb);
     }
 
     private FieldDefinitionHandle NextField => MetadataTokens.FieldDefinitionHandle(metadata.GetRowCount(TableIndex.Field) + 1);
 
-    private MethodDefinitionHandle NextMethod => MetadataTokens.MethodDefinitionHandle(metadata.GetRowCount(TableIndex.MethodDef) + 1);
+    private MethodDefinitionHandle NextMethod =>
+        MetadataTokens.MethodDefinitionHandle(metadata.GetRowCount(TableIndex.MethodDef) + 1);
 
     private void AssignTokens()
     {
@@ -85,18 +90,22 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
     private void WriteType(DefinedType type, SymbolWriter? symbols)
     {
         int dot = type.Name.LastIndexOf('.');
-        StringHandle space = metadata.GetOrAddString(type.Name[..Math.Max(dot, 0)]), own = metadata.GetOrAddString(type.Name[(dot + 1)..]);
-        TypeDefinitionHandle handle = metadata.AddTypeDefinition(type.Attributes, space, own, references.HandleOf(type.BaseType), NextField, NextMethod);
+        StringHandle space = metadata.GetOrAddString(type.Name[..Math.Max(dot, 0)]),
+            own = metadata.GetOrAddString(type.Name[(dot + 1)..]);
+        TypeDefinitionHandle handle = metadata.AddTypeDefinition(
+            type.Attributes, space, own, references.HandleOf(type.BaseType), NextField, NextMethod);
         if (type.Size is { } size)
             metadata.AddTypeLayout(handle, 0, (uint)size);
         if (type.InlineLength is { } length)
-            AddAttribute(handle, references.Of(typeof(InlineArrayAttribute).GetConstructors()[0]), value => value.WriteInt32(length));
+            AddAttribute(handle, references.Of(typeof(InlineArrayAttribute).GetConstructors()[0]), value =>
+                value.WriteInt32(length));
         if (type.IsStackOnly)
             AddAttribute(handle, references.Of(typeof(IsByRefLikeAttribute).GetConstructors()[0]), _ => { });
 
         foreach (DefinedField field in type.Fields)
         {
-            FieldDefinitionHandle row = metadata.AddFieldDefinition(field.Attributes, metadata.GetOrAddString(field.Name), references.FieldSignature(field.Type, []));
+            FieldDefinitionHandle row = metadata.AddFieldDefinition(
+                field.Attributes, metadata.GetOrAddString(field.Name), references.FieldSignature(field.Type, []));
             if (field.Offset is { } offset)
                 metadata.AddFieldLayout(row, offset);
         }
@@ -113,7 +122,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
             references.MethodSignature(method.IsStatic, method.Result, method.Parameters), WriteBody(body, locals),
             MetadataTokens.ParameterHandle(metadata.GetRowCount(TableIndex.Param) + 1));
         for (int i = 0; i < method.Parameters.Length; i++)
-            metadata.AddParameter(ParameterAttributes.None, metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name)), i + 1);
+            metadata.AddParameter(
+                ParameterAttributes.None, metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name)), i + 1);
         symbols?.Add(handle, body, locals);
     }
 
@@ -126,7 +136,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
             .AddMethodBody(body.Code.Length, body.MaxStack, body.Regions.Length, hasSmallExceptionRegions: false, locals);
         new BlobWriter(encoded.Instructions).WriteBytes(body.Code);
         foreach ((HandlerKind kind, int tryStart, int tryEnd, int handlerStart, int handlerEnd) in body.Regions)
-            encoded.ExceptionRegions.Add((ExceptionRegionKind)kind, tryStart, tryEnd - tryStart, handlerStart, handlerEnd - handlerStart, default, tryEnd);
+            encoded.ExceptionRegions.Add(
+                (ExceptionRegionKind)kind, tryStart, tryEnd - tryStart, handlerStart, handlerEnd - handlerStart, default, tryEnd);
         return encoded.Offset;
     }
 

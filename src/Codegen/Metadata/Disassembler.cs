@@ -11,7 +11,8 @@ namespace PascalMinus.Codegen.Metadata;
 /// <summary>Lists the types and the IL of an assembly, read back from its bytes.</summary>
 internal sealed class Disassembler(MetadataReader metadata, PEReader image, TextWriter output)
 {
-    private static readonly Dictionary<short, OpCode> Instructions = typeof(OpCodes).GetFields(BindingFlags.Public | BindingFlags.Static)
+    private static readonly Dictionary<short,
+        OpCode> Instructions = typeof(OpCodes).GetFields(BindingFlags.Public | BindingFlags.Static)
         .Select(field => (OpCode)field.GetValue(null)!).ToDictionary(op => op.Value);
 
     private readonly TypeNames names = new();
@@ -41,17 +42,20 @@ internal sealed class Disassembler(MetadataReader metadata, PEReader image, Text
     {
         MethodSignature<string> signature = method.DecodeSignature(names, default);
         IEnumerable<string> parameters = method.GetParameters()
-            .Zip(signature.ParameterTypes, (parameter, type) => $"{type} {metadata.GetString(metadata.GetParameter(parameter).Name)}");
+            .Zip(signature.ParameterTypes, (parameter, type) =>
+                $"{type} {metadata.GetString(metadata.GetParameter(parameter).Name)}");
         output.WriteLine($"  .method {signature.ReturnType} {metadata.GetString(method.Name)}({string.Join(", ", parameters)})");
 
         MethodBodyBlock body = image.GetMethodBody(method.RelativeVirtualAddress);
         if (!body.LocalSignature.IsNil)
         {
-            ImmutableArray<string> locals = metadata.GetStandaloneSignature(body.LocalSignature).DecodeLocalSignature(names, default);
+            ImmutableArray<string> locals = metadata.GetStandaloneSignature(body.LocalSignature)
+                .DecodeLocalSignature(names, default);
             output.WriteLine($"    .locals ({string.Join(", ", locals.Select((type, index) => $"[{index}] {type}"))})");
         }
         foreach (ExceptionRegion region in body.ExceptionRegions)
-            output.WriteLine($"    .try {Address(region.TryOffset)} to {Address(region.TryOffset + region.TryLength)}, handler at {Address(region.HandlerOffset)}");
+            output.WriteLine(
+                $"    .try {Address(region.TryOffset)} to {Address(region.TryOffset + region.TryLength)}, handler at {Address(region.HandlerOffset)}");
         for (BlobReader code = body.GetILReader(); code.RemainingBytes > 0;)
         {
             int offset = code.Offset, first = code.ReadByte();
@@ -110,7 +114,8 @@ internal sealed class Disassembler(MetadataReader metadata, PEReader image, Text
         public string GetTypeFromReference(MetadataReader reader, TypeReferenceHandle handle, byte rawTypeKind) =>
             reader.GetString(reader.GetTypeReference(handle).Name);
 
-        public string GetTypeFromSpecification(MetadataReader reader, ValueTuple genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
+        public string GetTypeFromSpecification(
+            MetadataReader reader, ValueTuple genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
             reader.GetTypeSpecification(handle).DecodeSignature(this, genericContext);
 
         public string GetSZArrayType(string elementType) => $"{elementType}[]";

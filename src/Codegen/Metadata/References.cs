@@ -29,21 +29,25 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         if (type is ImportedType { Type: { HasElementType: false, IsConstructedGenericType: false } named })
             return OfNamed(named);
         if (!specifications.TryGetValue(type, out int token))
-            specifications[type] = token = MetadataTokens.GetToken(metadata.AddTypeSpecification(Blob(blob => Encode(blob, type))));
+            specifications[type] = token = MetadataTokens.GetToken(
+                metadata.AddTypeSpecification(Blob(blob => Encode(blob, type))));
         return token;
     }
 
     public int Of(FieldInfo field)
     {
         if (!members.TryGetValue(field, out int token))
-            members[field] = token = Member(field, FieldSignature(ClrType.Of(field.FieldType), field.GetRequiredCustomModifiers()));
+            members[field] = token = Member(
+                field, FieldSignature(ClrType.Of(field.FieldType), field.GetRequiredCustomModifiers()));
         return token;
     }
 
     public int Of(MethodBase method)
     {
         if (!members.TryGetValue(method, out int token))
-            members[method] = token = method.IsConstructedGenericMethod ? Instantiate((MethodInfo)method) : Member(method, Signature(method));
+            members[method] = token = method.IsConstructedGenericMethod
+                ? Instantiate((MethodInfo)method)
+                : Member(method, Signature(method));
         return token;
     }
 
@@ -101,7 +105,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
     }
 
     private int Member(MemberInfo member, BlobHandle signature) =>
-        MetadataTokens.GetToken(metadata.AddMemberReference(HandleOf(member.DeclaringType!), metadata.GetOrAddString(member.Name), signature));
+        MetadataTokens.GetToken(
+            metadata.AddMemberReference(HandleOf(member.DeclaringType!), metadata.GetOrAddString(member.Name), signature));
 
     private int Instantiate(MethodInfo method) => MetadataTokens.GetToken(metadata.AddMethodSpecification(
         MetadataTokens.EntityHandle(Of(method.GetGenericMethodDefinition())),
@@ -117,7 +122,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         if (method.DeclaringType!.IsConstructedGenericType)
             method = (MethodBase)method.DeclaringType.GetGenericTypeDefinition().GetMemberWithSameMetadataDefinitionAs(method);
         ParameterInfo[] parameters = method.GetParameters();
-        new BlobEncoder(blob).MethodSignature(default, method.IsGenericMethod ? method.GetGenericArguments().Length : 0, !method.IsStatic);
+        new BlobEncoder(blob).MethodSignature(
+            default, method.IsGenericMethod ? method.GetGenericArguments().Length : 0, !method.IsStatic);
         blob.WriteCompressedInteger(parameters.Length);
         foreach (ParameterInfo? parameter in (ParameterInfo?[])[(method as MethodInfo)?.ReturnParameter, .. parameters])
         {
@@ -132,7 +138,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
             return token;
         EntityHandle scope = type.DeclaringType is { } outer ? MetadataTokens.EntityHandle(OfNamed(outer)) : Of(type.Assembly);
         StringHandle space = metadata.GetOrAddString(type.IsNested ? "" : type.Namespace ?? "");
-        return members[type] = MetadataTokens.GetToken(metadata.AddTypeReference(scope, space, metadata.GetOrAddString(type.Name)));
+        return members[type] = MetadataTokens.GetToken(
+            metadata.AddTypeReference(scope, space, metadata.GetOrAddString(type.Name)));
     }
 
     private AssemblyReferenceHandle Of(Assembly assembly)
@@ -143,7 +150,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
             bool isCore = usesFacade && assembly == typeof(object).Assembly;
             BlobHandle key = isCore ? metadata.GetOrAddBlob(CoreFacadeKey) : default;
             StringHandle text = metadata.GetOrAddString(isCore ? CoreFacade : name.Name!);
-            assemblies[assembly] = row = MetadataTokens.GetRowNumber(metadata.AddAssemblyReference(text, name.Version!, default, key, 0, default));
+            assemblies[assembly] = row = MetadataTokens.GetRowNumber(
+                metadata.AddAssemblyReference(text, name.Version!, default, key, 0, default));
         }
         return MetadataTokens.AssemblyReferenceHandle(row);
     }
@@ -180,7 +188,9 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         }
         else if (type.IsGenericParameter)
         {
-            blob.WriteByte((byte)(type.IsGenericMethodParameter ? SignatureTypeCode.GenericMethodParameter : SignatureTypeCode.GenericTypeParameter));
+            blob.WriteByte((byte)(type.IsGenericMethodParameter
+                ? SignatureTypeCode.GenericMethodParameter
+                : SignatureTypeCode.GenericTypeParameter));
             blob.WriteCompressedInteger(type.GenericParameterPosition);
         }
         else if (type.IsGenericType)

@@ -21,10 +21,12 @@ internal sealed class SymbolWriter
     public SymbolWriter(SourceText source, byte[] text)
     {
         this.source = source;
-        document = pdb.AddDocument(pdb.GetOrAddDocumentName(Path.GetFileName(source.Path)), default, default, pdb.GetOrAddGuid(PascalLanguage));
+        document = pdb.AddDocument(
+            pdb.GetOrAddDocumentName(Path.GetFileName(source.Path)), default, default, pdb.GetOrAddGuid(PascalLanguage));
 
         // Four zero bytes say that the text is not compressed.
-        pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob((byte[])[0, 0, 0, 0, .. text]));
+        pdb.AddCustomDebugInformation(
+            document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob((byte[])[0, 0, 0, 0, .. text]));
     }
 
     /// <summary>Must be called for every method, in order.</summary>

@@ -4,7 +4,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Passes;
 
-/// <summary>Sets the <see cref="Expression.Range"/> of the nodes of an expression, and learns from its conditions and checks.</summary>
+/// <summary>
+/// Sets the <see cref="Expression.Range"/> of the nodes of an expression, and learns from its conditions and checks.
+/// </summary>
 internal sealed class ExpressionRanges
 {
     private readonly List<Node> nodes = [];
@@ -41,7 +43,9 @@ internal sealed class ExpressionRanges
         nodes.RemoveRange(start, nodes.Count - start);
     }
 
-    /// <summary>Visits a condition. <paramref name="known"/> becomes what holds if it is true; the result holds if it is false.</summary>
+    /// <summary>
+    /// Visits a condition. <paramref name="known"/> becomes what holds if it is true; the result holds if it is false.
+    /// </summary>
     public KnownRanges Split(Expression condition, ref KnownRanges known)
     {
         if (StackGuard.IsLow)
@@ -84,8 +88,10 @@ internal sealed class ExpressionRanges
         Binary { Type.IsBoolean: true } or Unary { Operator: UnaryOperator.Not } => OrdinalType.Boolean.Values,
         Binary binary => IntervalArithmetic.Apply(binary.Operator, binary.Left.Range, binary.Right.Range) ?? Interval.All,
         Unary { Operator: UnaryOperator.Retype } unary => unary.Operand.Range,
-        Unary { Operator: UnaryOperator.Check } unary => unary.Operand.Range.Intersect(type.Values) is { IsEmpty: false } both ? both : type.Values,
-        Unary { Operator: UnaryOperator.Wrap } unary when type.Storage.Values.Contains(unary.Operand.Range) => unary.Operand.Range,
+        Unary { Operator: UnaryOperator.Check } unary =>
+            unary.Operand.Range.Intersect(type.Values) is { IsEmpty: false } both ? both : type.Values,
+        Unary { Operator: UnaryOperator.Wrap } unary when type.Storage.Values.Contains(unary.Operand.Range) =>
+            unary.Operand.Range,
         Conditional choice => choice.WhenTrue.Range.Hull(choice.WhenFalse.Range),
         _ => type.Storage.Values,
     };
@@ -107,7 +113,9 @@ internal sealed class ExpressionRanges
         return decided!;
     }
 
-    /// <summary>Visits a node with operands that may be skipped, and whose checks therefore teach nothing. False for any other.</summary>
+    /// <summary>
+    /// Visits a node with operands that may be skipped, and whose checks therefore teach nothing. False for any other.
+    /// </summary>
     private bool VisitLazy(Node node, KnownRanges known)
     {
         switch (node)

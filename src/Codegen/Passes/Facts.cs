@@ -100,7 +100,9 @@ internal sealed class Facts
         }
     }
 
-    /// <summary>True when a routine is given its parent's frame. The program's frame is the run, which all routines get.</summary>
+    /// <summary>
+    /// True when a routine is given its parent's frame. The program's frame is the run, which all routines get.
+    /// </summary>
     public bool TakesLink(Routine routine) => routine.Level > 1 && this[routine.Parent!].HasFrame;
 
     private void Scan(Routine routine)
@@ -129,7 +131,8 @@ internal sealed class Facts
                 if (variable.Owner == routine)
                     break;
                 used.IsCaptured = this[variable.Owner].HasFrame = true;
-                if (variable.Type.IsAggregate && facts.OuterAggregates.Count < MostListed && !facts.OuterAggregates.Contains(variable))
+                if (variable.Type.IsAggregate && facts.OuterAggregates.Count < MostListed
+                    && !facts.OuterAggregates.Contains(variable))
                     facts.OuterAggregates.Add(variable);
                 break;
             case With { Aliased: ElementAccess { Whole.Type: StringType } }:

@@ -12,12 +12,14 @@ internal static class IntervalArithmetic
     {
         Operator.Add => Fit((Int128)a.Low + b.Low, (Int128)a.High + b.High),
         Operator.Subtract => Fit((Int128)a.Low - b.High, (Int128)a.High - b.Low),
-        Operator.Multiply => Corners(Math.BigMul(a.Low, b.Low), Math.BigMul(a.Low, b.High), Math.BigMul(a.High, b.Low), Math.BigMul(a.High, b.High)),
+        Operator.Multiply => Corners(
+            Math.BigMul(a.Low, b.Low), Math.BigMul(a.Low, b.High), Math.BigMul(a.High, b.Low), Math.BigMul(a.High, b.High)),
         Operator.Quotient when b.Low > 0 => Corners(a.Low / b.Low, a.Low / b.High, a.High / b.Low, a.High / b.High),
         Operator.Quotient => Fit(-Magnitude(a), Magnitude(a)),
         Operator.Remainder => new Interval(Math.Max(Math.Min(a.Low, 0), -Below(b)), Math.Min(Math.Max(a.High, 0), Below(b))),
         Operator.Modulo => new Interval(0, Math.Max(b.High, 1) - 1),
-        Operator.And when a.Low >= 0 || b.Low >= 0 => new Interval(0, Math.Min(a.Low >= 0 ? a.High : long.MaxValue, b.Low >= 0 ? b.High : long.MaxValue)),
+        Operator.And when a.Low >= 0 || b.Low >= 0 =>
+            new Interval(0, Math.Min(a.Low >= 0 ? a.High : long.MaxValue, b.Low >= 0 ? b.High : long.MaxValue)),
         Operator.And or Operator.Or or Operator.Xor => Bits(a.Hull(b)),
         Operator.ShiftRight when a.Low >= 0 => new Interval(0, IsShiftCount(b) ? a.High >> (int)b.Low : a.High),
         Operator.ShiftLeft when a.Low >= 0 && IsShiftCount(b) => Fit(a.Low, (Int128)a.High << (int)b.High) ?? Interval.All,
@@ -74,5 +76,6 @@ internal static class IntervalArithmetic
     private static Interval? Corners(Int128 p, Int128 q, Int128 r, Int128 s) =>
         Fit(Int128.Min(Int128.Min(p, q), Int128.Min(r, s)), Int128.Max(Int128.Max(p, q), Int128.Max(r, s)));
 
-    private static Interval? Fit(Int128 low, Int128 high) => low >= long.MinValue && high <= long.MaxValue ? new Interval((long)low, (long)high) : null;
+    private static Interval? Fit(Int128 low, Int128 high) =>
+        low >= long.MinValue && high <= long.MaxValue ? new Interval((long)low, (long)high) : null;
 }

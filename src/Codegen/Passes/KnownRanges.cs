@@ -14,7 +14,9 @@ internal sealed class KnownRanges(Variable[] tracked, Interval[] ranges)
     /// <summary>Null for anything but a tracked variable.</summary>
     public Interval? Of(Expression expression) => IndexOf(expression) is >= 0 and int index ? ranges[index] : null;
 
-    /// <summary>Does nothing for what is not tracked. An empty range means that this point is never reached, so any will do.</summary>
+    /// <summary>
+    /// Does nothing for what is not tracked. An empty range means that this point is never reached, so any will do.
+    /// </summary>
     public void Set(Expression variable, Interval range)
     {
         // A value outside its declared type is stored without a check, and may wrap.
@@ -35,7 +37,9 @@ internal sealed class KnownRanges(Variable[] tracked, Interval[] ranges)
             ranges[i] = ranges[i].Hull(other.ranges[i]);
     }
 
-    /// <summary>Gives up each bound that the other passes, and tells whether there was one. So loops settle in a few rounds.</summary>
+    /// <summary>
+    /// Gives up each bound that the other passes, and tells whether there was one. So loops settle in a few rounds.
+    /// </summary>
     public bool Widen(KnownRanges other)
     {
         bool hasGrown = false;

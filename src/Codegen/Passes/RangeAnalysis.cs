@@ -26,7 +26,8 @@ internal sealed class RangeAnalysis
         List<Variable> tracked = [];
         foreach (Variable variable in (Variable[])[.. routine.Parameters, .. routine.Variables])
         {
-            if (variable is { Type: OrdinalType { IsBoolean: false }, IsReference: false } && facts[variable] is { IsPrivate: true, Uses: > 1 })
+            if (variable is { Type: OrdinalType { IsBoolean: false }, IsReference: false }
+                && facts[variable] is { IsPrivate: true, Uses: > 1 })
                 tracked.Add(variable);
         }
         if (tracked.Count > MostTracked)

@@ -8,7 +8,9 @@ using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Programs;
 
-/// <summary>The method through which .NET code calls one routine. It enters the run, and checks and converts the arguments.</summary>
+/// <summary>
+/// The method through which .NET code calls one routine. It enters the run, and checks and converts the arguments.
+/// </summary>
 internal sealed class ExportStub(Emitter emitter, Routine routine, Type result, Type[] parameters)
 {
     private readonly IlWriter il = emitter.Il;
@@ -19,15 +21,19 @@ internal sealed class ExportStub(Emitter emitter, Routine routine, Type result, 
         Type?[] types = [.. routine.Parameters.Select(parameter => ParameterType(emitter, parameter))];
         if (Exports.ClrTypeOf(routine.Signature.Result) is not { } result || types.Contains(null))
             return null;
-        ClrParameter[] parameters = [new("run", emitter.Program.Class), .. routine.Parameters.Select((p, i) => new ClrParameter(p.Name, ClrType.Of(types[i]!)))];
-        return emitter.Program.AddHelper($"Call {routine.Name}", ClrType.Of(result), parameters, new ExportStub(emitter, routine, result, types!).Emit);
+        ClrParameter[] parameters = [new("run", emitter.Program.Class),
+            .. routine.Parameters.Select((p, i) => new ClrParameter(p.Name, ClrType.Of(types[i]!)))];
+        return emitter.Program.AddHelper(
+            $"Call {routine.Name}", ClrType.Of(result), parameters, new ExportStub(emitter, routine, result, types!).Emit);
     }
 
     // An array of numbers is used where it is, so it must have the very elements that Pascal stores.
     private static Type? ParameterType(Emitter emitter, Variable parameter) =>
         parameter.Type is not ArrayType
             ? parameter.IsReference ? Exports.ClrTypeOf(parameter.Type)?.MakeByRefType() : Exports.ClrTypeOf(parameter.Type)
-            : emitter.Layouts.Of(parameter.Type) is { HoldsReferences: false, Leaf: ImportedType leaf } ? leaf.Type.MakeArrayType() : null;
+            : emitter.Layouts.Of(parameter.Type) is { HoldsReferences: false, Leaf: ImportedType leaf }
+                ? leaf.Type.MakeArrayType()
+                : null;
 
     private void Emit()
     {

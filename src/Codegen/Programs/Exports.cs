@@ -8,7 +8,9 @@ using PascalMinus.Codegen.Il;
 
 namespace PascalMinus.Codegen.Programs;
 
-/// <summary>Makes a program's top-level routines callable from .NET. A library also gets a static class with one shared run.</summary>
+/// <summary>
+/// Makes a program's top-level routines callable from .NET. A library also gets a static class with one shared run.
+/// </summary>
 internal sealed class Exports
 {
     private const MethodAttributes PublicStatic = MethodAttributes.Public | MethodAttributes.Static;
@@ -34,7 +36,8 @@ internal sealed class Exports
 
     public List<Routine> Omitted { get; } = [];
 
-    public IEnumerable<ExportedRoutine> Routines => entries.Select(entry => new ExportedRoutine(entry.Routine.Name, entry.Method.Token));
+    public IEnumerable<ExportedRoutine> Routines =>
+        entries.Select(entry => new ExportedRoutine(entry.Routine.Name, entry.Method.Token));
 
     /// <summary>The .NET type that stands for a Pascal one in a signature or for a global, or null if none does.</summary>
     public static Type? ClrTypeOf(PascalType type) => type switch
@@ -52,9 +55,12 @@ internal sealed class Exports
     private void DefineFacade(string name, DefinedMethod constructor)
     {
         (ProgramPlan program, IlWriter il) = (emitter.Program, emitter.Il);
-        DefinedType facade = program.Module.AddType(name, typeof(object), TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
-        DefinedField run = facade.AddField("<run>", program.Class, FieldAttributes.Private | FieldAttributes.Static | FieldAttributes.InitOnly);
-        const MethodAttributes TypeInitializer = MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
+        DefinedType facade = program.Module.AddType(
+            name, typeof(object), TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
+        DefinedField run = facade.AddField(
+            "<run>", program.Class, FieldAttributes.Private | FieldAttributes.Static | FieldAttributes.InitOnly);
+        const MethodAttributes TypeInitializer =
+            MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
         program.Defer(facade.AddMethod(".cctor", TypeInitializer, ClrType.Void), () =>
         {
             il.New(constructor);

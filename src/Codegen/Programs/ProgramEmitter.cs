@@ -75,7 +75,8 @@ internal sealed class ProgramEmitter
         WriteDeferred();
         if (options.IsHosted)
             plan.Module.WaiveAccessChecks();
-        (byte[] image, byte[]? symbols) = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source).Write(options.IsForDisk);
+        (byte[] image, byte[]? symbols) = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source)
+            .Write(options.IsForDisk);
         return new EmittedProgram(image, symbols, plan, exports);
     }
 
@@ -142,7 +143,8 @@ internal sealed class ProgramEmitter
             il.LoadArgument(0);
             il.String(options.FileName);
             emitter.Call(typeof(Assembly), nameof(Assembly.GetExecutingAssembly));
-            emitter.Call(typeof(Launcher), nameof(Launcher.Launch), typeof(Func<Run>), typeof(string[]), typeof(string), typeof(Assembly));
+            emitter.Call(
+                typeof(Launcher), nameof(Launcher.Launch), typeof(Func<Run>), typeof(string[]), typeof(string), typeof(Assembly));
             il.Emit(OpCodes.Ret);
         });
     }

@@ -10,7 +10,9 @@ using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Programs;
 
-/// <summary>What is settled before any body is written: a method for each routine, and a field for each shared variable.</summary>
+/// <summary>
+/// What is settled before any body is written: a method for each routine, and a field for each shared variable.
+/// </summary>
 internal sealed class ProgramPlan
 {
     // Beyond these the JIT stops tracking locals, and one object's fields get unwieldy.
@@ -71,16 +73,20 @@ internal sealed class ProgramPlan
         {
             (_, PascalType type, ParameterMode mode, _) = signature.Parameters[i];
             ClrType leaf = Layouts.Of(type).Leaf;
-            parameters.Add(new ClrParameter(routine?.Parameters[i].Name ?? "", mode == ParameterMode.Var || type.IsAggregate ? leaf.ByRef : leaf));
+            parameters.Add(new ClrParameter(
+                routine?.Parameters[i].Name ?? "", mode == ParameterMode.Var || type.IsAggregate ? leaf.ByRef : leaf));
         }
         return (signature.Result.IsAggregate ? ClrType.Void : result, [.. parameters]);
     }
 
-    /// <summary>True when a variable uses memory that the caller passes. A value parameter may, if nothing can change that.</summary>
+    /// <summary>
+    /// True when a variable uses memory that the caller passes. A value parameter may, if nothing can change that.
+    /// </summary>
     public bool IsBorrowed(Variable variable) => variable.IsReference || (variable.Type.IsAggregate && variable.Kind switch
     {
         VariableKind.Result or VariableKind.ConstParameter => true,
-        VariableKind.ValueParameter => !Facts[variable].IsChanged && !Facts[variable.Owner].Effects.HasFlag(Effects.ChangesAggregates),
+        VariableKind.ValueParameter =>
+            !Facts[variable].IsChanged && !Facts[variable.Owner].Effects.HasFlag(Effects.ChangesAggregates),
         _ => false,
     });
 

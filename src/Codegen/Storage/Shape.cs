@@ -25,7 +25,9 @@ internal sealed class Shape
 
     public bool HoldsReferences { get; init; }
 
-    /// <summary>True when a record has a field so large that it is a separate array, which must be allocated and copied.</summary>
+    /// <summary>
+    /// True when a record has a field so large that it is a separate array, which must be allocated and copied.
+    /// </summary>
     public bool OwnsArrays { get; init; }
 
     public bool HoldsStrings { get; init; }

@@ -72,14 +72,16 @@ internal sealed class HostLibrary
         return symbols;
     }
 
-    private Expression ValueOf(ConstantRegistration constant) => Require(constant.Value.GetType(), $"The constant '{constant.Name}'") switch
-    {
-        { IsInteger: true } => OrdinalConstant.Integer(constant.Value.ToInt64(CultureInfo.InvariantCulture)),
-        OrdinalType type => new OrdinalConstant(constant.Value.ToInt64(CultureInfo.InvariantCulture), type, default),
-        { IsReal: true } => new RealConstant(constant.Value.ToDouble(CultureInfo.InvariantCulture), default),
-        StringType => new StringConstant((string)constant.Value, default),
-        _ => throw new ArgumentException($"The constant '{constant.Name}' is not a number, a Boolean, a char, a string or an enum."),
-    };
+    private Expression ValueOf(ConstantRegistration constant) =>
+        Require(constant.Value.GetType(), $"The constant '{constant.Name}'") switch
+        {
+            { IsInteger: true } => OrdinalConstant.Integer(constant.Value.ToInt64(CultureInfo.InvariantCulture)),
+            OrdinalType type => new OrdinalConstant(constant.Value.ToInt64(CultureInfo.InvariantCulture), type, default),
+            { IsReal: true } => new RealConstant(constant.Value.ToDouble(CultureInfo.InvariantCulture), default),
+            StringType => new StringConstant((string)constant.Value, default),
+            _ => throw new ArgumentException(
+                $"The constant '{constant.Name}' is not a number, a Boolean, a char, a string or an enum."),
+        };
 
     private void Add(Symbol symbol)
     {

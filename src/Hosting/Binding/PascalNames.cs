@@ -4,7 +4,9 @@ namespace PascalMinus.Binding;
 
 internal static class PascalNames
 {
-    /// <summary>A name that no source could spell is a mistake of the host's, and would otherwise show only as "not declared".</summary>
+    /// <summary>
+    /// A name that no source could spell is a mistake of the host's, and would otherwise show only as "not declared".
+    /// </summary>
     public static void Require(string name, string argument)
     {
         ArgumentException.ThrowIfNullOrEmpty(name, argument);

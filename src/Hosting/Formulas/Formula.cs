@@ -42,7 +42,8 @@ internal sealed class Formula
         PascalType? wanted = result == typeof(object) ? null : library.Require(result, "The result");
         scope = new HostScope(library, wanted is null ? types : [.. types, wanted]);
         var shape = new FormulaShape([.. names.Zip(types)], wanted);
-        analysis = Analysis.Of(new SourceText("expression", expression.TrimStart('\uFEFF')), new AnalysisOptions { Host = scope, Formula = shape });
+        analysis = Analysis.Of(
+            new SourceText("expression", expression.TrimStart('\uFEFF')), new AnalysisOptions { Host = scope, Formula = shape });
     }
 
     public ExpressionCheck Check()
@@ -52,7 +53,8 @@ internal sealed class Formula
         HashSet<int> seen = [];
         foreach (SyntaxNode node in analysis.Tape.Nodes)
         {
-            if (node.Kind == SyntaxKind.Name && tokens[node.Token] is { Kind: TokenKind.Name } name && seen.Add(name.Value) && !IsBuiltIn(tokens.NameText(name.Value)))
+            if (node.Kind == SyntaxKind.Name && tokens[node.Token] is { Kind: TokenKind.Name } name && seen.Add(name.Value)
+                && !IsBuiltIn(tokens.NameText(name.Value)))
                 used.Add(tokens.Spelling(name));
         }
         return new ExpressionCheck(analysis.Diagnostics.ToList(), used);
@@ -73,18 +75,23 @@ internal sealed class Formula
 
     private static string[] NamesFor(ParameterInfo[] declared, string[] parameterNames, bool usesOwn)
     {
-        string[] names = parameterNames.Length == 0 && usesOwn ? Array.ConvertAll(declared, parameter => parameter.Name!) : parameterNames;
+        string[] names = parameterNames.Length == 0 && usesOwn
+            ? Array.ConvertAll(declared, parameter => parameter.Name!)
+            : parameterNames;
         if (names.Length != declared.Length)
-            throw new ArgumentException($"The delegate has {declared.Length} parameters, but {names.Length} names are given.", nameof(parameterNames));
+            throw new ArgumentException(
+                $"The delegate has {declared.Length} parameters, but {names.Length} names are given.", nameof(parameterNames));
         for (int i = 0; i < names.Length; i++)
         {
             PascalNames.Require(names[i], nameof(parameterNames));
             if (names.AsSpan(0, i).Contains(names[i], StringComparer.OrdinalIgnoreCase))
-                throw new ArgumentException($"The name '{names[i]}' is given twice; case does not matter in Pascal.", nameof(parameterNames));
+                throw new ArgumentException(
+                    $"The name '{names[i]}' is given twice; case does not matter in Pascal.", nameof(parameterNames));
         }
         return names;
     }
 
     private bool IsBuiltIn(string name) =>
-        Prelude.Find(name) is { NeedsRun: false } && scope.Find(name) is null && !names.Contains(name, StringComparer.OrdinalIgnoreCase);
+        Prelude.Find(name) is { NeedsRun: false } && scope.Find(name) is null
+            && !names.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

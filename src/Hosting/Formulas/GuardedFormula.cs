@@ -18,7 +18,8 @@ internal sealed class GuardedFormula(DynamicMethod formula, HostScope scope, int
     {
         // Making a delegate compiles the method now, while the stack is known to have room for the JIT.
         formula.CreateDelegate(delegateType, Array.Empty<object>());
-        Type[] parameters = [typeof(GuardedFormula), .. formula.GetParameters().Skip(1).Select(parameter => parameter.ParameterType)];
+        Type[] parameters =
+            [typeof(GuardedFormula), .. formula.GetParameters().Skip(1).Select(parameter => parameter.ParameterType)];
         var wrapper = new DynamicMethod("guarded formula", formula.ReturnType, parameters, restrictedSkipVisibility: true);
         ILGenerator il = wrapper.GetILGenerator();
         LocalBuilder lease = il.DeclareLocal(typeof(TargetLease)), value = il.DeclareLocal(formula.ReturnType);

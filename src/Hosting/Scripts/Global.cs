@@ -33,10 +33,12 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
         var leaves = field.GetValue(run) as Array;
         Array given = value as Array ?? throw Misfit(value.GetType());
         if (given.Length != (leaves?.Length ?? 1))
-            throw new ArgumentException($"'{name}' has {leaves?.Length ?? 1} elements, but the array has {given.Length}.", nameof(value));
+            throw new ArgumentException(
+                $"'{name}' has {leaves?.Length ?? 1} elements, but the array has {given.Length}.", nameof(value));
 
         // All are checked before any is stored.
-        object[] converted = [.. given.Cast<object?>().Select(item => ToPascal(item ?? "", field.FieldType.GetElementType() ?? field.FieldType))];
+        object[] converted =
+            [.. given.Cast<object?>().Select(item => ToPascal(item ?? "", field.FieldType.GetElementType() ?? field.FieldType))];
         if (leaves is null)
             field.SetValue(run, converted[0]);
         else
@@ -66,14 +68,16 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
 
         // An enumeration that the script defines has no .NET type, so its values are given as numbers.
         if (leaf is not OrdinalType ordinal || !(ordinal.Host.Clr is { } clr ? clr == value.GetType()
-            : given is OrdinalType { Kind: var kind } && kind == (ordinal.Kind == OrdinalKind.Enumeration ? OrdinalKind.Integer : ordinal.Kind)))
+            : given is OrdinalType { Kind: var kind }
+                && kind == (ordinal.Kind == OrdinalKind.Enumeration ? OrdinalKind.Integer : ordinal.Kind)))
         {
             throw Misfit(value.GetType());
         }
         long number = Convert.ToInt64(value, CultureInfo.InvariantCulture);
         return ordinal.Values.Contains(number)
             ? Convert.ChangeType(number, storage, CultureInfo.InvariantCulture)
-            : throw new ArgumentOutOfRangeException(nameof(value), $"'{name}' cannot hold {number}, which is outside {ordinal.Low}..{ordinal.High}.");
+            : throw new ArgumentOutOfRangeException(
+                nameof(value), $"'{name}' cannot hold {number}, which is outside {ordinal.Low}..{ordinal.High}.");
     }
 
     private ArgumentException Misfit(Type other) => new($"'{name}' has the type {type}, which {other.Name} does not fit.");

@@ -53,7 +53,8 @@ internal sealed class LoadedScript
     public Run CreateRun() => (Run)Activator.CreateInstance(program)!;
 
     public Global FindGlobal(string name) =>
-        globals.GetValueOrDefault(name) ?? throw new ArgumentException($"The script has no global variable '{name}'.", nameof(name));
+        globals.GetValueOrDefault(name)
+            ?? throw new ArgumentException($"The script has no global variable '{name}'.", nameof(name));
 
     public MethodInfo FindRoutine(string name)
     {

@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Runtime.CompilerServices;
-
 namespace PascalMinus.Runtime;
 
 /// <summary>The checks and conversions on the border to the host application.</summary>

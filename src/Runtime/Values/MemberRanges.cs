@@ -30,7 +30,8 @@ internal static class MemberRanges
     }
 
     /// <summary>Null stands for the empty set.</summary>
-    public static MemberRange[]? Combine(ReadOnlySpan<MemberRange> left, ReadOnlySpan<MemberRange> right, Keep keep, Run? run, Site site)
+    public static MemberRange[]? Combine(
+        ReadOnlySpan<MemberRange> left, ReadOnlySpan<MemberRange> right, Keep keep, Run? run, Site site)
     {
         // Often the right set is one member. What lies well clear of it is copied or dropped as a block.
         int from = right.IsEmpty ? 0 : Math.Max(Locate(left, right[0].Low) - 1, 0);
