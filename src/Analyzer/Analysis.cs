@@ -16,9 +16,7 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     /// </summary>
     public static Analysis Of(SourceText source, AnalysisOptions options)
     {
-        Dialect dialect = options.Formula is not null ? Dialect.Extended
-            : options.Dialect == Dialect.Auto ? ModeDirective.Find(source) ?? Dialect.Auto
-            : options.Dialect;
+        Dialect dialect = ChosenDialect(source, options);
         if (dialect != Dialect.Auto)
             return Attempt(source, dialect, options);
 
@@ -39,9 +37,16 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     {
         var diagnostics = new DiagnosticBag(Diagnostics.Source);
         var host = new Host(Tape, new Context(Tape.Tokens, new FeatureGate(Gate.Dialect, diagnostics), diagnostics, options));
-        var tracer = new TextTracer<Cell>(options.Table, output, cell =>
-            cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token])));
-        Machine.Run<Cell, Host, TextTracer<Cell>>(options.Table, host, tracer);
+        Machine.Run<Cell, Host, TextTracer<Cell>>(options.Table, host, new TextTracer<Cell>(options.Table, output, Show));
+
+        string Show(Cell cell) => cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token]));
+    }
+
+    private static Dialect ChosenDialect(SourceText source, AnalysisOptions options)
+    {
+        if (options.Formula is not null)
+            return Dialect.Extended;
+        return options.Dialect == Dialect.Auto ? ModeDirective.Find(source) ?? Dialect.Auto : options.Dialect;
     }
 
     private static Analysis Attempt(SourceText source, Dialect dialect, AnalysisOptions options, bool isTrial = false)
@@ -54,8 +59,8 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
         if (isTrial && diagnostics.HasErrors)
             return new Analysis(tape, gate, diagnostics, null);
 
-        Outcome<Cell> outcome = Machine.Run<Cell,
-            Host>(options.Table, new Host(tape, new Context(tape.Tokens, gate, diagnostics, options)));
+        var host = new Host(tape, new Context(tape.Tokens, gate, diagnostics, options));
+        Outcome<Cell> outcome = Machine.Run<Cell, Host>(options.Table, host);
         if (!outcome.Accepted)
             throw new UnreachableException($"The analyzer rejected node {outcome.Position} of the parser's tape.");
         return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : (Unit)outcome.Value.Value!);

@@ -1,16 +1,7 @@
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Automata;
 
 namespace PascalMinus.Analyzer;
-
-/// <summary>The names that a host application adds to the predeclared ones. They are asked for in lower case.</summary>
-internal interface IHostScope
-{
-    IEnumerable<string> Names { get; }
-
-    Symbol? Find(string name);
-}
 
 /// <summary>The parameters of a formula, and its type if the host wants a particular one.</summary>
 internal sealed record FormulaShape(IReadOnlyList<(string Name, PascalType Type)> Parameters, PascalType? Result);

@@ -123,9 +123,11 @@ internal static class Messages
     public static Message ResultOutside(string name) =>
         Error(2060, $"the result of '{name}' can be set only inside that function");
 
-    public static Message ResultNeverSet(string name, bool isError) =>
-        new(2061, isError ? DiagnosticSeverity.Error
-            : DiagnosticSeverity.Warning, $"the function '{name}' never sets its result");
+    public static Message ResultNeverSet(string name, bool isError)
+    {
+        string text = $"the function '{name}' never sets its result";
+        return isError ? Error(2061, text) : Warning(2061, text);
+    }
 
     public static Message NoOverload(string name, string given) => Error(2062, $"'{name}' cannot be applied to {given}");
 
@@ -177,10 +179,12 @@ internal static class Messages
     private static string Advise(PascalType wanted, PascalType found) =>
         wanted.IsInteger && found.IsReal ? "; use round or trunc, or div instead of /" : "";
 
-    private static string AdviseOperator(string op, PascalType left, PascalType right) =>
-        op is "and" or "or" && left.IsBoolean != right.IsBoolean ? "; put each comparison in brackets"
-        : op is "div" or "mod" && (left.IsReal || right.IsReal) ? "; it takes integers only"
-        : (left, right) is (OrdinalType { Clr: not null }, OrdinalType { Clr: not null })
-            ? $"; if both have a member of one name, write it as {left}.name"
-        : "";
+    private static string AdviseOperator(string op, PascalType left, PascalType right) => op switch
+    {
+        "and" or "or" when left.IsBoolean != right.IsBoolean => "; put each comparison in brackets",
+        "div" or "mod" when left.IsReal || right.IsReal => "; it takes integers only",
+        _ when left is OrdinalType { Clr: not null } && right is OrdinalType { Clr: not null } =>
+            $"; if both have a member of one name, write it as {left}.name",
+        _ => "",
+    };
 }

@@ -11,8 +11,8 @@ internal sealed class Packing(Context context)
     public Statement? Copy(Expression unpacked, Expression start, Expression packed, bool isPacking, TextSpan span)
     {
         start = context.Operands.Ordinal(start);
-        Access? wideArray = Operand(unpacked, isPacked: false, !isPacking),
-            narrowArray = Operand(packed, isPacked: true, isPacking);
+        Access? wideArray = Operand(unpacked, isPacked: false, isChanged: !isPacking);
+        Access? narrowArray = Operand(packed, isPacked: true, isChanged: isPacking);
         if (wideArray?.Type is not ArrayType wide || narrowArray?.Type is not ArrayType narrow || start.Type.IsError)
             return null;
         if (!Compatibility.AreOrdinals(wide.Index, start.Type))

@@ -44,8 +44,8 @@ internal sealed class StringIntrinsics(Context context)
         Statement conversion = context.Coercions.Store(target, value, span);
         if (code is null || context.Operands.Target(code) is not { } codeTarget)
             return conversion;
-        return new Block(
-            [conversion, context.Coercions.Store(codeTarget, new VariableAccess(position.Variable, code.Span), span)]);
+        Statement report = context.Coercions.Store(codeTarget, new VariableAccess(position.Variable, code.Span), span);
+        return new Block([conversion, report]);
     }
 
     public Statement? Str(Argument number, Expression text, TextSpan span)

@@ -64,9 +64,11 @@ internal sealed class Transfers(Context context)
     {
         bool namesFile = arguments is [{ Value: Access { Type: FileType }, Width: null }, ..];
         bool mayNameFile = arguments is [{ Value.Type.IsError: true }, ..];
-        Access file = namesFile ? (Access)context.Operands.Value(arguments[0].Value)
-            : mayNameFile ? new StandardFile(isOutput, span)
-            : Standard(isOutput, span);
+        Access file;
+        if (namesFile)
+            file = (Access)context.Operands.Value(arguments[0].Value);
+        else
+            file = mayNameFile ? new StandardFile(isOutput, span) : Standard(isOutput, span);
         List<Argument> items = namesFile ? arguments[1..] : arguments;
         bool isText = file.Type == FileType.Text;
 

@@ -51,8 +51,10 @@ internal sealed class Accesses(Context context)
         // Two enums of a host may have members of one name.
         if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } }
             && name.Kind == TokenKind.Name)
-            return HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span))
-                ?? (Expression)NoSuchField(name, enumeration, Enum.GetNames(clr));
+        {
+            Expression? member = HostTypes.Member(enumeration, context.Names.Spell(name), selected.Span.To(name.Span));
+            return member ?? NoSuchField(name, enumeration, Enum.GetNames(clr));
+        }
 
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);
@@ -60,8 +62,7 @@ internal sealed class Accesses(Context context)
             return context.Unwanted(record, "a record");
         if (name.Kind != TokenKind.Name)
             return new ErrorExpression(span);
-        return FieldOf(record, name, span) ?? NoSuchField(
-            name, record.Type, record.Type is RecordType type ? type.Fields.Select(f => f.Name) : ((HostType)record.Type).Names);
+        return FieldOf(record, name, span) ?? NoSuchField(name, record.Type, FieldNames(record.Type));
     }
 
     public Expression Dereference(Expression operand, Token caret)
@@ -75,6 +76,9 @@ internal sealed class Accesses(Context context)
             _ => context.Unwanted(value, "a pointer or a file"),
         };
     }
+
+    private static IEnumerable<string> FieldNames(PascalType type) =>
+        type is RecordType record ? record.Fields.Select(field => field.Name) : ((HostType)type).Names;
 
     private ErrorExpression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
     {

@@ -21,13 +21,16 @@ internal sealed class Assignments(Context context, Operators operators)
         if (op.Kind is TokenKind.PlusBecomes or TokenKind.MinusBecomes or TokenKind.StarBecomes or TokenKind.SlashBecomes)
             return Update(target, value, op, span);
         Statement assignment = context.Coercions.Store(target, value, span);
-        if (target is VariableAccess { Variable: { Kind: VariableKind.Result, Owner.ResultIsSet: { } flag } })
-            return new Block(
-                [assignment, new Assignment(new VariableAccess(flag, span), OrdinalConstant.Boolean(true), default)]);
-        return assignment;
+        if (target is not VariableAccess { Variable: { Kind: VariableKind.Result, Owner.ResultIsSet: { } flag } })
+            return assignment;
+        var raiseFlag = new Assignment(new VariableAccess(flag, span), OrdinalConstant.Boolean(true), default);
+        return new Block([assignment, raiseFlag]);
     }
 
-    private Statement Update(Access target, Expression operand, Token op, TextSpan span) => context.Operands.Once(
-        target, variable =>
-            context.Coercions.Store(variable, operators.Apply(operators.OperatorOf(op.Kind), variable, operand, op), span));
+    private Statement Update(Access target, Expression operand, Token op, TextSpan span) =>
+        context.Operands.Once(target, variable =>
+        {
+            Expression updated = operators.Apply(operators.OperatorOf(op.Kind), variable, operand, op);
+            return context.Coercions.Store(variable, updated, span);
+        });
 }

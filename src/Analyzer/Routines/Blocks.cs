@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
 
@@ -25,16 +26,17 @@ internal sealed class Blocks(Context context, Programs programs, Jumps jumps)
         if (name.Kind != TokenKind.Name || context.Scopes.FindInCurrent(name.Value) is not Routine { AwaitsBody: true } routine)
             return Declare(heading);
         routine.AwaitsBody = false;
-        Signature written = heading.Signature;
+        Signature written = heading.Signature, declared = routine.Signature;
+        bool agrees = written.IsFunction == declared.IsFunction;
         bool isBare = written.Parameters.Count == 0 && (heading.LacksResult || !written.IsFunction);
         if (!isBare)
+        {
             context.Require(Features.RepeatedHeading, name.Span);
-        if (written.IsFunction != routine.Signature.IsFunction
-            || (!isBare && !Compatibility.AreSame(written, routine.Signature, context.Dialect)))
+            agrees &= Compatibility.AreSame(written, declared, context.Dialect);
+            routine.Signature = new Signature(written.Parameters, heading.LacksResult ? declared.Result : written.Result);
+        }
+        if (!agrees)
             context.Report(name.Span, Messages.HeadingDiffers(routine.Name, context.LineOf(routine.Span)));
-        if (!isBare)
-            routine.Signature = new Signature(
-                written.Parameters, heading.LacksResult ? routine.Signature.Result : written.Result);
         return routine;
     }
 
@@ -61,10 +63,11 @@ internal sealed class Blocks(Context context, Programs programs, Jumps jumps)
 
     public void EndDeclarations()
     {
-        for (; forwards.Count > 0 && forwards[^1].Parent == context.Current; forwards.RemoveAt(forwards.Count - 1))
+        while (forwards is [.., var routine] && routine.Parent == context.Current)
         {
-            if (forwards[^1] is { AwaitsBody: true } routine)
+            if (routine.AwaitsBody)
                 context.Report(routine.Span, Messages.BodyMissing(routine.Name));
+            forwards.RemoveAt(forwards.Count - 1);
         }
         if (context.Current == context.Main)
             programs.BindParameters();
@@ -100,10 +103,10 @@ internal sealed class Blocks(Context context, Programs programs, Jumps jumps)
 
     private void DeclareResult(Routine function)
     {
-        function.Result = function.AddVariable("result", function.Span, function.Signature.Result, VariableKind.Result);
+        TextSpan span = function.Span;
+        function.Result = function.AddVariable("result", span, function.Signature.Result, VariableKind.Result);
         if (context.IsIso)
-            function.ResultIsSet = function.AddVariable(
-                "resultIsSet", function.Span, OrdinalType.Boolean, VariableKind.Temporary);
+            function.ResultIsSet = function.AddVariable("resultIsSet", span, OrdinalType.Boolean, VariableKind.Temporary);
         if (context.IsExtended && context.Tokens.FindName("result") is >= 0 and int name)
             context.Scopes.Declare(name, function.Result);
     }

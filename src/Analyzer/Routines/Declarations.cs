@@ -36,8 +36,8 @@ internal sealed class Declarations(Context context, Initializers initializers)
         int limit = owner.Parent is null ? Limits.GlobalVariables : Limits.LocalVariables;
         if (owner.Variables.Count == limit)
             context.Report(name.Span, Messages.TooLarge("variables in one block", limit));
-        Variable variable = owner.AddVariable(
-            context.Names.Spell(name), name.Span, context.RequireStorable(type, name.Span), kind);
+        type = context.RequireStorable(type, name.Span);
+        Variable variable = owner.AddVariable(context.Names.Spell(name), name.Span, type, kind);
         variable.IsGlobal = context.Current == context.Main;
         context.Names.Declare(name, variable);
         return variable;

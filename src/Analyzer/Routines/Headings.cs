@@ -33,14 +33,14 @@ internal sealed class Headings(Context context)
         if (heading.LacksResult)
             context.Report(heading.Name.Span, Messages.ResultTypeMissing(context.Names.Spell(heading.Name)));
         if (type.Depth >= Limits.TypeDepth)
-            type = context.Fail(heading.Name.Span, Messages.TooLarge("parameter lists nested in each other", Limits.TypeDepth))
-                .Type;
+            type = context.TooLarge(heading.Name.Span, "parameter lists nested in each other", Limits.TypeDepth);
         Add(list, new Parameter(heading.Name, type, ParameterMode.Value, OpensGroup: true));
     }
 
     public void Close(ParameterList list) => context.Scopes.Close();
 
-    public Heading Procedure(ParameterList list, Token name) => new(name, new Signature(list.Parameters, PascalType.Void), false);
+    public Heading Procedure(ParameterList list, Token name) =>
+        new(name, new Signature(list.Parameters, PascalType.Void), lacksResult: false);
 
     public Heading Function(ParameterList list, PascalType result, Token name)
     {
@@ -48,11 +48,11 @@ internal sealed class Headings(Context context)
             result = context.Fail(name.Span, Messages.FileCopied()).Type;
         else if (result is ArrayType or RecordType or SetType)
             context.Require(Features.StructuredResult, name.Span);
-        return new Heading(name, new Signature(list.Parameters, context.RequireStorable(result, name.Span)), false);
+        return new Heading(name, new Signature(list.Parameters, context.RequireStorable(result, name.Span)), lacksResult: false);
     }
 
     public Heading FunctionWithoutResult(ParameterList list, Token name) =>
-        new(name, new Signature(list.Parameters, PascalType.Error), true);
+        new(name, new Signature(list.Parameters, PascalType.Error), lacksResult: true);
 
     private void Add(ParameterList list, Parameter parameter)
     {
@@ -62,8 +62,10 @@ internal sealed class Headings(Context context)
         list.Parameters.Add(parameter);
 
         // The variable itself belongs to the block. Only in ISO Pascal does its name hide others in the list already.
-        if (context.IsIso)
-            context.Names.Declare(name,
-                new Variable(context.Names.Spell(name), name.Span, parameter.Type, VariableKind.ValueParameter, context.Current));
+        if (!context.IsIso)
+            return;
+        string spelling = context.Names.Spell(name);
+        var standIn = new Variable(spelling, name.Span, parameter.Type, VariableKind.ValueParameter, context.Current);
+        context.Names.Declare(name, standIn);
     }
 }

@@ -86,8 +86,8 @@ internal sealed class Jumps(Context context)
             }
             foreach ((TextSpan jump, bool isFromInside) in label.Gotos)
             {
-                if (isFromInside ? !outermost.Contains(label)
-                    : label.Reach is { } reach && (jump.Start < reach.Start || jump.Start >= reach.End))
+                bool mayReach = isFromInside ? outermost.Contains(label) : label.IsInReachOf(jump);
+                if (!mayReach)
                     context.Report(jump, Messages.GotoIntoStatement(label.Name));
             }
         }

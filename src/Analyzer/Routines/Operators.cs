@@ -31,8 +31,8 @@ internal sealed class Operators(Context context)
             case (TokenKind.Not, { IsBoolean: true }):
                 return Folding.Fold(new Unary(UnaryOperator.Not, value, OrdinalType.Boolean, span));
             case (TokenKind.Not, OrdinalType { IsInteger: true, Storage: var storage }) when context.IsExtended:
-                return Make(
-                    Operator.Xor, OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span), value, storage, op.Span);
+                Expression allBits = OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span);
+                return Make(Operator.Xor, allBits, value, storage, op.Span);
             default:
                 return context.Fail(op.Span, Messages.BadOperand(context.Tokens.Spelling(op), value.Type));
         }
@@ -55,8 +55,8 @@ internal sealed class Operators(Context context)
         };
         if (result is not null)
             return result;
-        context.Report(
-            token.Span, Messages.BadOperands(context.Tokens.Spelling(token).ToLowerInvariant(), left.Type, right.Type));
+        string spelling = context.Tokens.Spelling(token).ToLowerInvariant();
+        context.Report(token.Span, Messages.BadOperands(spelling, left.Type, right.Type));
         return new ErrorExpression(left.Span.To(right.Span));
     }
 
@@ -91,8 +91,8 @@ internal sealed class Operators(Context context)
             return Make(op, left, right, OrdinalType.Exact, at);
         if (left.Type.IsNumber && right.Type.IsNumber && op <= Operator.Divide)
             return Make(op, Coercions.ToReal(left), Coercions.ToReal(right), PascalType.Real, at);
-        if (left.Type is SetType a && right.Type is SetType b && op <= Operator.Multiply
-            && Compatibility.AreSets(a, b, context.Dialect))
+        bool isSetOperator = op is Operator.Add or Operator.Subtract or Operator.Multiply;
+        if (isSetOperator && left.Type is SetType a && right.Type is SetType b && Compatibility.AreSets(a, b, context.Dialect))
             return Make(op, left, right, new SetType(Hull(a.Element, b.Element), a.IsPacked ?? b.IsPacked), at);
         if (op != Operator.Add || !Compatibility.IsText(left.Type) || !Compatibility.IsText(right.Type))
             return null;
@@ -119,9 +119,8 @@ internal sealed class Operators(Context context)
         Expression bits = Folding.Fold(new Unary(UnaryOperator.Wrap, left, OrdinalType.Cardinal, left.Span));
         Expression count = Make(Operator.And, right, OrdinalConstant.Integer(31, right.Span), OrdinalType.Integer, at);
         Expression shifted = Make(op, bits, count, OrdinalType.Int64, at);
-        return new Unary(UnaryOperator.Wrap, shifted, a.Storage.Low < 0
-            ? OrdinalType.Integer
-            : OrdinalType.Cardinal, shifted.Span);
+        OrdinalType type = a.Storage.Low < 0 ? OrdinalType.Integer : OrdinalType.Cardinal;
+        return new Unary(UnaryOperator.Wrap, shifted, type, shifted.Span);
     }
 
     private static Binary? Membership(Expression left, Expression right, TextSpan at) =>

@@ -28,8 +28,8 @@ internal sealed class Programs(Context context)
             return;
         if (parameters.FindIndex(earlier => earlier.Value == name.Value) is >= 0 and int index)
         {
-            context.Report(
-                name.Span, Messages.AlreadyDeclared(context.Names.Spell(name), context.LineOf(parameters[index].Span)));
+            int line = context.LineOf(parameters[index].Span);
+            context.Report(name.Span, Messages.AlreadyDeclared(context.Names.Spell(name), line));
             return;
         }
         parameters.Add(name);
@@ -65,8 +65,8 @@ internal sealed class Programs(Context context)
             Symbol? symbol = context.Scopes.FindInCurrent(name.Value);
             if (symbol is Variable { Type: FileType } file)
             {
-                NativeCall bind = Natives.Bind.Call(
-                    name.Span, new VariableAccess(file, name.Span), OrdinalConstant.Integer(++argument));
+                var access = new VariableAccess(file, name.Span);
+                NativeCall bind = Natives.Bind.Call(name.Span, access, OrdinalConstant.Integer(++argument));
                 context.Main.Prologue.Add(new Evaluation(bind));
                 file.History.IsUsed = true;
             }

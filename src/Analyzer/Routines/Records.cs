@@ -47,15 +47,14 @@ internal sealed class Records(Context context, TypeDenoters types)
         while (lists.TryPop(out (FieldList List, int Depth) next))
         {
             if (next.Depth > Limits.TypeDepth)
-                return context.Fail(
-                    next.List.Parent!.TagSpan, Messages.TooLarge("variants nested in each other", Limits.TypeDepth)).Type;
+                return context.TooLarge(next.List.Parent!.TagSpan, "variants nested in each other", Limits.TypeDepth);
             foreach (Field field in next.List.Fixed)
                 Declare(field, fields, body, opening);
             for (int i = next.List.Variants.Count - 1; i >= 0; i--)
                 lists.Push((next.List.Variants[i], next.Depth + 1));
         }
         if (fields.Count > Limits.Fields)
-            return context.Fail(opening.Span, Messages.TooLarge("fields in one record", Limits.Fields)).Type;
+            return context.TooLarge(opening.Span, "fields in one record", Limits.Fields);
         return types.WithinDepth(new RecordType(body, fields, opening.Kind == TokenKind.Packed), opening);
     }
 

@@ -26,8 +26,7 @@ internal sealed class Sets(Context context)
     private Expression Member(MemberList list, Expression expression)
     {
         Expression member = context.Operands.Ordinal(expression);
-        if (list.ElementType is OrdinalType earlier && member.Type is OrdinalType
-            && !Compatibility.AreOrdinals(earlier, member.Type))
+        if (list.ElementType is OrdinalType earlier && member.Type is OrdinalType type && type.Host != earlier.Host)
             member = context.Fail(member.Span, Messages.Mismatch(earlier, member.Type));
         if (list.ElementType is not { IsError: true })
             list.ElementType = member.Type.IsInteger ? OrdinalType.Exact : (member.Type as OrdinalType)?.Host ?? member.Type;

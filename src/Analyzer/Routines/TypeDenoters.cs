@@ -98,14 +98,12 @@ internal sealed class TypeDenoters(Context context)
         if (component.HasFile)
             return Fail(opening.Span, Messages.FileInFile());
         return Math.Max(component.Size, component.StoredSize) > Limits.FileComponentBytes
-            ? Fail(opening.Span, Messages.TooLarge("bytes in a file's component", Limits.FileComponentBytes))
+            ? context.TooLarge(opening.Span, "bytes in a file's component", Limits.FileComponentBytes)
             : new FileType(component);
     }
 
     public PascalType WithinDepth(PascalType type, Token opening) =>
-        type.Depth <= Limits.TypeDepth
-            ? type
-            : Fail(opening.Span, Messages.TooLarge("types nested in each other", Limits.TypeDepth));
+        type.Depth <= Limits.TypeDepth ? type : context.TooLarge(opening.Span, "types nested in each other", Limits.TypeDepth);
 
     private Expression Bound(Expression bound) => context.Operands.Ordinal(context.Operands.Constant(bound));
 

@@ -40,11 +40,11 @@ internal sealed class ConstantEvaluator
             return null;
         if (right is SetConstructor set)
             return left is SetConstructor other && binary.Type is SetType type ? Combine(binary, other, set, type) : null;
+        if (Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan)) is Constant result)
+            return result;
         bool divides = binary.Operator is Operator.Divide or Operator.Quotient or Operator.Remainder or Operator.Modulo;
-        return Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan)) as Constant
-            ?? Fail(divides && right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 }
-                ? "it divides by zero"
-                : "it overflows");
+        bool isZero = right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 };
+        return Fail(divides && isZero ? "it divides by zero" : "it overflows");
     }
 
     private static SetConstructor Combine(Binary binary, SetConstructor left, SetConstructor right, SetType type)

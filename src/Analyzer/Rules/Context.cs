@@ -95,9 +95,10 @@ internal sealed class Context
 
     /// <summary>The type, or the error type if a variable of it would be too large. A type alone may have any size.</summary>
     public PascalType RequireStorable(PascalType type, TextSpan span) =>
-        type.Size <= Limits.VariableBytes
-            ? type
-            : Fail(span, Messages.TooLarge("bytes in one variable", Limits.VariableBytes)).Type;
+        type.Size <= Limits.VariableBytes ? type : TooLarge(span, "bytes in one variable", Limits.VariableBytes);
+
+    /// <summary>Reports a type that passes a limit, and gives the error type to stand for it.</summary>
+    public PascalType TooLarge(TextSpan span, string what, long limit) => Fail(span, Messages.TooLarge(what, limit)).Type;
 
     /// <summary>Reports that an expression is not what was wanted, unless it is in error already.</summary>
     public ErrorExpression Unwanted(Expression found, string wanted) =>

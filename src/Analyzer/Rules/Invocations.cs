@@ -35,11 +35,8 @@ internal sealed class Invocations(Context context)
         }
         if (arguments.Count >= least && arguments.Count <= most)
             return true;
-        string wanted = least == most ? Messages.Count(least, "argument")
-            : most == int.MaxValue ? $"at least {Messages.Count(least, "argument")}"
-            : $"{least} to {most} arguments";
         if (!arguments.Exists(argument => argument.Value.Type.IsError))
-            context.Report(span, Messages.ArgumentCount(name, wanted, arguments.Count));
+            context.Report(span, Messages.ArgumentCount(name, Wanted(least, most), arguments.Count));
         return false;
     }
 
@@ -54,17 +51,34 @@ internal sealed class Invocations(Context context)
         if (Array.Exists(values, value => value.Type.IsError))
             return new ErrorExpression(span);
         if (routine.Choose(values) is not { } method)
-            return context.Fail(
-                span, Messages.NoOverload(routine.Name, string.Join(" and ", values.Select(value => value.Type))));
+        {
+            string given = string.Join(" and ", values.Select(value => value.Type));
+            return context.Fail(span, Messages.NoOverload(routine.Name, given));
+        }
 
         for (int i = 0; i < values.Length; i++)
         {
-            NativeParameter parameter = method.Parameters[i];
-            values[i] = parameter.IsVar ? VarArgument(parameter.Type, arguments[i].Value)
-                : parameter.Type is FileType or HostType ? context.Operands.Value(values[i])
-                : context.Coercions.To(parameter.Type, values[i]);
+            values[i] = method.Parameters[i] switch
+            {
+                { IsVar: true, Type: var type } => VarArgument(type, arguments[i].Value),
+                { Type: FileType or HostType } => context.Operands.Value(values[i]),
+                { Type: var type } => context.Coercions.To(type, values[i]),
+            };
         }
         return new NativeCall(method, values, method.Result, span);
+    }
+
+    private static string Wanted(int least, int most)
+    {
+        if (least == most)
+            return Messages.Count(least, "argument");
+        return most == int.MaxValue ? $"at least {Messages.Count(least, "argument")}" : $"{least} to {most} arguments";
+    }
+
+    private static Expression IsNonZero(Expression ordinal, PascalType boolean, TextSpan span)
+    {
+        Expression number = Coercions.Retype(ordinal, OrdinalType.Exact);
+        return Folding.Fold(new Binary(Operator.NotEqual, number, OrdinalConstant.Integer(0, span), boolean, span));
     }
 
     private Expression Call(Expression callee, string name, List<Argument> arguments, TextSpan span)
@@ -76,19 +90,22 @@ internal sealed class Invocations(Context context)
         var values = new Expression[count];
         for (int i = 0; i < count; i++)
         {
-            (Parameter parameter, Expression argument) = (signature.Parameters[i], arguments[i].Value);
-            values[i] = parameter.Type is Signature wanted ? RoutineArgument(wanted, argument)
-                : parameter.Mode == ParameterMode.Var ? VarArgument(parameter.Type, argument)
-                : context.Coercions.To(parameter.Type, argument);
+            Expression argument = arguments[i].Value;
+            values[i] = signature.Parameters[i] switch
+            {
+                { Type: Signature wanted } => RoutineArgument(wanted, argument),
+                { Mode: ParameterMode.Var, Type: var type } => VarArgument(type, argument),
+                { Type: var type } => context.Coercions.To(type, argument),
+            };
         }
         return new Call(callee, values, span);
     }
 
-    private Symbol? HiddenBuiltIn(TextSpan name) =>
-        Prelude.Find(context.Tokens.Source[name].ToString().ToLowerInvariant())
-            is { NeedsRun: false, Symbol: Intrinsic or NativeRoutine } entry
-            ? entry.Symbol
-            : null;
+    private Symbol? HiddenBuiltIn(TextSpan name)
+    {
+        Prelude.Entry? entry = Prelude.Find(context.Tokens.Source[name].ToString().ToLowerInvariant());
+        return entry is { NeedsRun: false, Symbol: Intrinsic or NativeRoutine } ? entry.Symbol : null;
+    }
 
     private Expression VarArgument(PascalType type, Expression argument)
     {
@@ -127,9 +144,7 @@ internal sealed class Invocations(Context context)
         return (target.Type, value.Type) switch
         {
             ({ IsError: true }, _) or (_, { IsError: true }) => new ErrorExpression(span),
-            (OrdinalType { IsBoolean: true }, OrdinalType) => Folding.Fold(new Binary(
-                Operator.NotEqual, Coercions.Retype(value, OrdinalType.Exact), OrdinalConstant.Integer(0, span), target.Type,
-                    span)),
+            (OrdinalType { IsBoolean: true }, OrdinalType) => IsNonZero(value, target.Type, span),
             (OrdinalType { Kind: OrdinalKind.Enumeration } to, OrdinalType) => context.Coercions.Check(value, to),
             (OrdinalType to, OrdinalType) =>
                 Folding.Fold(new Unary(UnaryOperator.Wrap, value, to.IsChar ? to.Host : to.Storage, span)),

@@ -37,13 +37,7 @@ internal sealed class LabelValues(Context context, PascalType selector)
         foreach (Labeling label in all)
         {
             if (furthest is not null && label.Values.Low <= furthest.Values.High)
-            {
-                (TextSpan first, TextSpan second) = furthest.Span.Start < label.Span.Start
-                    ? (furthest.Span, label.Span)
-                    : (label.Span, furthest.Span);
-                context.Report(
-                    second, Messages.DuplicateLabel(((OrdinalType)selector).Show(label.Values.Low), context.LineOf(first)));
-            }
+                ReportOverlap(furthest, label);
             if (furthest is null || label.Values.High > furthest.Values.High)
                 furthest = label;
         }
@@ -64,6 +58,15 @@ internal sealed class LabelValues(Context context, PascalType selector)
         }
         if (next <= type.High && !context.HasErrors)
             context.Report(tag, Messages.VariantMissing(type.Show(next)));
+    }
+
+    private void ReportOverlap(Labeling lower, Labeling higher)
+    {
+        (TextSpan first, TextSpan second) = (lower.Span, higher.Span);
+        if (second.Start <= first.Start)
+            (first, second) = (second, first);
+        string value = ((OrdinalType)selector).Show(higher.Values.Low);
+        context.Report(second, Messages.DuplicateLabel(value, context.LineOf(first)));
     }
 
     private bool Fits(Expression label)

@@ -108,11 +108,14 @@ internal sealed class Names(Context context)
             context.Report(name.Span, Messages.NotDeclared(spelling, Spelling.Closest(spelling, Candidates())));
     }
 
-    private IEnumerable<string> Candidates() =>
-        Withs.Select(with => with.Record.Type).OfType<RecordType>().SelectMany(record => record.Fields)
-            .Select(field => field.Name)
-            .Concat(scopes.Visible().Where(symbol => symbol is not UnknownSymbol).Select(symbol => symbol.Name))
+    private IEnumerable<string> Candidates()
+    {
+        IEnumerable<Field> fields = Withs.Select(with => with.Record.Type).OfType<RecordType>().SelectMany(type => type.Fields);
+        IEnumerable<Symbol> declared = scopes.Visible().Where(symbol => symbol is not UnknownSymbol);
+        IEnumerable<Prelude.Entry> builtIn = Prelude.Entries.Where(entry => entry.Dialect <= context.Dialect && IsVisible(entry));
+        return fields.Select(field => field.Name)
+            .Concat(declared.Select(symbol => symbol.Name))
             .Concat(context.Options.Host?.Names ?? [])
-            .Concat(Prelude.Entries.Where(entry => entry.Dialect <= context.Dialect && IsVisible(entry))
-                .Select(entry => entry.Symbol.Name));
+            .Concat(builtIn.Select(entry => entry.Symbol.Name));
+    }
 }

@@ -97,11 +97,12 @@ internal sealed class Operands(Context context)
         Expression root = expression;
         while (root is FieldAccess field)
             root = field.Whole;
-        return root is VariableAccess or StandardFile or ErrorExpression
-            ? null
-            : new Variable(
-                "with", expression.Span, expression.Type, VariableKind.Alias, context.Current)
-            { Aliased = expression };
+        if (root is VariableAccess or StandardFile or ErrorExpression)
+            return null;
+        return new Variable("with", expression.Span, expression.Type, VariableKind.Alias, context.Current)
+        {
+            Aliased = expression,
+        };
     }
 
     private VariableAccess? ResultNamedBy(Expression expression) =>

@@ -1,5 +1,3 @@
-using PascalMinus.Text;
-
 namespace PascalMinus.Analyzer.Symbols;
 
 /// <summary>The built-in routines that no .NET signature can describe.</summary>
@@ -17,11 +15,4 @@ internal sealed class Intrinsic(string name, IntrinsicKind kind) : Symbol(name, 
     public IntrinsicKind Kind { get; } = kind;
 
     public override string Description => "a built-in routine";
-}
-
-internal sealed class StandardFileSymbol(string name, TextSpan span = default) : Symbol(name, span)
-{
-    public bool IsOutput => Name == "output";
-
-    public override string Description => "a variable";
 }

@@ -18,4 +18,6 @@ internal sealed class Label(string name, TextSpan span, Routine owner) : Symbol(
     public bool IsReachedFromInside => Gotos.Exists(jump => jump.IsFromInside);
 
     public override string Description => "a label";
+
+    public bool IsInReachOf(TextSpan jump) => Reach is not { } reach || (reach.Start <= jump.Start && jump.Start < reach.End);
 }

@@ -57,13 +57,13 @@ internal sealed class NativeRoutine : Symbol
 
     private NativeMethod[] FindOverloads()
     {
+        const BindingFlags PublicStatic = BindingFlags.Public | BindingFlags.Static;
         List<NativeMethod> methods = [];
         foreach (Type owner in owners)
         {
             foreach (string name in methodNames)
             {
-                foreach (MemberInfo method in owner.GetMember(
-                    name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Static))
+                foreach (MemberInfo method in owner.GetMember(name, MemberTypes.Method, PublicStatic))
                     methods.Add(NativeMethod.OfRuntime((MethodInfo)method));
             }
         }

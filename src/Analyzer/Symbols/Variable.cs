@@ -43,7 +43,12 @@ internal sealed class Variable(string name, TextSpan span, PascalType type, Vari
 
     public VariableHistory History { get; } = new();
 
-    public override string Description => Type is Signature ? "a routine" : IsParameter ? "a parameter" : "a variable";
+    public override string Description => this switch
+    {
+        { Type: Signature } => "a routine",
+        { IsParameter: true } => "a parameter",
+        _ => "a variable",
+    };
 }
 
 /// <summary>What the source has done with a variable so far.</summary>

@@ -100,32 +100,6 @@ internal sealed class Conditional(Expression condition, Expression whenTrue, Exp
     public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Condition, WhenTrue, WhenFalse);
 }
 
-/// <summary>One member of a set constructor, or a range of them.</summary>
-internal readonly record struct SetMember(Expression First, Expression? Last)
-{
-    /// <summary>The members, if they are known at compile time.</summary>
-    public Interval? Constant => (First, Last ?? First) is (OrdinalConstant first, OrdinalConstant last)
-        ? new Interval(first.Value, last.Value)
-        : null;
-}
-
-internal sealed class SetConstructor(List<SetMember> members, SetType type, TextSpan span) : Expression(type, span)
-{
-    public List<SetMember> Members { get; } = members;
-
-    public bool IsConstant => Members.TrueForAll(member => member.Constant is not null);
-
-    public override void AddChildrenTo(List<Node> nodes)
-    {
-        foreach ((Expression first, Expression? last) in Members)
-        {
-            nodes.Add(first);
-            if (last is not null)
-                nodes.Add(last);
-        }
-    }
-}
-
 /// <summary>A new variable on the heap. <paramref name="tags"/> numbers the variant that <c>new</c> named, or is 0.</summary>
 internal sealed class NewCell(PointerType type, int tags, TextSpan span) : Expression(type, span)
 {

@@ -1,7 +1,6 @@
 using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
@@ -49,35 +48,12 @@ internal class HostType(Type clr, HostTypes types) : PascalType
         List<Type> sources = Clr.IsInterface ? [Clr, .. Clr.GetInterfaces()] : [Clr];
         while (sources[^1].BaseType is { } parent)
             sources.Add(parent);
-        foreach (PropertyInfo property in sources.SelectMany(
-            type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)))
+        const BindingFlags PublicInstance = BindingFlags.Public | BindingFlags.Instance;
+        foreach (PropertyInfo property in sources.SelectMany(source => source.GetProperties(PublicInstance)))
         {
             if (property.GetGetMethod() is { } getter && getter.GetParameters() is [] && types.Map(getter.ReturnType) is { } type)
                 getters.TryAdd(property.Name, new NativeMethod(getter, [Self], type));
         }
         return getters;
-    }
-}
-
-/// <summary>An array or a read-only list, indexed from 0 as the host does.</summary>
-internal sealed class HostListType(Type clr, Type element, HostTypes types) : HostType(clr, types)
-{
-    /// <summary>Null when Pascal cannot see the elements, though it can count them.</summary>
-    public PascalType? ElementType => Types.Map(element);
-
-    public override IEnumerable<PascalType> Parts => ElementType is { } type ? base.Parts.Append(type) : base.Parts;
-
-    public Expression Element(Expression list, Expression index, TextSpan span) =>
-        Call(Clr.IsArray ? nameof(HostValues.ArrayElement) : nameof(HostValues.Element), [list, index], ElementType!, span);
-
-    public Expression Count(Expression list, TextSpan span) => Call(nameof(HostValues.Count), [list], OrdinalType.Integer, span);
-
-    protected override string Describe() => $"list of {element.Name}";
-
-    private NativeCall Call(string name, Expression[] arguments, PascalType result, TextSpan span)
-    {
-        NativeParameter[] parameters = [new(Clr, this, false), new(typeof(long), OrdinalType.Exact, false)];
-        MethodInfo method = typeof(HostValues).GetMethod(name)!.MakeGenericMethod(element);
-        return new NativeCall(new NativeMethod(method, parameters[..arguments.Length], result), arguments, result, span);
     }
 }

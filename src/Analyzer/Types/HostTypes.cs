@@ -31,11 +31,12 @@ internal sealed class HostTypes
     };
 
     /// <summary>The value that a host's enum has under a name, in any case of letters.</summary>
-    public static OrdinalConstant? Member(OrdinalType enumeration, string name, TextSpan span) =>
-        Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value)
-            || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value)
-            ? new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), enumeration, span)
-            : null;
+    public static OrdinalConstant? Member(OrdinalType enumeration, string name, TextSpan span)
+    {
+        bool exists = Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value)
+            || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value);
+        return exists ? new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), enumeration, span) : null;
+    }
 
     /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
     public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);
@@ -50,8 +51,9 @@ internal sealed class HostTypes
         {
             Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
             bool isVar = declared.IsByRef && !parameter.IsIn;
-            if (Map(type) is not { } mapped
-                || (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal))))
+            if (Map(type) is not { } mapped)
+                return null;
+            if (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal)))
                 return null;
             parameters.Add(new NativeParameter(type, mapped, isVar));
         }
@@ -68,18 +70,20 @@ internal sealed class HostTypes
 
     private static bool IsOfFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 
-    private static Type? ListElement(Type type) =>
-        type.IsSZArray ? type.GetElementType()
-        : type.GetInterfaces().Prepend(type)
-            .FirstOrDefault(t =>
-                t.IsGenericType && t.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))?.GenericTypeArguments[0];
+    private static bool IsReadOnlyList(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
+
+    private static Type? ListElement(Type type) => type.IsSZArray
+        ? type.GetElementType()
+        : type.GetInterfaces().Prepend(type).FirstOrDefault(IsReadOnlyList)?.GenericTypeArguments[0];
 
     private PascalType? Create(Type type)
     {
         if (type.IsEnum)
-            return Primitive(type.GetEnumUnderlyingType()) is OrdinalType values
-                ? OrdinalType.Enumeration(type, values.Values)
-                : null;
+        {
+            var storage = Primitive(type.GetEnumUnderlyingType()) as OrdinalType;
+            return storage is null ? null : OrdinalType.Enumeration(type, storage.Values);
+        }
         if (ListElement(type) is { } element)
             return new HostListType(type, element, this);
         return IsOpaque(type) ? null : new HostType(type, this);

@@ -75,9 +75,12 @@ internal sealed class OrdinalType : PascalType
         _ => value.ToString(CultureInfo.InvariantCulture),
     };
 
-    protected override string Describe() => Host != this ? $"{Show(Low)}..{Show(High)}"
-        : Members.Count <= 3 ? $"({string.Join(", ", Members)})"
-        : $"({Members[0]}, ..., {Members[^1]})";
+    protected override string Describe()
+    {
+        if (Host != this)
+            return $"{Show(Low)}..{Show(High)}";
+        return Members.Count <= 3 ? $"({string.Join(", ", Members)})" : $"({Members[0]}, ..., {Members[^1]})";
+    }
 
     private static OrdinalType IntegerRange(string name, long low, long high) =>
         new(OrdinalKind.Integer, low, high, Integer) { Name = name };

@@ -1,0 +1,45 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Analyzer.Routines;
+
+// Parts of statements that wait on the S-track for the rest. None of them reaches the typed tree.
+
+internal sealed class Sequence(Token opening) : Meaning
+{
+    public Token Opening { get; } = opening;
+
+    public List<Statement> Statements { get; } = [];
+}
+
+internal sealed class ForHead(Expression control, Expression first, Expression last, bool isDown) : Meaning
+{
+    public Expression Control { get; } = control;
+
+    public Expression First { get; } = first;
+
+    public Expression Last { get; } = last;
+
+    public bool IsDown { get; } = isDown;
+}
+
+/// <summary>The record whose fields a <c>with</c> makes visible, and its alias if it needs one.</summary>
+internal sealed class WithHead(Expression record, Variable? alias) : Meaning
+{
+    public Expression Record { get; } = record;
+
+    public Variable? Alias { get; } = alias;
+}
+
+internal sealed class CaseLabels : Meaning
+{
+    public List<SetMember> Labels { get; } = [];
+}
+
+internal sealed class CaseList(Expression selector) : Meaning
+{
+    public Expression Selector { get; } = selector;
+
+    public List<(CaseLabels Labels, Statement Body)> Arms { get; } = [];
+}
