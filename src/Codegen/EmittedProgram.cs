@@ -25,9 +25,10 @@ internal sealed class EmittedProgram(byte[] image, byte[]? symbols, ProgramPlan 
     /// <summary>The top-level routines that have a parameter or a result with no counterpart in .NET.</summary>
     public IReadOnlyList<Routine> Unexported => exports?.Omitted ?? [];
 
-    public IEnumerable<int> MethodsLongerThan(int bytes) =>
-        plan.Module.Types.SelectMany(type => type.Methods).Where(method => method.Body!.Code.Length > bytes)
-            .Select(method => method.Token);
+    public IEnumerable<int> MethodsLongerThan(int bytes) => plan.Module.Types
+        .SelectMany(type => type.Methods)
+        .Where(method => method.Body!.Code.Length > bytes)
+        .Select(method => method.Token);
 
     public int TokenOf(Variable global) => plan.CapturedHomes[global].Field!.Token;
 }

@@ -1,4 +1,3 @@
-using System.Reflection.Emit;
 using System.Reflection.Metadata;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
@@ -8,11 +7,6 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
-/// <summary>
-/// A formula as a method whose first argument is the array of the host's targets, and a guess at its stack frame.
-/// </summary>
-internal sealed record EmittedFormula(DynamicMethod Method, int FrameBytes);
-
 /// <summary>The way from a typed tree to IL. The tree is changed on the way, so it can be emitted only once.</summary>
 internal static class Generator
 {
@@ -20,7 +14,9 @@ internal static class Generator
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
         EmittedProgram? program = WithinLimits(() => ProgramEmitter.Emit(unit, options), diagnostics);
-        foreach (Routine routine in options.Target == Target.Library ? program?.Unexported ?? [] : [])
+        if (program is null || options.Target != Target.Library)
+            return program;
+        foreach (Routine routine in program.Unexported)
             diagnostics.Report(routine.Span, Messages.NotExported(routine.Name));
         return program;
     }

@@ -163,9 +163,8 @@ internal sealed class Addresses(Emitter emitter)
         {
             var ready = new IlLabel();
             il.Load(file);
-            emitter.CallAt(buffer.Span, typeof(TypedFile), buffer.Use == BufferUse.Read
-                ? nameof(TypedFile.LoadForRead)
-                : nameof(TypedFile.Load));
+            string load = buffer.Use == BufferUse.Read ? nameof(TypedFile.LoadForRead) : nameof(TypedFile.Load);
+            emitter.CallAt(buffer.Span, typeof(TypedFile), load);
             il.Branch(OpCodes.Brfalse, ready);
             emitter.Walks.Transcode(Walk.Decode, file, component, buffer.Span);
             il.Mark(ready);
@@ -188,8 +187,8 @@ internal sealed class Addresses(Emitter emitter)
             var active = new IlLabel();
             foreach (Interval label in variant.Labels)
                 emitter.Conditions.BranchOnRange(value, type.Storage.Values, label, whenInside: true, active);
-            il.Branch(OpCodes.Br, emitter.Checks.Fault(
-                nameof(Faults.InactiveVariant), access.Span, () => il.String(access.Field.Name)));
+            IlLabel fault = emitter.Checks.Fault(nameof(Faults.InactiveVariant), access.Span, () => il.String(access.Field.Name));
+            il.Branch(OpCodes.Br, fault);
             il.Mark(active);
         }
     }

@@ -98,8 +98,8 @@ internal sealed class Calls(Emitter emitter)
     {
         LoadClosurePart(call.Callee, 0);
         (ClrType result, ClrParameter[] parameters) = emitter.Program.SignatureOf(call.Signature, ClrType.Address, null);
-        il.CallIndirect(
-            emitter.Program.Module.CallSignature(result, parameters), parameters.Length, !result.Equals(ClrType.Void));
+        int signature = emitter.Program.Module.CallSignature(result, parameters);
+        il.CallIndirect(signature, parameters.Length, hasResult: !result.Equals(ClrType.Void));
     }
 
     private void LoadDepth(Local mark)

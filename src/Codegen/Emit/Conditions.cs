@@ -28,8 +28,8 @@ internal sealed class Conditions(Emitter emitter)
     {
         if (StackGuard.IsLow)
         {
-            StackGuard.OnFreshStack((self: this, condition, when, target), static s =>
-                s.self.Branch(s.condition, s.when, s.target));
+            StackGuard.OnFreshStack(
+                (self: this, condition, when, target), static s => s.self.Branch(s.condition, s.when, s.target));
             return;
         }
         int mark = emitter.Temporaries.Count;
@@ -87,9 +87,12 @@ internal sealed class Conditions(Emitter emitter)
         il.Load(value);
         if (part.Low == part.High || part.Low == actual.Low || part.High == actual.High)
         {
-            Operator inside = part.Low == part.High ? Operator.Equal : part.Low == actual.Low
-                ? Operator.LessOrEqual
-                : Operator.GreaterOrEqual;
+            Operator inside = part switch
+            {
+                _ when part.Low == part.High => Operator.Equal,
+                _ when part.Low == actual.Low => Operator.LessOrEqual,
+                _ => Operator.GreaterOrEqual,
+            };
             il.Integer(inside == Operator.LessOrEqual ? part.High : part.Low, isWide);
             BranchOn(whenInside ? inside : IntervalArithmetic.Negation(inside), target);
         }
@@ -111,6 +114,14 @@ internal sealed class Conditions(Emitter emitter)
             il.Branch(whenInside ? OpCodes.Ble_Un : OpCodes.Bgt_Un, target);
         }
     }
+
+    private static OpCode BranchUnordered(Operator relation) => relation switch
+    {
+        Operator.Less => OpCodes.Blt_Un,
+        Operator.LessOrEqual => OpCodes.Ble_Un,
+        Operator.Greater => OpCodes.Bgt_Un,
+        _ => OpCodes.Bge_Un,
+    };
 
     private void BranchOnChain(Binary chain, bool when, IlLabel target)
     {
@@ -147,13 +158,7 @@ internal sealed class Conditions(Emitter emitter)
                 // A host can pass a NaN, for which no ordering holds.
                 emitter.Values.Load(left);
                 emitter.Values.Load(right);
-                il.Branch(op switch
-                {
-                    Operator.Less => OpCodes.Blt_Un,
-                    Operator.LessOrEqual => OpCodes.Ble_Un,
-                    Operator.Greater => OpCodes.Bgt_Un,
-                    _ => OpCodes.Bge_Un,
-                }, target);
+                il.Branch(BranchUnordered(op), target);
                 return;
             default:
                 emitter.Values.Load(left);

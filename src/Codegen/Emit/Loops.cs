@@ -58,8 +58,7 @@ internal sealed class Loops(Emitter emitter, Jumps jumps)
     {
         Variable control = loop.Control.Variable;
         var type = (OrdinalType)control.Type;
-        bool isWide = type.Size == 8 || !type.Storage.Values.FitsInt32 || !loop.First.Range.FitsInt32
-            || !loop.Last.Range.FitsInt32;
+        bool isWide = !type.Storage.Values.FitsInt32 || !loop.First.Range.FitsInt32 || !loop.Last.Range.FitsInt32;
         Local first = Evaluate(loop.First, isWide), last = Evaluate(loop.Last, isWide);
         il.Load(first);
         il.Load(last);

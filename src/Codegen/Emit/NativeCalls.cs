@@ -19,7 +19,8 @@ internal sealed class NativeCalls(Emitter emitter)
 
     public void Emit(NativeCall call)
     {
-        (NativeMethod method, int next) = (call.Method, 0);
+        NativeMethod method = call.Method;
+        int next = 0;
         List<BorrowedString>? borrowed = null;
         Expression? receiver = method is { TargetSlot: null, Info.IsStatic: false } ? call.Arguments[next++] : null;
         if (method.TargetSlot is { } slot)
@@ -65,8 +66,9 @@ internal sealed class NativeCalls(Emitter emitter)
         }
         else if (type == typeof(ReadOnlySpan<char>))
         {
-            emitter.Strings.LoadSpan(
-                value.Type is StringType ? value : new Unary(UnaryOperator.ToString, value, StringType.Unbounded, value.Span));
+            if (value.Type is not StringType)
+                value = new Unary(UnaryOperator.ToString, value, StringType.Unbounded, value.Span);
+            emitter.Strings.LoadSpan(value);
         }
         else if (value.Type is OrdinalType)
         {

@@ -19,8 +19,10 @@ internal sealed class Ordinals(Emitter emitter)
 
     public static void Convert(IlWriter il, bool isWide, bool toWide, Interval range)
     {
-        if (isWide != toWide)
-            il.Emit(!toWide ? OpCodes.Conv_I4 : range.Low >= 0 ? OpCodes.Conv_U8 : OpCodes.Conv_I8);
+        if (isWide && !toWide)
+            il.Emit(OpCodes.Conv_I4);
+        else if (toWide && !isWide)
+            il.Emit(range.Low >= 0 ? OpCodes.Conv_U8 : OpCodes.Conv_I8);
     }
 
     /// <summary>
@@ -52,7 +54,8 @@ internal sealed class Ordinals(Emitter emitter)
         switch (expression)
         {
             case OrdinalConstant constant:
-                il.Integer(constant.Value, isWide = !constant.Range.FitsInt32);
+                isWide = !constant.Range.FitsInt32;
+                il.Integer(constant.Value, isWide);
                 break;
             case Binary { Type.IsBoolean: true } or Unary { Operator: UnaryOperator.Not }:
                 emitter.Conditions.Load(expression);
@@ -115,7 +118,9 @@ internal sealed class Ordinals(Emitter emitter)
         while (chain.Count > outer)
         {
             Binary operation = chain.Pop();
-            Convert(il, isWide, isWide = IsWide(operation), operation.Left.Range);
+            bool wasWide = isWide;
+            isWide = IsWide(operation);
+            Convert(il, wasWide, isWide, operation.Left.Range);
             Load(operation.Right, isWide && operation.Operator is not (Operator.ShiftLeft or Operator.ShiftRight));
             Apply(operation, isWide);
         }

@@ -44,9 +44,8 @@ internal sealed class SetValues(Emitter emitter)
         bool isReversed = relation.Operator == Operator.GreaterOrEqual;
         emitter.Addresses.Load(isReversed ? relation.Right : relation.Left, Purpose.Read);
         emitter.Addresses.Load(isReversed ? relation.Left : relation.Right, Purpose.Read);
-        emitter.Call(typeof(PascalSet), relation.Operator is Operator.Equal or Operator.NotEqual
-            ? nameof(PascalSet.Equal)
-            : nameof(PascalSet.IsSubset));
+        bool isEquality = relation.Operator is Operator.Equal or Operator.NotEqual;
+        emitter.Call(typeof(PascalSet), isEquality ? nameof(PascalSet.Equal) : nameof(PascalSet.IsSubset));
     }
 
     public void BranchOnMember(Binary membership, bool when, IlLabel target)
@@ -79,12 +78,15 @@ internal sealed class SetValues(Emitter emitter)
             emitter.Conditions.BranchOnRange(value, actual, range, whenInside: true, found);
             return;
         }
-        var next = new IlLabel();
         il.Load(value);
         emitter.Ordinals.Load(member.First, isWide: true);
-        il.Branch(member.Last is null ? OpCodes.Beq : OpCodes.Blt, member.Last is null ? found : next);
         if (member.Last is null)
+        {
+            il.Branch(OpCodes.Beq, found);
             return;
+        }
+        var next = new IlLabel();
+        il.Branch(OpCodes.Blt, next);
         il.Load(value);
         emitter.Ordinals.Load(member.Last, isWide: true);
         il.Branch(OpCodes.Ble, found);
@@ -115,9 +117,8 @@ internal sealed class SetValues(Emitter emitter)
             emitter.Ordinals.Load(first, isWide: true);
             if (last is not null)
                 emitter.Ordinals.Load(last, isWide: true);
-            emitter.CallAllocating(first.Span, typeof(PascalSet), last is null
-                ? nameof(PascalSet.Add)
-                : nameof(PascalSet.AddRange));
+            string add = last is null ? nameof(PascalSet.Add) : nameof(PascalSet.AddRange);
+            emitter.CallAllocating(first.Span, typeof(PascalSet), add);
         }
         return set;
     }
@@ -129,27 +130,32 @@ internal sealed class SetValues(Emitter emitter)
             chain.Push(link);
         emitter.Values.Load(set);
         Local result = emitter.Temporaries.Store(Set);
-        for (int mark = emitter.Temporaries.Count; chain.Count > outer; emitter.Temporaries.ReleaseTo(mark))
+        int mark = emitter.Temporaries.Count;
+        while (chain.Count > outer)
         {
-            Binary operation = chain.Pop();
-            il.LoadAddress(result);
-            if (operation is { Operator: not Operator.Multiply, Right: SetConstructor { Members: [(var member, null)] } })
-            {
-                emitter.Ordinals.Load(member, isWide: true);
-                emitter.CallAllocating(member.Span, typeof(PascalSet), operation.Operator == Operator.Add
-                    ? nameof(PascalSet.Add)
-                    : nameof(PascalSet.Remove));
-                continue;
-            }
-            emitter.Addresses.Load(operation.Right, Purpose.Read);
-            emitter.CallAllocating(operation.OperatorSpan, typeof(PascalSet), operation.Operator switch
-            {
-                Operator.Add => nameof(PascalSet.Union),
-                Operator.Subtract => nameof(PascalSet.Difference),
-                _ => nameof(PascalSet.Intersection),
-            });
-            il.Store(result);
+            Apply(chain.Pop(), result);
+            emitter.Temporaries.ReleaseTo(mark);
         }
         il.Load(result);
+    }
+
+    private void Apply(Binary operation, Local result)
+    {
+        il.LoadAddress(result);
+        if (operation is { Operator: not Operator.Multiply, Right: SetConstructor { Members: [(var member, null)] } })
+        {
+            emitter.Ordinals.Load(member, isWide: true);
+            string change = operation.Operator == Operator.Add ? nameof(PascalSet.Add) : nameof(PascalSet.Remove);
+            emitter.CallAllocating(member.Span, typeof(PascalSet), change);
+            return;
+        }
+        emitter.Addresses.Load(operation.Right, Purpose.Read);
+        emitter.CallAllocating(operation.OperatorSpan, typeof(PascalSet), operation.Operator switch
+        {
+            Operator.Add => nameof(PascalSet.Union),
+            Operator.Subtract => nameof(PascalSet.Difference),
+            _ => nameof(PascalSet.Intersection),
+        });
+        il.Store(result);
     }
 }

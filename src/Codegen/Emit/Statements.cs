@@ -47,8 +47,8 @@ internal sealed class Statements(Emitter emitter)
                 break;
             case With with:
                 emitter.Addresses.Load(with.Aliased, Purpose.Write);
-                emitter.Variables[with.Alias] = new Home(
-                    Holding.Address, emitter.Temporaries.Store(emitter.Layouts.Of(with.Alias.Type).Leaf.ByRef));
+                Local address = emitter.Temporaries.Store(emitter.Layouts.Of(with.Alias.Type).Leaf.ByRef);
+                emitter.Variables[with.Alias] = new Home(Holding.Address, address);
                 Emit(with.Body);
                 break;
             case Labeled labeled:
@@ -77,13 +77,11 @@ internal sealed class Statements(Emitter emitter)
     private void Assign(Assignment assignment)
     {
         (Access target, Expression value) = (assignment.Target, assignment.Value);
+        if (target.Type is StringType && emitter.Strings.TryAppend(assignment))
+            return;
         if (target.Type.IsAggregate)
         {
             AssignAggregate(target, value);
-        }
-        else if (target.Type is StringType && emitter.Strings.TryAppend(assignment))
-        {
-            return;
         }
         else if (target is VariableAccess { Variable: var variable })
         {
@@ -188,9 +186,8 @@ internal sealed class Statements(Emitter emitter)
         emitter.Values.Load(put.File);
         Local file = emitter.Temporaries.Store(emitter.TypeOf(put.File.Type));
         il.Load(file);
-        emitter.CallAt(put.Span, typeof(TypedFile), put.Use == BufferUse.Write
-            ? nameof(TypedFile.BeginWrite)
-            : nameof(TypedFile.BeginPut));
+        string begin = put.Use == BufferUse.Write ? nameof(TypedFile.BeginWrite) : nameof(TypedFile.BeginPut);
+        emitter.CallAt(put.Span, typeof(TypedFile), begin);
         emitter.Walks.Transcode(Walk.Encode, file, emitter.Layouts.Of(((FileType)put.File.Type).Component), put.Span);
         il.Load(file);
         emitter.CallAt(put.Span, typeof(TypedFile), nameof(TypedFile.EndPut));

@@ -127,8 +127,10 @@ internal sealed class StringValues(Emitter emitter)
     {
         int? capacity = ((StringType)assignment.Target.Type).Capacity;
         Expression value = assignment.Value is Unary { Operand.Type: StringType } clip ? clip.Operand : assignment.Value;
-        if (value is not Binary concatenation || concatenation.Operands() is not { } parts
-            || !IsSamePlace(assignment.Target, parts[0]))
+        if (value is not Binary concatenation)
+            return false;
+        List<Expression> parts = concatenation.Operands();
+        if (!IsSamePlace(assignment.Target, parts[0]))
             return false;
 
         emitter.Addresses.Load(assignment.Target, Purpose.Write);
@@ -146,8 +148,7 @@ internal sealed class StringValues(Emitter emitter)
         }
         if (capacity is not null)
             il.Int64(capacity.Value);
-        Type[] parameters = capacity is null ? [Variable, added] : [Variable, added, typeof(long)];
-        emitter.CallAllocating(concatenation.OperatorSpan, typeof(PascalString), nameof(PascalString.Append), parameters);
+        Append(concatenation, capacity is null ? [Variable, added] : [Variable, added, typeof(long)]);
         return true;
     }
 
@@ -199,12 +200,15 @@ internal sealed class StringValues(Emitter emitter)
         for (int i = 2; i < parts.Count; i++)
         {
             il.LoadAddress(whole);
-            emitter.CallAllocating(
-                concatenation.OperatorSpan, typeof(PascalString), nameof(PascalString.Append), Variable, LoadPart(parts[i]));
+            Type added = LoadPart(parts[i]);
+            Append(concatenation, Variable, added);
             emitter.Temporaries.ReleaseTo(mark);
         }
         il.Load(whole);
     }
+
+    private void Append(Binary concatenation, params Type[] parameters) =>
+        emitter.CallAllocating(concatenation.OperatorSpan, typeof(PascalString), nameof(PascalString.Append), parameters);
 
     /// <summary>Loads a char or else a span, and returns its type.</summary>
     private Type LoadPart(Expression part)

@@ -78,8 +78,8 @@ internal sealed class Switch(Emitter emitter, Case statement)
         }
         var upper = new IlLabel();
         int middle = from + (count / 2);
-        emitter.Conditions.BranchOnRange(
-            value, actual, actual with { Low = choices[middle].Values.Low }, whenInside: true, upper);
+        Interval upperHalf = actual with { Low = choices[middle].Values.Low };
+        emitter.Conditions.BranchOnRange(value, actual, upperHalf, whenInside: true, upper);
         Dispatch(value, from, middle, otherwise);
         il.Mark(upper);
         Dispatch(value, middle, to, otherwise);

@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace PascalMinus.Codegen.Il;
 
 /// <summary>
@@ -42,47 +40,4 @@ internal sealed class ConstructedType(ClrType element, bool isArray) : ClrType
         obj is ConstructedType other && other.IsArray == IsArray && other.Element.Equals(Element);
 
     public override int GetHashCode() => (2 * Element.GetHashCode()) + (IsArray ? 1 : 0);
-}
-
-internal sealed class DefinedType(string name, int row, Type baseType, TypeAttributes attributes) : ClrType
-{
-    public string Name { get; } = name;
-
-    /// <summary>Its row in the table of type definitions.</summary>
-    public int Row { get; } = row;
-
-    public Type BaseType { get; } = baseType;
-
-    public bool IsStruct => BaseType == typeof(ValueType);
-
-    public TypeAttributes Attributes { get; set; } = attributes;
-
-    public List<DefinedField> Fields { get; } = [];
-
-    public List<DefinedMethod> Methods { get; } = [];
-
-    /// <summary>The size of a struct whose fields have explicit offsets.</summary>
-    public int? Size { get; set; }
-
-    /// <summary>How many times the struct repeats its one field.</summary>
-    public int? InlineLength { get; set; }
-
-    /// <summary>True for a struct that lives only on the stack, and so may hold managed references.</summary>
-    public bool IsStackOnly { get; set; }
-
-    public DefinedField AddField(string fieldName, ClrType type, FieldAttributes access = FieldAttributes.Assembly)
-    {
-        Fields.Add(new DefinedField(fieldName, type, access));
-        return Fields[^1];
-    }
-
-    public DefinedMethod AddConstructor(params ClrParameter[] parameters) =>
-        AddMethod(
-            ".ctor", MethodAttributes.Public | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName, Void, parameters);
-
-    public DefinedMethod AddMethod(string methodName, MethodAttributes access, ClrType result, params ClrParameter[] parameters)
-    {
-        Methods.Add(new DefinedMethod(methodName, access | MethodAttributes.HideBySig, result, parameters));
-        return Methods[^1];
-    }
 }

@@ -110,9 +110,11 @@ internal sealed class IlWriter(ITokens tokens)
         Emit(op, results - method.GetParameters().Length - (method.IsStatic ? 0 : 1), tokens.Of(method));
     }
 
-    public void Call(DefinedMethod method) =>
-        Emit(OpCodes.Call, (method.Result.Equals(ClrType.Void) ? 0 : 1) - method.Parameters.Length - (method.IsStatic ? 0 : 1),
-            method);
+    public void Call(DefinedMethod method)
+    {
+        int results = method.Result.Equals(ClrType.Void) ? 0 : 1;
+        Emit(OpCodes.Call, results - method.Parameters.Length - (method.IsStatic ? 0 : 1), method);
+    }
 
     public void CallIndirect(int signature, int arguments, bool hasResult) =>
         Emit(OpCodes.Calli, (hasResult ? 1 : 0) - arguments - 1, signature);

@@ -34,8 +34,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
     {
         ReservedBlob<GuidHandle> moduleId = metadata.ReserveGuid();
         metadata.AddModule(0, metadata.GetOrAddString(name + ".dll"), moduleId.Handle, default, default);
-        metadata.AddAssembly(
-            metadata.GetOrAddString(name), new Version(1, 0, 0, 0), default, default, 0, AssemblyHashAlgorithm.None);
+        var version = new Version(1, 0, 0, 0);
+        metadata.AddAssembly(metadata.GetOrAddString(name), version, default, default, 0, AssemblyHashAlgorithm.None);
         byte[] text = Encoding.UTF8.GetBytes(source.Text);
         SymbolWriter? symbols = withSymbols ? new SymbolWriter(source, text) : null;
 
@@ -45,9 +45,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
             WriteType(type, symbols);
         if (module.AccessWaiver is { } waiver)
         {
-            foreach (Assembly other in references.Assemblies)
-                AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value =>
-                    value.WriteSerializedString(other.GetName().Name));
+            foreach (string? other in references.Assemblies.Select(assembly => assembly.GetName().Name))
+                AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value => value.WriteSerializedString(other));
         }
 
         var resources = new BlobBuilder();
@@ -60,12 +59,12 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
         byte[]? pdb = symbols?.Write(metadata, entry, name + ".pdb", debug);
         debug.AddReproducibleEntry();
 
-        var header = new PEHeaderBuilder(
-            imageCharacteristics: Characteristics.ExecutableImage | (entry.IsNil ? Characteristics.Dll : 0));
+        Characteristics kind = Characteristics.ExecutableImage | (entry.IsNil ? Characteristics.Dll : 0);
+        var header = new PEHeaderBuilder(imageCharacteristics: kind);
         var root = new MetadataRootBuilder(metadata, suppressValidation: true);
         var image = new BlobBuilder();
-        BlobContentId id = new ManagedPEBuilder(
-            header, root, code, null, resources, null, debug, 0, entry, CorFlags.ILOnly, ContentId).Serialize(image);
+        var file = new ManagedPEBuilder(header, root, code, null, resources, null, debug, 0, entry, CorFlags.ILOnly, ContentId);
+        BlobContentId id = file.Serialize(image);
         new BlobWriter(moduleId.Content).WriteGuid(id.Guid);
         return (image.ToArray(), pdb);
     }
@@ -90,17 +89,16 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
     private void WriteType(DefinedType type, SymbolWriter? symbols)
     {
         int dot = type.Name.LastIndexOf('.');
-        StringHandle space = metadata.GetOrAddString(type.Name[..Math.Max(dot, 0)]),
-            own = metadata.GetOrAddString(type.Name[(dot + 1)..]);
+        StringHandle space = metadata.GetOrAddString(type.Name[..Math.Max(dot, 0)]);
+        StringHandle own = metadata.GetOrAddString(type.Name[(dot + 1)..]);
         TypeDefinitionHandle handle = metadata.AddTypeDefinition(
             type.Attributes, space, own, references.HandleOf(type.BaseType), NextField, NextMethod);
         if (type.Size is { } size)
             metadata.AddTypeLayout(handle, 0, (uint)size);
         if (type.InlineLength is { } length)
-            AddAttribute(handle, references.Of(typeof(InlineArrayAttribute).GetConstructors()[0]), value =>
-                value.WriteInt32(length));
+            AddAttribute(handle, ConstructorOf(typeof(InlineArrayAttribute)), value => value.WriteInt32(length));
         if (type.IsStackOnly)
-            AddAttribute(handle, references.Of(typeof(IsByRefLikeAttribute).GetConstructors()[0]), _ => { });
+            AddAttribute(handle, ConstructorOf(typeof(IsByRefLikeAttribute)), _ => { });
 
         foreach (DefinedField field in type.Fields)
         {
@@ -122,8 +120,10 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
             references.MethodSignature(method.IsStatic, method.Result, method.Parameters), WriteBody(body, locals),
             MetadataTokens.ParameterHandle(metadata.GetRowCount(TableIndex.Param) + 1));
         for (int i = 0; i < method.Parameters.Length; i++)
-            metadata.AddParameter(
-                ParameterAttributes.None, metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name)), i + 1);
+        {
+            StringHandle parameter = metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name));
+            metadata.AddParameter(ParameterAttributes.None, parameter, i + 1);
+        }
         symbols?.Add(handle, body, locals);
     }
 
@@ -136,10 +136,15 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
             .AddMethodBody(body.Code.Length, body.MaxStack, body.Regions.Length, hasSmallExceptionRegions: false, locals);
         new BlobWriter(encoded.Instructions).WriteBytes(body.Code);
         foreach ((HandlerKind kind, int tryStart, int tryEnd, int handlerStart, int handlerEnd) in body.Regions)
+        {
+            int tryLength = tryEnd - tryStart, handlerLength = handlerEnd - handlerStart;
             encoded.ExceptionRegions.Add(
-                (ExceptionRegionKind)kind, tryStart, tryEnd - tryStart, handlerStart, handlerEnd - handlerStart, default, tryEnd);
+                (ExceptionRegionKind)kind, tryStart, tryLength, handlerStart, handlerLength, filterOffset: tryEnd);
+        }
         return encoded.Offset;
     }
+
+    private int ConstructorOf(Type attribute) => references.Of(attribute.GetConstructors()[0]);
 
     private void AddAttribute(EntityHandle owner, int constructor, Action<BlobBuilder> writeArguments)
     {

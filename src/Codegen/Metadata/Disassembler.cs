@@ -11,9 +11,10 @@ namespace PascalMinus.Codegen.Metadata;
 /// <summary>Lists the types and the IL of an assembly, read back from its bytes.</summary>
 internal sealed class Disassembler(MetadataReader metadata, PEReader image, TextWriter output)
 {
-    private static readonly Dictionary<short,
-        OpCode> Instructions = typeof(OpCodes).GetFields(BindingFlags.Public | BindingFlags.Static)
-        .Select(field => (OpCode)field.GetValue(null)!).ToDictionary(op => op.Value);
+    private static readonly Dictionary<short, OpCode> Instructions = typeof(OpCodes)
+        .GetFields(BindingFlags.Public | BindingFlags.Static)
+        .Select(field => (OpCode)field.GetValue(null)!)
+        .ToDictionary(op => op.Value);
 
     private readonly TypeNames names = new();
 
@@ -42,20 +43,22 @@ internal sealed class Disassembler(MetadataReader metadata, PEReader image, Text
     {
         MethodSignature<string> signature = method.DecodeSignature(names, default);
         IEnumerable<string> parameters = method.GetParameters()
-            .Zip(signature.ParameterTypes, (parameter, type) =>
-                $"{type} {metadata.GetString(metadata.GetParameter(parameter).Name)}");
+            .Select(metadata.GetParameter)
+            .Zip(signature.ParameterTypes, (parameter, type) => $"{type} {metadata.GetString(parameter.Name)}");
         output.WriteLine($"  .method {signature.ReturnType} {metadata.GetString(method.Name)}({string.Join(", ", parameters)})");
 
         MethodBodyBlock body = image.GetMethodBody(method.RelativeVirtualAddress);
         if (!body.LocalSignature.IsNil)
         {
-            ImmutableArray<string> locals = metadata.GetStandaloneSignature(body.LocalSignature)
-                .DecodeLocalSignature(names, default);
+            StandaloneSignature declared = metadata.GetStandaloneSignature(body.LocalSignature);
+            ImmutableArray<string> locals = declared.DecodeLocalSignature(names, default);
             output.WriteLine($"    .locals ({string.Join(", ", locals.Select((type, index) => $"[{index}] {type}"))})");
         }
         foreach (ExceptionRegion region in body.ExceptionRegions)
-            output.WriteLine(
-                $"    .try {Address(region.TryOffset)} to {Address(region.TryOffset + region.TryLength)}, handler at {Address(region.HandlerOffset)}");
+        {
+            string start = Address(region.TryOffset), end = Address(region.TryOffset + region.TryLength);
+            output.WriteLine($"    .try {start} to {end}, handler at {Address(region.HandlerOffset)}");
+        }
         for (BlobReader code = body.GetILReader(); code.RemainingBytes > 0;)
         {
             int offset = code.Offset, first = code.ReadByte();
@@ -75,7 +78,8 @@ internal sealed class Disassembler(MetadataReader metadata, PEReader image, Text
                 int next = code.Offset;
                 return $"({string.Join(", ", jumps.Select(jump => Address(next + jump)))})";
             case OperandType.InlineString:
-                return $"\"{metadata.GetUserString((UserStringHandle)MetadataTokens.Handle(code.ReadInt32())).ReplaceLineEndings("\\n")}\"";
+                string text = metadata.GetUserString((UserStringHandle)MetadataTokens.Handle(code.ReadInt32()));
+                return $"\"{text.ReplaceLineEndings("\\n")}\"";
             case OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineType or OperandType.InlineSig:
                 return NameOf(MetadataTokens.EntityHandle(code.ReadInt32()));
         }
@@ -103,40 +107,4 @@ internal sealed class Disassembler(MetadataReader metadata, PEReader image, Text
             $"{NameOf(member.Parent)}::{metadata.GetString(member.Name)}",
         _ => $"0x{MetadataTokens.GetToken(handle):x8}",
     };
-
-    private sealed class TypeNames : ISignatureTypeProvider<string, ValueTuple>
-    {
-        public string GetPrimitiveType(PrimitiveTypeCode typeCode) => typeCode.ToString().ToLowerInvariant();
-
-        public string GetTypeFromDefinition(MetadataReader reader, TypeDefinitionHandle handle, byte rawTypeKind) =>
-            reader.GetString(reader.GetTypeDefinition(handle).Name);
-
-        public string GetTypeFromReference(MetadataReader reader, TypeReferenceHandle handle, byte rawTypeKind) =>
-            reader.GetString(reader.GetTypeReference(handle).Name);
-
-        public string GetTypeFromSpecification(
-            MetadataReader reader, ValueTuple genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
-            reader.GetTypeSpecification(handle).DecodeSignature(this, genericContext);
-
-        public string GetSZArrayType(string elementType) => $"{elementType}[]";
-
-        public string GetArrayType(string elementType, ArrayShape shape) => $"{elementType}[{new string(',', shape.Rank - 1)}]";
-
-        public string GetByReferenceType(string elementType) => $"{elementType}&";
-
-        public string GetPointerType(string elementType) => $"{elementType}*";
-
-        public string GetPinnedType(string elementType) => elementType;
-
-        public string GetModifiedType(string modifier, string unmodifiedType, bool isRequired) => unmodifiedType;
-
-        public string GetFunctionPointerType(MethodSignature<string> signature) => "method";
-
-        public string GetGenericInstantiation(string genericType, ImmutableArray<string> typeArguments) =>
-            $"{genericType}<{string.Join(", ", typeArguments)}>";
-
-        public string GetGenericMethodParameter(ValueTuple genericContext, int index) => $"!!{index}";
-
-        public string GetGenericTypeParameter(ValueTuple genericContext, int index) => $"!{index}";
-    }
 }

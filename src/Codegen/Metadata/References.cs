@@ -28,27 +28,25 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
             return MetadataTokens.GetToken(MetadataTokens.TypeDefinitionHandle(defined.Row));
         if (type is ImportedType { Type: { HasElementType: false, IsConstructedGenericType: false } named })
             return OfNamed(named);
-        if (!specifications.TryGetValue(type, out int token))
-            specifications[type] = token = MetadataTokens.GetToken(
-                metadata.AddTypeSpecification(Blob(blob => Encode(blob, type))));
-        return token;
+        if (specifications.TryGetValue(type, out int token))
+            return token;
+        BlobHandle signature = Blob(blob => Encode(blob, type));
+        return specifications[type] = MetadataTokens.GetToken(metadata.AddTypeSpecification(signature));
     }
 
     public int Of(FieldInfo field)
     {
-        if (!members.TryGetValue(field, out int token))
-            members[field] = token = Member(
-                field, FieldSignature(ClrType.Of(field.FieldType), field.GetRequiredCustomModifiers()));
-        return token;
+        if (members.TryGetValue(field, out int token))
+            return token;
+        return members[field] = Member(field, FieldSignature(ClrType.Of(field.FieldType), field.GetRequiredCustomModifiers()));
     }
 
     public int Of(MethodBase method)
     {
-        if (!members.TryGetValue(method, out int token))
-            members[method] = token = method.IsConstructedGenericMethod
-                ? Instantiate((MethodInfo)method)
-                : Member(method, Signature(method));
-        return token;
+        if (members.TryGetValue(method, out int token))
+            return token;
+        token = method.IsConstructedGenericMethod ? Instantiate((MethodInfo)method) : Member(method, Signature(method));
+        return members[method] = token;
     }
 
     public EntityHandle HandleOf(Type type) => MetadataTokens.EntityHandle(Of(ClrType.Of(type)));
@@ -104,17 +102,22 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         return metadata.GetOrAddBlob(blob);
     }
 
-    private int Member(MemberInfo member, BlobHandle signature) =>
-        MetadataTokens.GetToken(
-            metadata.AddMemberReference(HandleOf(member.DeclaringType!), metadata.GetOrAddString(member.Name), signature));
+    private int Member(MemberInfo member, BlobHandle signature)
+    {
+        EntityHandle owner = HandleOf(member.DeclaringType!);
+        return MetadataTokens.GetToken(metadata.AddMemberReference(owner, metadata.GetOrAddString(member.Name), signature));
+    }
 
-    private int Instantiate(MethodInfo method) => MetadataTokens.GetToken(metadata.AddMethodSpecification(
-        MetadataTokens.EntityHandle(Of(method.GetGenericMethodDefinition())),
-        Blob(blob =>
+    private int Instantiate(MethodInfo method)
+    {
+        EntityHandle definition = MetadataTokens.EntityHandle(Of(method.GetGenericMethodDefinition()));
+        BlobHandle arguments = Blob(blob =>
         {
             blob.WriteByte((byte)SignatureKind.MethodSpecification);
             EncodeArguments(blob, method.GetGenericArguments());
-        })));
+        });
+        return MetadataTokens.GetToken(metadata.AddMethodSpecification(definition, arguments));
+    }
 
     private BlobHandle Signature(MethodBase method) => Blob(blob =>
     {
@@ -122,8 +125,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         if (method.DeclaringType!.IsConstructedGenericType)
             method = (MethodBase)method.DeclaringType.GetGenericTypeDefinition().GetMemberWithSameMetadataDefinitionAs(method);
         ParameterInfo[] parameters = method.GetParameters();
-        new BlobEncoder(blob).MethodSignature(
-            default, method.IsGenericMethod ? method.GetGenericArguments().Length : 0, !method.IsStatic);
+        int typeParameters = method.IsGenericMethod ? method.GetGenericArguments().Length : 0;
+        new BlobEncoder(blob).MethodSignature(default, typeParameters, isInstanceMethod: !method.IsStatic);
         blob.WriteCompressedInteger(parameters.Length);
         foreach (ParameterInfo? parameter in (ParameterInfo?[])[(method as MethodInfo)?.ReturnParameter, .. parameters])
         {
@@ -138,8 +141,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
             return token;
         EntityHandle scope = type.DeclaringType is { } outer ? MetadataTokens.EntityHandle(OfNamed(outer)) : Of(type.Assembly);
         StringHandle space = metadata.GetOrAddString(type.IsNested ? "" : type.Namespace ?? "");
-        return members[type] = MetadataTokens.GetToken(
-            metadata.AddTypeReference(scope, space, metadata.GetOrAddString(type.Name)));
+        TypeReferenceHandle reference = metadata.AddTypeReference(scope, space, metadata.GetOrAddString(type.Name));
+        return members[type] = MetadataTokens.GetToken(reference);
     }
 
     private AssemblyReferenceHandle Of(Assembly assembly)
@@ -150,8 +153,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
             bool isCore = usesFacade && assembly == typeof(object).Assembly;
             BlobHandle key = isCore ? metadata.GetOrAddBlob(CoreFacadeKey) : default;
             StringHandle text = metadata.GetOrAddString(isCore ? CoreFacade : name.Name!);
-            assemblies[assembly] = row = MetadataTokens.GetRowNumber(
-                metadata.AddAssemblyReference(text, name.Version!, default, key, 0, default));
+            AssemblyReferenceHandle reference = metadata.AddAssemblyReference(text, name.Version!, default, key, 0, default);
+            assemblies[assembly] = row = MetadataTokens.GetRowNumber(reference);
         }
         return MetadataTokens.AssemblyReferenceHandle(row);
     }
@@ -188,9 +191,8 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
         }
         else if (type.IsGenericParameter)
         {
-            blob.WriteByte((byte)(type.IsGenericMethodParameter
-                ? SignatureTypeCode.GenericMethodParameter
-                : SignatureTypeCode.GenericTypeParameter));
+            bool ofMethod = type.IsGenericMethodParameter;
+            blob.WriteByte((byte)(ofMethod ? SignatureTypeCode.GenericMethodParameter : SignatureTypeCode.GenericTypeParameter));
             blob.WriteCompressedInteger(type.GenericParameterPosition);
         }
         else if (type.IsGenericType)

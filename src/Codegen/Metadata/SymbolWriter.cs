@@ -21,12 +21,12 @@ internal sealed class SymbolWriter
     public SymbolWriter(SourceText source, byte[] text)
     {
         this.source = source;
-        document = pdb.AddDocument(
-            pdb.GetOrAddDocumentName(Path.GetFileName(source.Path)), default, default, pdb.GetOrAddGuid(PascalLanguage));
+        BlobHandle name = pdb.GetOrAddDocumentName(Path.GetFileName(source.Path));
+        document = pdb.AddDocument(name, default, default, pdb.GetOrAddGuid(PascalLanguage));
 
         // Four zero bytes say that the text is not compressed.
-        pdb.AddCustomDebugInformation(
-            document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob((byte[])[0, 0, 0, 0, .. text]));
+        byte[] embedded = [0, 0, 0, 0, .. text];
+        pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob(embedded));
     }
 
     /// <summary>Must be called for every method, in order.</summary>

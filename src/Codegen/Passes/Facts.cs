@@ -4,59 +4,6 @@ using PascalMinus.Analyzer.Types;
 
 namespace PascalMinus.Codegen.Passes;
 
-[Flags]
-internal enum Effects
-{
-    None = 0,
-
-    /// <summary>May change an array or a record that is not its own local.</summary>
-    ChangesAggregates = 1,
-
-    /// <summary>May change the characters of a string in place.</summary>
-    ChangesStrings = 2,
-    All = ChangesAggregates | ChangesStrings,
-}
-
-internal sealed class VariableFacts
-{
-    /// <summary>True when a routine other than its owner uses it.</summary>
-    public bool IsCaptured { get; set; }
-
-    public bool IsChanged { get; set; }
-
-    /// <summary>True when it is passed as a var parameter.</summary>
-    public bool IsLent { get; set; }
-
-    public int Uses { get; set; }
-
-    /// <summary>True when only the assignments in its owner's own body can change it.</summary>
-    public bool IsPrivate => !IsCaptured && !IsLent;
-}
-
-internal sealed class RoutineFacts
-{
-    /// <summary>The number of nodes in its body.</summary>
-    public int Weight { get; set; }
-
-    public bool HasLoop { get; set; }
-
-    public bool IsLeaf { get; set; } = true;
-
-    /// <summary>True when it is passed as an argument.</summary>
-    public bool IsPassed { get; set; }
-
-    /// <summary>True when it keeps a struct for its nested routines.</summary>
-    public bool HasFrame { get; set; }
-
-    /// <summary>What it may do, itself or through the routines that it calls.</summary>
-    public Effects Effects { get; set; }
-
-    /// <summary>The first few arrays and records of other routines that it uses.</summary>
-    public List<Variable> OuterAggregates { get; } = [];
-
-    public List<Routine> Callers { get; } = [];
-}
-
 /// <summary>Who uses which variable, who calls whom, and what a call may change.</summary>
 internal sealed class Facts
 {
@@ -131,9 +78,9 @@ internal sealed class Facts
                 if (variable.Owner == routine)
                     break;
                 used.IsCaptured = this[variable.Owner].HasFrame = true;
-                if (variable.Type.IsAggregate && facts.OuterAggregates.Count < MostListed
-                    && !facts.OuterAggregates.Contains(variable))
-                    facts.OuterAggregates.Add(variable);
+                List<Variable> listed = facts.OuterAggregates;
+                if (variable.Type.IsAggregate && listed.Count < MostListed && !listed.Contains(variable))
+                    listed.Add(variable);
                 break;
             case With { Aliased: ElementAccess { Whole.Type: StringType } }:
                 facts.Effects |= Effects.ChangesStrings;

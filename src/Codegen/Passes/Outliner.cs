@@ -28,8 +28,8 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
     /// <remarks>An alias is a local of the method that holds its with, so those in force become var parameters.</remarks>
     public static Statement Extract(List<Routine> routines, Routine owner, List<Statement> statements, List<Variable> aliases)
     {
-        var signature = new Signature(
-            aliases.ConvertAll(alias => new Parameter(default, alias.Type, ParameterMode.Var, true)), PascalType.Void);
+        List<Parameter> parameters = aliases.ConvertAll(alias => new Parameter(default, alias.Type, ParameterMode.Var, true));
+        var signature = new Signature(parameters, PascalType.Void);
         var part = new Routine("part", owner.Span, signature, owner) { Body = new Block(statements), IsSynthetic = true };
         part.Parameters.AddRange(aliases);
         routines.Add(part);
@@ -59,11 +59,10 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
             total = new Measure(total.Weight + part.Measure.Weight, total.Ties | part.Measure.Ties);
         }
         if (total.Weight > Limit && aliases.Count <= MostAliases)
-            total = total with
-            {
-                Weight =
-                total.Weight - (statement is Block block ? MoveRuns(block, parts) : MoveBlocks(parts))
-            };
+        {
+            int saved = statement is Block block ? MoveRuns(block, parts) : MoveBlocks(parts);
+            total = total with { Weight = total.Weight - saved };
+        }
         if (statement is With)
             aliases.RemoveAt(aliases.Count - 1);
         return statement is Loop ? total with { Ties = total.Ties & ~Ties.ToLoop } : total;
@@ -107,9 +106,13 @@ internal sealed class Outliner(List<Routine> routines, Routine routine)
         {
             int weight = parts[first].Measure.Weight;
             bool isFree = parts[first].Measure.Ties == Ties.None;
-            for (end = first + 1; isFree && end < parts.Count && parts[end].Measure is { Ties: Ties.None } next
-                && weight + next.Weight <= Limit; end++)
+            for (end = first + 1; isFree && end < parts.Count; end++)
+            {
+                Measure next = parts[end].Measure;
+                if (next.Ties != Ties.None || weight + next.Weight > Limit)
+                    break;
                 weight += next.Weight;
+            }
             List<Statement> run = parts[first..end].ConvertAll(part => part.Statement);
             bool moves = isFree && weight >= WorthMoving;
             block.Statements.AddRange(moves ? [Extract(routines, routine, run, aliases)] : run);

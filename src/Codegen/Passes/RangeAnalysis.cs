@@ -14,7 +14,7 @@ internal sealed class RangeAnalysis
     private const int MostTracked = 24;
 
     // Each loop runs its body a few times, so deep nests would take exponential time. Past this, all is forgotten at a loop.
-    private const int VisitsPerNode = 12;
+    private const int VisitsPerNode = 3;
 
     private readonly ExpressionRanges expressions = new();
     private KnownRanges known;
@@ -26,8 +26,8 @@ internal sealed class RangeAnalysis
         List<Variable> tracked = [];
         foreach (Variable variable in (Variable[])[.. routine.Parameters, .. routine.Variables])
         {
-            if (variable is { Type: OrdinalType { IsBoolean: false }, IsReference: false }
-                && facts[variable] is { IsPrivate: true, Uses: > 1 })
+            bool isNumber = variable is { Type: OrdinalType { IsBoolean: false }, IsReference: false };
+            if (isNumber && facts[variable] is { IsPrivate: true, Uses: > 1 })
                 tracked.Add(variable);
         }
         if (tracked.Count > MostTracked)
@@ -41,7 +41,7 @@ internal sealed class RangeAnalysis
         for (int i = 0; i < ranges.Length; i++)
             ranges[i] = tracked[i].IsParameter ? ((OrdinalType)tracked[i].Type).Storage.Values : default;
         known = new KnownRanges([.. tracked], ranges);
-        fuel = (long)VisitsPerNode * facts[routine].Weight / 4;
+        fuel = (long)VisitsPerNode * facts[routine].Weight;
     }
 
     public void Visit(Statement statement)

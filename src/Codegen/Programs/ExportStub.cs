@@ -21,19 +21,27 @@ internal sealed class ExportStub(Emitter emitter, Routine routine, Type result, 
         Type?[] types = [.. routine.Parameters.Select(parameter => ParameterType(emitter, parameter))];
         if (Exports.ClrTypeOf(routine.Signature.Result) is not { } result || types.Contains(null))
             return null;
-        ClrParameter[] parameters = [new("run", emitter.Program.Class),
-            .. routine.Parameters.Select((p, i) => new ClrParameter(p.Name, ClrType.Of(types[i]!)))];
-        return emitter.Program.AddHelper(
-            $"Call {routine.Name}", ClrType.Of(result), parameters, new ExportStub(emitter, routine, result, types!).Emit);
+        ClrParameter[] parameters =
+        [
+            new("run", emitter.Program.Class),
+            .. routine.Parameters.Select((parameter, i) => new ClrParameter(parameter.Name, ClrType.Of(types[i]!))),
+        ];
+        var stub = new ExportStub(emitter, routine, result, types!);
+        return emitter.Program.AddHelper($"Call {routine.Name}", ClrType.Of(result), parameters, stub.Emit);
     }
 
-    // An array of numbers is used where it is, so it must have the very elements that Pascal stores.
-    private static Type? ParameterType(Emitter emitter, Variable parameter) =>
-        parameter.Type is not ArrayType
-            ? parameter.IsReference ? Exports.ClrTypeOf(parameter.Type)?.MakeByRefType() : Exports.ClrTypeOf(parameter.Type)
-            : emitter.Layouts.Of(parameter.Type) is { HoldsReferences: false, Leaf: ImportedType leaf }
-                ? leaf.Type.MakeArrayType()
-                : null;
+    private static Type? ParameterType(Emitter emitter, Variable parameter)
+    {
+        if (parameter.Type is not ArrayType)
+        {
+            Type? type = Exports.ClrTypeOf(parameter.Type);
+            return parameter.IsReference ? type?.MakeByRefType() : type;
+        }
+
+        // An array of numbers is used where it is, so it must have the very elements that Pascal stores.
+        Shape shape = emitter.Layouts.Of(parameter.Type);
+        return shape is { HoldsReferences: false, Leaf: ImportedType leaf } ? leaf.Type.MakeArrayType() : null;
+    }
 
     private void Emit()
     {
@@ -109,7 +117,10 @@ internal sealed class ExportStub(Emitter emitter, Routine routine, Type result, 
             return emitter.Temporaries.Store(shape.Leaf.ByRef);
         }
         if (type.IsByRef)
-            il.Emit(OpCodes.Ldobj, ClrType.Of(type = type.GetElementType()!));
+        {
+            type = type.GetElementType()!;
+            il.Emit(OpCodes.Ldobj, ClrType.Of(type));
+        }
         emitter.NativeCalls.FromClr(type);
         if (parameter.Type is OrdinalType { Host.Clr: null, IsBoolean: false } ordinal)
         {

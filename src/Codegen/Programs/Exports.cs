@@ -14,6 +14,10 @@ namespace PascalMinus.Codegen.Programs;
 internal sealed class Exports
 {
     private const MethodAttributes PublicStatic = MethodAttributes.Public | MethodAttributes.Static;
+    private const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
+    private const FieldAttributes SharedField = FieldAttributes.Private | FieldAttributes.Static | FieldAttributes.InitOnly;
+    private const MethodAttributes TypeInitializer =
+        MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
 
     private readonly Emitter emitter;
     private readonly List<(Routine Routine, DefinedMethod Method)> entries = [];
@@ -46,7 +50,8 @@ internal sealed class Exports
         OrdinalType { IsChar: true } => typeof(char),
         OrdinalType ordinal => ordinal.Host.Clr ?? (ordinal.Values.FitsInt32 ? typeof(int) : typeof(long)),
         StringType => typeof(string),
-        _ => type.IsReal ? typeof(double) : type == PascalType.Void ? typeof(void) : null,
+        { IsReal: true } => typeof(double),
+        _ => type == PascalType.Void ? typeof(void) : null,
     };
 
     private static string Identifier(string name) =>
@@ -55,12 +60,8 @@ internal sealed class Exports
     private void DefineFacade(string name, DefinedMethod constructor)
     {
         (ProgramPlan program, IlWriter il) = (emitter.Program, emitter.Il);
-        DefinedType facade = program.Module.AddType(
-            name, typeof(object), TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
-        DefinedField run = facade.AddField(
-            "<run>", program.Class, FieldAttributes.Private | FieldAttributes.Static | FieldAttributes.InitOnly);
-        const MethodAttributes TypeInitializer =
-            MethodAttributes.Private | MethodAttributes.Static | MethodAttributes.SpecialName | MethodAttributes.RTSpecialName;
+        DefinedType facade = program.Module.AddType(name, typeof(object), StaticClass);
+        DefinedField run = facade.AddField("<run>", program.Class, SharedField);
         program.Defer(facade.AddMethod(".cctor", TypeInitializer, ClrType.Void), () =>
         {
             il.New(constructor);

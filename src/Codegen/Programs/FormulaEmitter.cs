@@ -65,14 +65,18 @@ internal static class FormulaEmitter
             emitter.Il.Emit(OpCodes.Box, ClrType.Of(type));
     }
 
-    private static Type NaturalType(Expression formula) =>
-        formula.Type.IsInteger ? formula.Range.FitsInt32 ? typeof(int) : typeof(long)
-        : Exports.ClrTypeOf(formula.Type) ?? Storage.Layouts.Simple(formula.Type)!;
+    private static Type NaturalType(Expression formula)
+    {
+        if (formula.Type.IsInteger)
+            return formula.Range.FitsInt32 ? typeof(int) : typeof(long);
+        return Exports.ClrTypeOf(formula.Type) ?? Storage.Layouts.Simple(formula.Type)!;
+    }
 
     private static void LoadGuarded(Emitter emitter, Expression formula, Type result)
     {
         IlWriter il = emitter.Il;
-        Local value = il.Declare(ClrType.Of(result)), site = emitter.NativeCalls.HostSite = il.Declare(ClrType.Int64);
+        Local value = il.Declare(ClrType.Of(result)), site = il.Declare(ClrType.Int64);
+        emitter.NativeCalls.HostSite = site;
         emitter.Handlers.TryReplacing(
             body: () =>
             {

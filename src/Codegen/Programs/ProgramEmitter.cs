@@ -63,7 +63,11 @@ internal sealed class ProgramEmitter
         foreach (Routine routine in unit.Routines)
             plan.Defer(plan[routine].Method, new RoutineEmitter(emitter, routine).Emit);
         plan.Defer(plan.Class.AddMethod("Initialize", Override, ClrType.Void), Initialize);
-        plan.Defer(plan.Class.AddMethod("Main", Override, ClrType.Void), () => CallMain(thenReturn: true));
+        plan.Defer(plan.Class.AddMethod("Main", Override, ClrType.Void), () =>
+        {
+            CallMain();
+            il.Emit(OpCodes.Ret);
+        });
         DefinedMethod constructor = plan.Class.AddConstructor();
         Exports? exports = options.Exports ? new Exports(emitter, unit, constructor) : null;
         if (!options.Exports)
@@ -75,8 +79,8 @@ internal sealed class ProgramEmitter
         WriteDeferred();
         if (options.IsHosted)
             plan.Module.WaiveAccessChecks();
-        (byte[] image, byte[]? symbols) = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source)
-            .Write(options.IsForDisk);
+        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source);
+        (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk);
         return new EmittedProgram(image, symbols, plan, exports);
     }
 
@@ -115,17 +119,15 @@ internal sealed class ProgramEmitter
         if (initialValues is not null)
             emitter.Statements.Emit(initialValues);
         if (options.Target == Target.Library)
-            CallMain(thenReturn: false);
+            CallMain();
         il.Emit(OpCodes.Ret);
     }
 
-    private void CallMain(bool thenReturn)
+    private void CallMain()
     {
         emitter.Calls.GuardStack(default);
         emitter.LoadRun();
         il.Call(plan[unit.Main].Method);
-        if (thenReturn)
-            il.Emit(OpCodes.Ret);
     }
 
     private void DefineEntryPoint(DefinedMethod constructor)
@@ -143,8 +145,8 @@ internal sealed class ProgramEmitter
             il.LoadArgument(0);
             il.String(options.FileName);
             emitter.Call(typeof(Assembly), nameof(Assembly.GetExecutingAssembly));
-            emitter.Call(
-                typeof(Launcher), nameof(Launcher.Launch), typeof(Func<Run>), typeof(string[]), typeof(string), typeof(Assembly));
+            Type[] parameters = [typeof(Func<Run>), typeof(string[]), typeof(string), typeof(Assembly)];
+            emitter.Call(typeof(Launcher), nameof(Launcher.Launch), parameters);
             il.Emit(OpCodes.Ret);
         });
     }

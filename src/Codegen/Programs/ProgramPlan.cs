@@ -73,8 +73,8 @@ internal sealed class ProgramPlan
         {
             (_, PascalType type, ParameterMode mode, _) = signature.Parameters[i];
             ClrType leaf = Layouts.Of(type).Leaf;
-            parameters.Add(new ClrParameter(
-                routine?.Parameters[i].Name ?? "", mode == ParameterMode.Var || type.IsAggregate ? leaf.ByRef : leaf));
+            bool byAddress = mode == ParameterMode.Var || type.IsAggregate;
+            parameters.Add(new ClrParameter(routine?.Parameters[i].Name ?? "", byAddress ? leaf.ByRef : leaf));
         }
         return (signature.Result.IsAggregate ? ClrType.Void : result, [.. parameters]);
     }
@@ -103,7 +103,11 @@ internal sealed class ProgramPlan
     private RoutinePlan Declare(Routine routine)
     {
         RoutineFacts facts = Facts[routine];
-        ClrType? link = Facts.TakesLink(routine) ? plans[routine.Parent!].Frame!.ByRef : facts.IsPassed ? ClrType.Address : null;
+        ClrType? link = null;
+        if (Facts.TakesLink(routine))
+            link = plans[routine.Parent!].Frame!.ByRef;
+        else if (facts.IsPassed)
+            link = ClrType.Address;
         (ClrType result, ClrParameter[] parameters) = SignatureOf(routine.Signature, link, routine);
         string name = routine.Level > 1 ? $"{plans[routine.Parent!].Method.Name}.{routine.Name}" : routine.Name;
         var plan = new RoutinePlan(Module.AddMethod(name, result, parameters), link is not null);

@@ -115,8 +115,8 @@ internal sealed class RoutineEmitter(Emitter emitter, Routine routine)
         if (routine.ResultIsSet is { } flag)
         {
             variables.Load(flag);
-            il.Branch(
-                OpCodes.Brfalse, emitter.Checks.Fault(nameof(Faults.ResultNotSet), routine.Span, () => il.String(routine.Name)));
+            IlLabel fault = emitter.Checks.Fault(nameof(Faults.ResultNotSet), routine.Span, () => il.String(routine.Name));
+            il.Branch(OpCodes.Brfalse, fault);
         }
         if (routine.Result is { Type.IsAggregate: false } result)
             variables.Load(result);

@@ -39,7 +39,8 @@ internal sealed class Layouts(ClrModule module)
         SetType => typeof(PascalSet),
         FileType file => file.IsText ? typeof(TextFile) : typeof(TypedFile),
         HostType host => host.Clr,
-        _ => type.IsReal ? typeof(double) : type == PascalType.Void ? typeof(void) : null,
+        { IsReal: true } => typeof(double),
+        _ => type == PascalType.Void ? typeof(void) : null,
     };
 
     public Shape Of(PascalType type)
