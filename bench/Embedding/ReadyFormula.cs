@@ -15,10 +15,10 @@ public class ReadyFormula
     private const int Calls = 1000;
 
     private readonly Func<double, double, double> lambda = (a, b) => ((a + 1.5) * b) - (a / (b + 3.0));
-    private readonly Func<double, double, double> pascal = new PascalEngine().CompileExpression<Func<double, double,
-        double>>(Formula, "a", "b");
-    private readonly Func<double, double, double> expresso = new Interpreter().ParseAsDelegate<Func<double, double,
-        double>>(Formula, "a", "b");
+    private readonly Func<double, double, double> pascal =
+        new PascalEngine().CompileExpression<Func<double, double, double>>(Formula, "a", "b");
+    private readonly Func<double, double, double> expresso =
+        new Interpreter().ParseAsDelegate<Func<double, double, double>>(Formula, "a", "b");
     private readonly Func<double, double, double> ncalc = WithNCalc(Formula);
     private readonly Func<double, double, double> flee = WithFlee(Formula);
     private readonly Func<double, double, double> jint = WithJint(Formula);

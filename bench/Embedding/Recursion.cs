@@ -22,9 +22,11 @@ public class Recursion
     public int PascalMinus() => pascal.Run(limits);
 
     [Benchmark]
-    public async Task<double> LuaCSharp() =>
-        (await lua.DoStringAsync(
-            "local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end return fib(27)"))[0].Read<double>();
+    public async Task<double> LuaCSharp()
+    {
+        const string Fib = "local function fib(n) if n < 2 then return n end return fib(n - 1) + fib(n - 2) end return fib(27)";
+        return (await lua.DoStringAsync(Fib))[0].Read<double>();
+    }
 
     [Benchmark]
     public double Jint() => jint.Invoke("fib", 27).AsNumber();

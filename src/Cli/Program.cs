@@ -47,11 +47,10 @@ internal static class Program
         }
         catch (Exception e)
         {
-            string details = Environment.GetEnvironmentVariable("PMC_TRACE") is null
-                ? "set PMC_TRACE=1 for details"
-                : e.ToString();
-            return Fail(
-                terminal, ExitCode.CompilerBug, $"pmc: internal error, which is a bug in the compiler: {e.Message} ({details})");
+            bool traces = Environment.GetEnvironmentVariable("PMC_TRACE") is not null;
+            string details = traces ? e.ToString() : "set PMC_TRACE=1 for details";
+            string message = $"pmc: internal error, which is a bug in the compiler: {e.Message} ({details})";
+            return Fail(terminal, ExitCode.CompilerBug, message);
         }
     }
 

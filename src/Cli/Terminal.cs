@@ -51,9 +51,12 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file"
-                : Directory.Exists(path) ? "it is a folder"
-                : e.Message;
+            string cause = e switch
+            {
+                FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+                _ when Directory.Exists(path) => "it is a folder",
+                _ => e.Message,
+            };
             Error.WriteLine($"pmc: cannot read '{path}': {cause}");
             return null;
         }
@@ -64,14 +67,15 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         byte[] bytes = new byte[Math.Min(file.CanSeek ? file.Length : 0, LargestFile) + 1];
         int length = 0;
-        while ((length += file.ReadAtLeast(
-            bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false)) == bytes.Length)
+        while (true)
         {
+            length += file.ReadAtLeast(bytes.AsSpan(length), bytes.Length - length, throwOnEndOfStream: false);
+            if (length < bytes.Length)
+                return bytes.AsSpan(0, length);
             if (length > LargestFile)
                 throw new IOException($"it is larger than {LargestFile >> 20} MB");
             Array.Resize(ref bytes, Math.Min(Math.Max(2 * length, 4096), LargestFile + 1));
         }
-        return bytes.AsSpan(0, length);
     }
 
     private static string Colored(Diagnostic diagnostic)
@@ -80,6 +84,7 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
         string label = $"{(diagnostic.Severity == DiagnosticSeverity.Error ? "error" : "warning")} {diagnostic.Code}";
         string text = diagnostic.Render().TrimEnd('\n'), beforeUnderline = text.TrimEnd('^');
         int at = text.IndexOf(label, diagnostic.Source.Path.Length, StringComparison.Ordinal);
-        return $"{text[..at]}{color}{label}{Plain}{beforeUnderline[(at + label.Length)..]}{color}{text[beforeUnderline.Length..]}{Plain}\n";
+        string middle = beforeUnderline[(at + label.Length)..], underline = text[beforeUnderline.Length..];
+        return $"{text[..at]}{color}{label}{Plain}{middle}{color}{underline}{Plain}\n";
     }
 }

@@ -66,28 +66,32 @@ public sealed class ScriptInstance : IDisposable
     {
         Global global = script.FindGlobal(name);
         using Turn turn = new(run);
-        global.Write(run, value ?? (typeof(T) == typeof(string) ? (object)"" : throw new ArgumentNullException(nameof(value))));
+        if (value is null && typeof(T) != typeof(string))
+            throw new ArgumentNullException(nameof(value));
+        global.Write(run, value is null ? "" : value);
     }
 
     /// <summary>
     /// A delegate that calls a top-level procedure or function of this instance. A <c>var</c> parameter is a <c>ref</c> one.
     /// </summary>
-    /// <exception cref="ArgumentException">There is no such routine, or it has another signature, which the message
-    /// gives.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no such routine, or it has another signature, which the message gives.
+    /// </exception>
     public TDelegate GetRoutine<TDelegate>(string name)
         where TDelegate : Delegate
     {
         MethodInfo method = script.FindRoutine(name);
         MethodInfo invoke = typeof(TDelegate).GetMethod(nameof(Action.Invoke))
             ?? throw new ArgumentException("Name a particular delegate type.");
-        Type[] parameters = [.. method.GetParameters().Skip(1).Select(parameter => parameter.ParameterType)];
-        if (invoke.ReturnType == method.ReturnType
-            && invoke.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameters))
+        Type[] parameters = TypesOf(method)[1..];
+        if (invoke.ReturnType == method.ReturnType && TypesOf(invoke).SequenceEqual(parameters))
             return method.CreateDelegate<TDelegate>(run);
-        string list = string.Join(
-            ", ", parameters.Select(type => type.IsByRef ? $"ref {type.GetElementType()!.Name}" : type.Name));
-        throw new ArgumentException(
-            $"The signature of '{name}' is {method.ReturnType.Name} ({list}), which the delegate does not match.", nameof(name));
+        string actual = $"{method.ReturnType.Name} ({string.Join(", ", parameters.Select(Show))})";
+        throw new ArgumentException($"The signature of '{name}' is {actual}, which the delegate does not match.", nameof(name));
+
+        static Type[] TypesOf(MethodInfo method) => Array.ConvertAll(method.GetParameters(), p => p.ParameterType);
+
+        static string Show(Type type) => type.IsByRef ? $"ref {type.GetElementType()!.Name}" : type.Name;
     }
 
     /// <summary>Closes the files that the script left open, and the scope of its services.</summary>
@@ -109,7 +113,11 @@ public sealed class ScriptInstance : IDisposable
     {
         private readonly Run run;
 
-        public Turn(Run run) => (this.run = run).Enter(CancellationToken.None);
+        public Turn(Run run)
+        {
+            this.run = run;
+            run.Enter(CancellationToken.None);
+        }
 
         public void Dispose() => run.Leave();
     }

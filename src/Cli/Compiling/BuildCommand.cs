@@ -9,25 +9,30 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
     public Command Describe()
     {
         Argument<string> file = SourceOptions.File();
-        var output = new Option<string>(
-            "--output", "-o")
-        { Description = "The folder to write to. The default is the current one.", HelpName = "folder" };
-        var library = new Option<bool>(
-            "--library")
-        { Description = "Write an assembly whose top-level routines .NET code can call." };
-        var prove = new Option<bool>(
-            "--prove")
-        { Description = "First prove the analyzer equivalent to the reference once more." };
-        var command = new Command(
-            "build", "Compile a program to an assembly, with all that it needs to run.") { file, output, library, prove };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The folder to write to. The default is the current one.",
+            HelpName = "folder",
+        };
+        var library = new Option<bool>("--library")
+        {
+            Description = "Write an assembly whose top-level routines .NET code can call.",
+        };
+        var prove = new Option<bool>("--prove")
+        {
+            Description = "First prove the analyzer equivalent to the reference once more.",
+        };
+        var command = new Command("build", "Compile a program to an assembly, with all that it needs to run.")
+        {
+            file, output, library, prove,
+        };
         pipeline.Options.AddTo(command);
         command.SetAction(line =>
         {
             if (line.GetValue(prove))
                 Prove();
-            return Build(line.GetRequiredValue(file), line.GetValue(output) ?? ".", line.GetValue(library)
-                ? Target.Library
-                : Target.Executable, line);
+            Target target = line.GetValue(library) ? Target.Library : Target.Executable;
+            return Build(line.GetRequiredValue(file), line.GetValue(output) ?? ".", target, line);
         });
         return command;
     }

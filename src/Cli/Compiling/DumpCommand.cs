@@ -11,9 +11,10 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline) : IComma
 {
     public Command Describe()
     {
-        var stage = new Argument<string>(
-            "stage")
-        { Description = "The tokens, the syntax tape, the analyzer's steps, or the IL." };
+        var stage = new Argument<string>("stage")
+        {
+            Description = "The tokens, the syntax tape, the analyzer's steps, or the IL.",
+        };
         stage.AcceptOnlyFromAmong("tokens", "syntax", "calls", "il");
         Argument<string> file = SourceOptions.File();
         var command = new Command("dump", "Show what one stage of the compiler makes of a program.") { stage, file };

@@ -7,20 +7,28 @@ internal sealed class EvalCommand(Terminal terminal) : ICommand
 {
     public Command Describe()
     {
-        var words = new Argument<string[]>(
-            "expression")
-        { Description = "An expression of the extended dialect.", Arity = ArgumentArity.OneOrMore };
+        var words = new Argument<string[]>("expression")
+        {
+            Description = "An expression of the extended dialect.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var command = new Command("eval", "Print the value of an expression.") { words };
         command.SetAction(line => Evaluate(string.Join(' ', line.GetRequiredValue(words))));
         return command;
     }
 
+    private static string Show(IConvertible value) => value switch
+    {
+        true => "TRUE",
+        false => "FALSE",
+        _ => value.ToString(CultureInfo.InvariantCulture),
+    };
+
     private int Evaluate(string expression)
     {
         try
         {
-            var value = (IConvertible)new PascalEngine().Evaluate<object>(expression);
-            terminal.Out.WriteLine(value is bool truth ? truth ? "TRUE" : "FALSE" : value.ToString(CultureInfo.InvariantCulture));
+            terminal.Out.WriteLine(Show((IConvertible)new PascalEngine().Evaluate<object>(expression)));
             return ExitCode.Success;
         }
         catch (PascalCompileException e)

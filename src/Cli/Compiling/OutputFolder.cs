@@ -40,18 +40,18 @@ internal static class OutputFolder
             throw new IOException($"'{files[^1].Name}' is the name of the runtime; rename the source file.");
 
         Directory.CreateDirectory(folder);
-        string suffix = $".{Environment.ProcessId}.tmp";
         try
         {
-            files.ForEach(file => File.WriteAllBytes(Path.Combine(folder, file.Name + suffix), file.Content));
-            files.ForEach(file =>
-                File.Move(Path.Combine(folder, file.Name + suffix), Path.Combine(folder, file.Name), overwrite: true));
+            files.ForEach(file => File.WriteAllBytes(Draft(file), file.Content));
+            files.ForEach(file => File.Move(Draft(file), Path.Combine(folder, file.Name), overwrite: true));
         }
         catch
         {
-            files.ForEach(file => File.Delete(Path.Combine(folder, file.Name + suffix)));
+            files.ForEach(file => File.Delete(Draft(file)));
             throw;
         }
+
+        string Draft(OutputFile file) => Path.Combine(folder, $"{file.Name}.{Environment.ProcessId}.tmp");
     }
 
     private sealed record OutputFile(string Name, byte[] Content);

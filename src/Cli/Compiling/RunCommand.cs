@@ -9,9 +9,10 @@ internal sealed class RunCommand(Pipeline pipeline) : ICommand
     public Command Describe()
     {
         Argument<string> file = SourceOptions.File();
-        var arguments = new Argument<string[]>(
-            "arguments")
-        { Description = "What the program gets. Put -- before any that start with -." };
+        var arguments = new Argument<string[]>("arguments")
+        {
+            Description = "What the program gets. Put -- before any that start with -.",
+        };
         var command = new Command("run", "Compile a program in memory and run it.") { file, arguments };
         pipeline.Options.AddTo(command);
         command.SetAction(line =>
@@ -23,7 +24,10 @@ internal sealed class RunCommand(Pipeline pipeline) : ICommand
         return command;
     }
 
-    private static int Run(EmittedProgram program, string[] arguments) =>
-        AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(program.Image)).EntryPoint!.CreateDelegate<Func<string[],
-            int>>()(arguments);
+    private static int Run(EmittedProgram program, string[] arguments)
+    {
+        var image = new MemoryStream(program.Image);
+        var main = AssemblyLoadContext.Default.LoadFromStream(image).EntryPoint!.CreateDelegate<Func<string[], int>>();
+        return main(arguments);
+    }
 }

@@ -15,7 +15,9 @@ internal sealed class TargetLease : IDisposable
             foreach (int slot in slots)
             {
                 (Delegate? routine, Type? service) = library.Targets[slot];
-                Targets[slot] ??= routine ?? (services ??= OpenScope(library, service!)).GetRequiredService(service!);
+                if (routine is null)
+                    services ??= OpenScope(library, service!);
+                Targets[slot] ??= routine ?? services!.GetRequiredService(service!);
             }
         }
         catch

@@ -42,8 +42,8 @@ internal sealed class Formula
         PascalType? wanted = result == typeof(object) ? null : library.Require(result, "The result");
         scope = new HostScope(library, wanted is null ? types : [.. types, wanted]);
         var shape = new FormulaShape([.. names.Zip(types)], wanted);
-        analysis = Analysis.Of(
-            new SourceText("expression", expression.TrimStart('\uFEFF')), new AnalysisOptions { Host = scope, Formula = shape });
+        var source = new SourceText("expression", expression.TrimStart('\uFEFF'));
+        analysis = Analysis.Of(source, new AnalysisOptions { Host = scope, Formula = shape });
     }
 
     public ExpressionCheck Check()
@@ -53,8 +53,9 @@ internal sealed class Formula
         HashSet<int> seen = [];
         foreach (SyntaxNode node in analysis.Tape.Nodes)
         {
-            if (node.Kind == SyntaxKind.Name && tokens[node.Token] is { Kind: TokenKind.Name } name && seen.Add(name.Value)
-                && !IsBuiltIn(tokens.NameText(name.Value)))
+            if (node.Kind != SyntaxKind.Name || tokens[node.Token] is not { Kind: TokenKind.Name } name)
+                continue;
+            if (seen.Add(name.Value) && !IsBuiltIn(tokens.NameText(name.Value)))
                 used.Add(tokens.Spelling(name));
         }
         return new ExpressionCheck(analysis.Diagnostics.ToList(), used);
@@ -79,19 +80,20 @@ internal sealed class Formula
             ? Array.ConvertAll(declared, parameter => parameter.Name!)
             : parameterNames;
         if (names.Length != declared.Length)
-            throw new ArgumentException(
-                $"The delegate has {declared.Length} parameters, but {names.Length} names are given.", nameof(parameterNames));
+            throw BadNames($"The delegate has {declared.Length} parameters, but {names.Length} names are given.");
         for (int i = 0; i < names.Length; i++)
         {
             PascalNames.Require(names[i], nameof(parameterNames));
             if (names.AsSpan(0, i).Contains(names[i], StringComparer.OrdinalIgnoreCase))
-                throw new ArgumentException(
-                    $"The name '{names[i]}' is given twice; case does not matter in Pascal.", nameof(parameterNames));
+                throw BadNames($"The name '{names[i]}' is given twice; case does not matter in Pascal.");
         }
         return names;
+
+        ArgumentException BadNames(string message) => new(message, nameof(parameterNames));
     }
 
     private bool IsBuiltIn(string name) =>
-        Prelude.Find(name) is { NeedsRun: false } && scope.Find(name) is null
-            && !names.Contains(name, StringComparer.OrdinalIgnoreCase);
+        Prelude.Find(name) is { NeedsRun: false }
+        && scope.Find(name) is null
+        && !names.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

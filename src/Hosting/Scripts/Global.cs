@@ -32,13 +32,13 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
         }
         var leaves = field.GetValue(run) as Array;
         Array given = value as Array ?? throw Misfit(value.GetType());
-        if (given.Length != (leaves?.Length ?? 1))
-            throw new ArgumentException(
-                $"'{name}' has {leaves?.Length ?? 1} elements, but the array has {given.Length}.", nameof(value));
+        int length = leaves?.Length ?? 1;
+        if (given.Length != length)
+            throw new ArgumentException($"'{name}' has {length} elements, but the array has {given.Length}.", nameof(value));
 
         // All are checked before any is stored.
-        object[] converted =
-            [.. given.Cast<object?>().Select(item => ToPascal(item ?? "", field.FieldType.GetElementType() ?? field.FieldType))];
+        Type storage = field.FieldType.GetElementType() ?? field.FieldType;
+        object[] converted = [.. given.Cast<object?>().Select(item => ToPascal(item ?? "", storage))];
         if (leaves is null)
             field.SetValue(run, converted[0]);
         else
@@ -47,37 +47,41 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
 
     private static PascalType LeafOf(PascalType type) => type is ArrayType array ? LeafOf(array.Element) : type;
 
+    // An enumeration that the script defines has no .NET type, so its values are given as numbers.
+    private static bool Takes(OrdinalType ordinal, Type given)
+    {
+        if (ordinal.Host.Clr is { } clr)
+            return clr == given;
+        OrdinalKind kind = ordinal.Kind == OrdinalKind.Enumeration ? OrdinalKind.Integer : ordinal.Kind;
+        return HostTypes.Primitive(given) is OrdinalType other && other.Kind == kind;
+    }
+
     private object ToHost(object stored, Type wanted)
     {
         Type natural = Exports.ClrTypeOf(leaf) ?? throw Misfit(wanted);
         bool widens = natural == typeof(int) && (wanted == typeof(long) || wanted == typeof(double));
         if (wanted != natural && wanted != typeof(object) && !widens)
             throw Misfit(wanted);
-        return stored is PascalString text ? text.ToString()
-            : natural.IsEnum ? Enum.ToObject(natural, stored)
-            : Convert.ChangeType(stored, widens ? wanted : natural, CultureInfo.InvariantCulture);
+        if (stored is PascalString text)
+            return text.ToString();
+        if (natural.IsEnum)
+            return Enum.ToObject(natural, stored);
+        return Convert.ChangeType(stored, widens ? wanted : natural, CultureInfo.InvariantCulture);
     }
 
     private object ToPascal(object value, Type storage)
     {
-        PascalType? given = HostTypes.Primitive(value.GetType());
         if (leaf is StringType text && value is string or char)
             return PascalString.Truncate(PascalString.FromString(value.ToString()), text.Capacity ?? int.MaxValue);
-        if (leaf.IsReal && given is { IsNumber: true })
+        if (leaf.IsReal && HostTypes.Primitive(value.GetType()) is { IsNumber: true })
             return Convert.ToDouble(value, CultureInfo.InvariantCulture);
-
-        // An enumeration that the script defines has no .NET type, so its values are given as numbers.
-        if (leaf is not OrdinalType ordinal || !(ordinal.Host.Clr is { } clr ? clr == value.GetType()
-            : given is OrdinalType { Kind: var kind }
-                && kind == (ordinal.Kind == OrdinalKind.Enumeration ? OrdinalKind.Integer : ordinal.Kind)))
-        {
+        if (leaf is not OrdinalType ordinal || !Takes(ordinal, value.GetType()))
             throw Misfit(value.GetType());
-        }
         long number = Convert.ToInt64(value, CultureInfo.InvariantCulture);
-        return ordinal.Values.Contains(number)
-            ? Convert.ChangeType(number, storage, CultureInfo.InvariantCulture)
-            : throw new ArgumentOutOfRangeException(
-                nameof(value), $"'{name}' cannot hold {number}, which is outside {ordinal.Low}..{ordinal.High}.");
+        if (ordinal.Values.Contains(number))
+            return Convert.ChangeType(number, storage, CultureInfo.InvariantCulture);
+        string message = $"'{name}' cannot hold {number}, which is outside {ordinal.Low}..{ordinal.High}.";
+        throw new ArgumentOutOfRangeException(nameof(value), message);
     }
 
     private ArgumentException Misfit(Type other) => new($"'{name}' has the type {type}, which {other.Name} does not fit.");

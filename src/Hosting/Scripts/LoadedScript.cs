@@ -26,8 +26,11 @@ internal sealed class LoadedScript
     {
         var options = new EmitOptions(Target.Script, "script", "script");
         EmittedProgram? emitted = analysis.Unit is { } unit ? Generator.Emit(unit, options, analysis.Diagnostics) : null;
-        (Warnings, Scope) = (analysis.Diagnostics.ToList(), scope);
-        context = emitted is null ? throw new PascalCompileException(Warnings) : new ScriptContext([.. emitted.References]);
+        if (emitted is null)
+            throw new PascalCompileException(analysis.Diagnostics.ToList());
+        Warnings = analysis.Diagnostics.ToList();
+        Scope = scope;
+        context = new ScriptContext([.. emitted.References]);
 
         Module module = context.LoadFromStream(new MemoryStream(emitted.Image)).ManifestModule;
         module.GetTypes();
