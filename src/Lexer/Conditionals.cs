@@ -24,10 +24,15 @@ internal sealed class Conditionals
                 skippedDepth = defined.Contains(symbol) == (directive == "ifdef") ? 0 : depth;
                 return directive is "ifdef" or "ifndef";
             case "else" when depth > 0:
-                skippedDepth = !IsSkipping ? depth : skippedDepth == depth ? 0 : skippedDepth;
+                if (!IsSkipping)
+                    skippedDepth = depth;
+                else if (skippedDepth == depth)
+                    skippedDepth = 0;
                 return true;
             case "endif" or "ifend" when depth > 0:
-                skippedDepth = skippedDepth == depth-- ? 0 : skippedDepth;
+                if (skippedDepth == depth)
+                    skippedDepth = 0;
+                depth--;
                 return true;
             case "define" when !IsSkipping:
                 defined.Add(symbol);

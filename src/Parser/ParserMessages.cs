@@ -63,10 +63,13 @@ internal static class ParserMessages
     private static string Quote(TokenList tokens, int index)
     {
         Token token = tokens[index];
-        return token.Kind == TokenKind.String ? "a string"
-            : token.Kind == TokenKind.Unknown ? "a stray character"
-            : token.Length == 0 ? Describe(token.Kind)
-            : token.Length > LongestQuote ? $"'{tokens.Source[token.Span][..LongestQuote]}...'"
-            : $"'{tokens.Spelling(token)}'";
+        return token switch
+        {
+            { Kind: TokenKind.String } => "a string",
+            { Kind: TokenKind.Unknown } => "a stray character",
+            { Length: 0 } => Describe(token.Kind),
+            { Length: > LongestQuote } => $"'{tokens.Source[token.Span][..LongestQuote]}...'",
+            _ => $"'{tokens.Spelling(token)}'",
+        };
     }
 }

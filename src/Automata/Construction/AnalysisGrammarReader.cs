@@ -68,8 +68,9 @@ internal sealed partial class AnalysisGrammarReader
         List<Word> right = [];
         while (Current.IsName || Current.IsQuoted)
             right.Add(words[at++]);
-        if (!Expect(right.Count > 0 && Current.Text == "->", right.Count > 0 ? "a symbol or '->'" : "a symbol", out _)
-            || !Expect(Current.IsRoutine || Current.IsBuiltIn, "Class.Routine, 'first' or 'none'", out Word p))
+        if (!Expect(right.Count > 0 && Current.Text == "->", right.Count > 0 ? "a symbol or '->'" : "a symbol", out _))
+            return false;
+        if (!Expect(Current.IsRoutine || Current.IsBuiltIn, "Class.Routine, 'first' or 'none'", out Word p))
             return false;
         var r = new Word(Rule.None, p.Start);
         if (Skip(",") && !Expect(Current.IsRoutine || Current.Text == Rule.None, "Class.Routine or 'none'", out r))

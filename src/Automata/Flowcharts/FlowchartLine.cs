@@ -98,7 +98,9 @@ internal sealed class FlowchartLine
         {
             while (length < rest.Length && !char.IsWhiteSpace(rest[length])
                 && !(atPunctuation && PunctuationLength(rest[length..]) > 0))
+            {
                 length++;
+            }
         }
         Span = new TextSpan(end - rest.Length, length);
         Word = rest[..length].ToString();

@@ -71,9 +71,12 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
         _ => 5,
     };
 
-    public Token NewToken(TokenList tokens) =>
-        Edit == Edit.Replace ? new Token(Kind, tokens[Index].Start, tokens[Index].Length, MissingName)
-            : new Token(Kind, EndsLine(tokens) ? tokens[Index - 1].Span.End : tokens[Index].Start, 0, MissingName);
+    public Token NewToken(TokenList tokens)
+    {
+        if (Edit == Edit.Replace)
+            return new Token(Kind, tokens[Index].Start, tokens[Index].Length, MissingName);
+        return new Token(Kind, EndsLine(tokens) ? tokens[Index - 1].Span.End : tokens[Index].Start, 0, MissingName);
+    }
 
     public TextSpan Place(TokenList tokens) =>
         EndsLine(tokens) ? new TextSpan(tokens[Index - 1].Span.End, 0) : tokens[Index].Span;

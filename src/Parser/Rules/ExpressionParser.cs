@@ -154,9 +154,12 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         while (cursor.Kind is LeftBracket or Period or Caret)
         {
             TokenKind kind = cursor.Kind;
-            int token = ofValue && cursor.Index == first ? cursor.Take(Features.SelectorOnValue)
-                : kind == Caret ? cursor.Take(Features.Dereference)
-                : cursor.Take();
+            int token = kind switch
+            {
+                _ when ofValue && cursor.Index == first => cursor.Take(Features.SelectorOnValue),
+                Caret => cursor.Take(Features.Dereference),
+                _ => cursor.Take(),
+            };
             if (kind == LeftBracket)
                 Indices(stop);
             else if (kind == Period)

@@ -90,8 +90,8 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
             return false;
         }
 
-        cursor.Fail(cursor.Peek(-1) is Semicolon or Begin or Then or Else or Do or Repeat ? "a statement"
-            : closer == End ? "';' or 'end'" : "';' or 'until'");
+        string separator = closer == End ? "';' or 'end'" : "';' or 'until'";
+        cursor.Fail(cursor.Peek(-1) is Semicolon or Begin or Then or Else or Do or Repeat ? "a statement" : separator);
         if (!First.StatementWords.Has(cursor.Kind) && !(cursor.Kind == Name && cursor.StartsLine))
         {
             cursor.Take();

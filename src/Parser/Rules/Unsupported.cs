@@ -12,28 +12,33 @@ internal static class Unsupported
 {
     private const string Classes = "classes";
     private const string Generics = "generics";
-    private const string Untyped = "untyped parameters";
     private const string Assembler = "assembler blocks";
     private const string InlineVariables = "variable declarations among statements";
 
-    public static string? Module(Cursor cursor) => cursor.Kind != Name ? null
-        : cursor.IsWord("unit") ? "units"
-        : cursor.IsAnyWord("library", "package") ? "libraries"
-        : Declaration(cursor);
+    public static string? Module(Cursor cursor) => cursor.Kind switch
+    {
+        Name when cursor.IsWord("unit") => "units",
+        Name when cursor.IsAnyWord("library", "package") => "libraries",
+        _ => Declaration(cursor),
+    };
 
     public static string? AfterUnitName(Cursor cursor) =>
         cursor.Kind is Period or In ? "units other than crt, sysutils and math" : null;
 
-    public static string? Declaration(Cursor cursor) =>
-        cursor.Kind != Name || cursor.Peek(1) is Comma or Colon or Equal ? null
-        : cursor.IsWord("operator") ? "overloaded operators"
-        : cursor.IsAnyWord("class", "constructor", "destructor") ? Classes
-        : cursor.IsWord("generic") || (cursor.Peek(1) == Less && cursor.Peek(3) is Greater or GreaterOrEqual or Comma) ? Generics
-        : cursor.IsWord("threadvar") ? "thread variables"
-        : cursor.IsWord("resourcestring") ? "resource strings"
-        : cursor.IsWord("property") ? "properties"
-        : cursor.IsWord("asm") ? Assembler
-        : null;
+    public static string? Declaration(Cursor cursor) => cursor.Peek(1) switch
+    {
+        _ when cursor.Kind != Name => null,
+        Comma or Colon or Equal => null,
+        _ when cursor.IsWord("operator") => "overloaded operators",
+        _ when cursor.IsAnyWord("class", "constructor", "destructor") => Classes,
+        _ when cursor.IsWord("generic") => Generics,
+        Less when cursor.Peek(3) is Greater or GreaterOrEqual or Comma => Generics,
+        _ when cursor.IsWord("threadvar") => "thread variables",
+        _ when cursor.IsWord("resourcestring") => "resource strings",
+        _ when cursor.IsWord("property") => "properties",
+        _ when cursor.IsWord("asm") => Assembler,
+        _ => null,
+    };
 
     public static string? AfterVariable(Cursor cursor) => cursor.IsWord("absolute") ? "absolute variables" : null;
 
@@ -62,32 +67,40 @@ internal static class Unsupported
     public static string? Field(Cursor cursor) =>
         cursor.Peek(1) is not (Comma or Colon) && cursor.IsAnyWord("private", "public") ? "records with methods" : null;
 
-    public static string? AfterRoutineName(Cursor cursor) => cursor.Peek(1) != Name ? null
-        : cursor.Kind == Period ? "methods"
-        : cursor.Kind == Less ? Generics
-        : null;
+    public static string? AfterRoutineName(Cursor cursor) => cursor.Kind switch
+    {
+        Period when cursor.Peek(1) == Name => "methods",
+        Less when cursor.Peek(1) == Name => Generics,
+        _ => null,
+    };
 
-    public static string? AfterParameterNames(Cursor cursor, int first) =>
-        cursor.Tokens[first].Kind is not (Var or Const) ? null
-        : cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis) ? Untyped
-        : null;
+    public static string? AfterParameterNames(Cursor cursor, int first)
+    {
+        bool endsGroup = cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis);
+        return endsGroup && cursor.Tokens[first].Kind is Var or Const ? "untyped parameters" : null;
+    }
 
     public static string? ParameterType(Cursor cursor)
     {
         int at = cursor.Kind == Packed ? 1 : 0;
-        return cursor.Peek(at) != TokenKind.Array ? null
-            : cursor.Peek(at + 1) == Of ? "open arrays"
-            : cursor.Peek(at + 3) == DoublePeriod && cursor.Peek(at + 5) == Colon ? "conformant arrays (ISO Pascal level 1)"
-            : null;
+        if (cursor.Peek(at) != TokenKind.Array)
+            return null;
+        if (cursor.Peek(at + 1) == Of)
+            return "open arrays";
+        bool namesBounds = cursor.Peek(at + 3) == DoublePeriod && cursor.Peek(at + 5) == Colon;
+        return namesBounds ? "conformant arrays (ISO Pascal level 1)" : null;
     }
 
     public static string? AfterParameterType(Cursor cursor) => cursor.Kind == Equal ? "default values of parameters" : null;
 
-    public static string? Directive(Cursor cursor) => cursor.Peek(1) is Comma or Colon or Equal or Becomes ? null
-        : cursor.IsWord("overload") ? "overloaded routines"
-        : cursor.IsWord("external") ? "external routines"
-        : cursor.IsWord("assembler") ? Assembler
-        : null;
+    public static string? Directive(Cursor cursor) => cursor.Peek(1) switch
+    {
+        Comma or Colon or Equal or Becomes => null,
+        _ when cursor.IsWord("overload") => "overloaded routines",
+        _ when cursor.IsWord("external") => "external routines",
+        _ when cursor.IsWord("assembler") => Assembler,
+        _ => null,
+    };
 
     public static string? Statement(Cursor cursor) => cursor.Kind switch
     {
@@ -97,13 +110,19 @@ internal static class Unsupported
         _ => null,
     };
 
-    public static string? ForHead(Cursor cursor) => cursor.Kind == Var && cursor.Peek(1) == Name ? InlineVariables
-        : cursor.Kind == Name && cursor.Peek(1) == In ? "'for ... in' loops"
-        : null;
+    public static string? ForHead(Cursor cursor) => cursor.Kind switch
+    {
+        Var when cursor.Peek(1) == Name => InlineVariables,
+        Name when cursor.Peek(1) == In => "'for ... in' loops",
+        _ => null,
+    };
 
-    public static string? Operand(Cursor cursor) => cursor.Text() is "@" && cursor.Peek(1) == Name ? "addresses taken with '@'"
-        : cursor.Kind == Star && cursor.Peek(-1) == Star && TouchesPrevious(cursor) ? "powers written with '**'"
-        : null;
+    public static string? Operand(Cursor cursor) => cursor.Kind switch
+    {
+        _ when cursor.Text() is "@" && cursor.Peek(1) == Name => "addresses taken with '@'",
+        Star when cursor.Peek(-1) == Star && TouchesPrevious(cursor) => "powers written with '**'",
+        _ => null,
+    };
 
     public static string? AfterField(Cursor cursor) =>
         cursor.Kind == LeftParenthesis && TouchesPrevious(cursor) ? "calls of methods and of qualified names" : null;
@@ -111,9 +130,12 @@ internal static class Unsupported
     private static bool TouchesPrevious(Cursor cursor) =>
         cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start;
 
-    private static string? NamedStatement(Cursor cursor) =>
-        cursor.IsAnyWord("try", "raise") ? "exceptions"
-        : cursor.IsWord("asm") ? Assembler
-        : cursor.IsWord("inherited") ? Classes
-        : null;
+    private static string? NamedStatement(Cursor cursor)
+    {
+        if (cursor.IsAnyWord("try", "raise"))
+            return "exceptions";
+        if (cursor.IsWord("asm"))
+            return Assembler;
+        return cursor.IsWord("inherited") ? Classes : null;
+    }
 }

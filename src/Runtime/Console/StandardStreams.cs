@@ -13,9 +13,12 @@ internal static class StandardStreams
 
     public static void Connect(Run run, RunSettings settings)
     {
-        run.StandardInput.Source = settings.Input is not null ? new ReaderSource(settings.Input)
-            : settings.AllowConsole ? OpenInput()
-            : null;
+        run.StandardInput.Source = settings switch
+        {
+            { Input: { } input } => new ReaderSource(input),
+            { AllowConsole: true } => OpenInput(),
+            _ => null,
+        };
         run.StandardOutput.Sink = settings.Output is null && settings.AllowConsole
             ? OpenOutput()
             : new WriterSink(settings.Output ?? TextWriter.Null);

@@ -54,7 +54,7 @@ public static class Faults
         New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
 
     [MethodImpl(NoInlining)]
-    public static Exception NegativeModulus(long value, Site site) =>
+    internal static Exception NegativeModulus(long value, Site site) =>
         New(3005, FaultKind.InvalidArgument, site, $"the right operand of 'mod' is {value}, but must be positive");
 
     [MethodImpl(NoInlining)]

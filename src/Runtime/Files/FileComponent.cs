@@ -9,7 +9,7 @@ namespace PascalMinus.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FileComponent
 {
-    public const int PointerSize = sizeof(long);
+    internal const int PointerSize = sizeof(long);
 
     private const int HandleFootprint = 48;
 
@@ -27,7 +27,7 @@ public sealed class FileComponent
     }
 
     /// <summary>The cursor. Generated code may move it, as between the variants of a record.</summary>
-    public int Offset { get; set; }
+    internal int Offset { get; set; }
 
     internal Span<byte> Bytes => bytes;
 

@@ -27,7 +27,11 @@ public sealed class TextFile : PascalFile
         Name = IsOpen ? "" : null;
     }
 
-    internal override string Title => Name is not "" ? base.Title : writer is null ? "the input" : "the output";
+    internal override string Title => Name switch
+    {
+        "" => writer is null ? "the input" : "the output",
+        _ => base.Title,
+    };
 
     internal bool IsIso => Run.Rules == Rules.Iso;
 
@@ -146,8 +150,10 @@ public sealed class TextFile : PascalFile
         reader = new TextInput(Run, memory.Held);
     }
 
-    private PascalRuntimeException WrongMode(Site site) =>
-        reader is not null ? Faults.NotWritable(Title, site)
-        : writer is not null ? Faults.NotReadable(Title, site)
-        : Faults.NotOpen(Title, site);
+    private PascalRuntimeException WrongMode(Site site)
+    {
+        if (reader is not null)
+            return Faults.NotWritable(Title, site);
+        return writer is not null ? Faults.NotReadable(Title, site) : Faults.NotOpen(Title, site);
+    }
 }

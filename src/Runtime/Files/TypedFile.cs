@@ -114,9 +114,8 @@ public sealed class TypedFile : PascalFile
 
     private protected override void Open(FileMode mode, Site site)
     {
-        FileAccess wanted = Run.Rules != Rules.Iso
-            ? FileAccess.ReadWrite
-            : mode == FileMode.Open ? FileAccess.Read : FileAccess.Write;
+        FileAccess oneWay = mode == FileMode.Open ? FileAccess.Read : FileAccess.Write;
+        FileAccess wanted = Run.Rules == Rules.Iso ? oneWay : FileAccess.ReadWrite;
         if (Name is null)
         {
             if (mode == FileMode.Create)
@@ -162,16 +161,21 @@ public sealed class TypedFile : PascalFile
         }
     }
 
-    private ComponentStore Store(FileAccess needed, Site site) =>
-        store is null ? throw Faults.NotOpen(Title, site)
-        : (access & needed) == needed ? store
-        : throw (needed == FileAccess.Read ? Faults.NotReadable(Title, site) : Faults.NotWritable(Title, site));
+    private ComponentStore Store(FileAccess needed, Site site)
+    {
+        if (store is null)
+            throw Faults.NotOpen(Title, site);
+        if ((access & needed) != needed)
+            throw needed == FileAccess.Read ? Faults.NotReadable(Title, site) : Faults.NotWritable(Title, site);
+        return store;
+    }
 
     private ComponentStore CheckComponent(Site site)
     {
         ComponentStore readable = Store(FileAccess.Read, site);
         long left = readable.Length - (position * size);
-        return left >= size ? readable
-            : throw (left > 0 ? Faults.PartialComponent(Title, left, size, site) : Faults.PastEnd(Title, site));
+        if (left < size)
+            throw left > 0 ? Faults.PartialComponent(Title, left, size, site) : Faults.PastEnd(Title, site);
+        return readable;
     }
 }

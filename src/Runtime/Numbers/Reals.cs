@@ -10,7 +10,8 @@ public static class Reals
     private const double TwoTo63 = 9223372036854775808.0;
 
     [MethodImpl(AggressiveInlining)]
-    public static double Finite(double value, Site site) => double.IsFinite(value) ? value : throw Faults.NotFinite(value, site);
+    internal static double Finite(double value, Site site) =>
+        double.IsFinite(value) ? value : throw Faults.NotFinite(value, site);
 
     [MethodImpl(AggressiveInlining)]
     public static double Divide(double left, double right, Site site) =>
@@ -88,10 +89,13 @@ public static class Reals
             ? double.ConvertToIntegerNative<long>(whole)
             : throw (double.IsFinite(argument) ? Faults.Overflow(function, argument, site) : Faults.NotFinite(argument, site));
 
-    private static Exception Failed(double result, string function, double argument, Site site) =>
-        !double.IsFinite(argument) ? Faults.NotFinite(argument, site)
-        : double.IsNaN(result) ? Faults.Undefined($"{function}({argument})", site)
-        : Faults.RealOverflow($"{function}({argument})", site);
+    private static Exception Failed(double result, string function, double argument, Site site)
+    {
+        if (!double.IsFinite(argument))
+            return Faults.NotFinite(argument, site);
+        FormattableString call = $"{function}({argument})";
+        return double.IsNaN(result) ? Faults.Undefined(call, site) : Faults.RealOverflow(call, site);
+    }
 
     private static PascalRuntimeException PowerFailed(double result, double value, double exponent, Site site) =>
         double.IsNaN(result) || value == 0

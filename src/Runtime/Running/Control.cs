@@ -15,10 +15,12 @@ public static class Control
 
     public static int ParamCount(Run run) => run.Settings.Arguments.Count;
 
-    public static PascalString ParamStr(long index, Run run) => PascalString.FromString(
-        index == 0 ? run.Settings.ProgramName
-        : index > 0 && index <= ParamCount(run) ? run.Settings.Arguments[(int)index - 1]
-        : "");
+    public static PascalString ParamStr(long index, Run run) => PascalString.FromString(index switch
+    {
+        0 => run.Settings.ProgramName,
+        > 0 when index <= ParamCount(run) => run.Settings.Arguments[(int)index - 1],
+        _ => "",
+    });
 
     public static int IoResult(Run run)
     {

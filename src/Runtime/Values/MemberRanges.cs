@@ -75,7 +75,14 @@ internal static class MemberRanges
         for (long from = long.MinValue; ;)
         {
             long to = Math.Min(Stretch(ref left, from, out bool inLeft), Stretch(ref right, from, out bool inRight));
-            bool kept = (keep & (inLeft && inRight ? Keep.Both : inLeft ? Keep.Left : inRight ? Keep.Right : 0)) != 0;
+            Keep part = (inLeft, inRight) switch
+            {
+                (true, true) => Keep.Both,
+                (true, false) => Keep.Left,
+                (false, true) => Keep.Right,
+                _ => 0,
+            };
+            bool kept = (keep & part) != 0;
             if (kept && !open)
                 count++;
             if (kept && !result.IsEmpty)
@@ -92,6 +99,8 @@ internal static class MemberRanges
         if (!set.IsEmpty && set[0].High < from)
             set = set[1..];
         inside = !set.IsEmpty && set[0].Low <= from;
-        return inside ? set[0].High : set.IsEmpty ? long.MaxValue : set[0].Low - 1;
+        if (set.IsEmpty)
+            return long.MaxValue;
+        return inside ? set[0].High : set[0].Low - 1;
     }
 }

@@ -25,7 +25,7 @@ public readonly struct PascalString
         this.length = length;
     }
 
-    public int Length => length;
+    internal int Length => length;
 
     public ReadOnlySpan<char> Span
     {
