@@ -20,7 +20,7 @@ internal sealed class Scratch : IDisposable
         return PathOf(name);
     }
 
-    public Ending Dotnet(string[] arguments, byte[] input = null, params (string Name, string Value)[] environment)
+    public Ending Dotnet(string[] arguments, byte[] input = null)
     {
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
         {
@@ -31,8 +31,6 @@ internal sealed class Scratch : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach ((string name, string value) in environment)
-            start.Environment[name] = value;
         using Process process = Process.Start(start);
         Task<string> output = Read(process.StandardOutput), error = Read(process.StandardError);
         using (Stream stream = process.StandardInput.BaseStream)

@@ -35,7 +35,9 @@ public sealed class ShippedAnalyzerTests
             int at = random.Next(Shipped.Nodes.Count);
             if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is not { } node
                 || !mutants.Add(Shipped.With(at, node).Text()))
+            {
                 continue;
+            }
             Flowchart mutant = Shipped.With(at, node);
 
             Difference difference = Prover.Compare(Reference, mutant).Difference.ShouldNotBeNull($"mutant of node {at}");
@@ -76,12 +78,12 @@ public sealed class ShippedAnalyzerTests
     {
         if (kind > 0)
         {
-            return node.Call is not { } call ? null : node with
-            {
-                Call = kind == 1
-                    ? random.Next(2) == 0 ? call with { P = "Other" } : call with { R = "Other" }
-                    : call with { Length = call.Length + (call.Length == 1 || random.Next(2) == 0 ? 1 : -1) },
-            };
+            if (node.Call is not { } call)
+                return null;
+            if (kind == 1)
+                return node with { Call = random.Next(2) == 0 ? call with { P = "Other" } : call with { R = "Other" } };
+            int step = call.Length == 1 || random.Next(2) == 0 ? 1 : -1;
+            return node with { Call = call with { Length = call.Length + step } };
         }
         int target = random.Next(Shipped.Nodes.Count), arm = random.Next(node.Arms.Count);
         return node.Arms.Count == 0 || target == node.Arms[arm].Target || Shipped.Nodes[target].Operation == Operation.Top

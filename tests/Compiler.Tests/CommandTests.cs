@@ -74,8 +74,8 @@ public sealed class CommandTests : IDisposable
 
         string[] files = [.. Directory.GetFiles(scratch.PathOf("a")).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
         files.ShouldBe(["PascalMinus.Runtime.dll", "p.dll", "p.pdb", "p.runtimeconfig.json"]);
-        files.ShouldAllBe(file =>
-            File.ReadAllBytes(scratch.PathOf($"a/{file}")).SequenceEqual(File.ReadAllBytes(scratch.PathOf($"b/{file}"))));
+        foreach (string file in files)
+            File.ReadAllBytes(scratch.PathOf($"a/{file}")).ShouldBe(File.ReadAllBytes(scratch.PathOf($"b/{file}")), file);
     }
 
     [Fact]
@@ -84,18 +84,25 @@ public sealed class CommandTests : IDisposable
         Pascal.Pmc("build", scratch.Write("p.pas", Hello), "-o", scratch.Folder);
         using var provider = MetadataReaderProvider.FromPortablePdbStream(File.OpenRead(scratch.PathOf("p.pdb")));
         MetadataReader pdb = provider.GetMetadataReader();
-        pdb.MethodDebugInformation.SelectMany(method => pdb.GetMethodDebugInformation(method).GetSequencePoints())
-            .Where(point => !point.IsHidden).Select(point => (point.StartLine, point.StartColumn, point.EndColumn))
-                .ShouldBe([(4, 3, 17), (5, 9, 14)]);
+        pdb.MethodDebugInformation
+            .SelectMany(method => pdb.GetMethodDebugInformation(method).GetSequencePoints())
+            .Where(point => !point.IsHidden)
+            .Select(point => (point.StartLine, point.StartColumn, point.EndColumn))
+            .ShouldBe([(4, 3, 17), (5, 9, 14)]);
         pdb.LocalVariables.Select(local => pdb.GetString(pdb.GetLocalVariable(local).Name)).ShouldBe(["count"]);
     }
 
     [Fact]
     public void A_fault_keeps_the_output_and_the_files_and_shows_its_line()
     {
-        scratch.Write(
-            "p.pas",
-            "var f: text; i: integer;\nbegin\n  assign(f, paramstr(1)); rewrite(f); write(f, 'kept'); i := 0;\n  write('before');\n  write(1 div i)\nend.");
+        scratch.Write("p.pas", """
+            var f: text; i: integer;
+            begin
+              assign(f, paramstr(1)); rewrite(f); write(f, 'kept'); i := 0;
+              write('before');
+              write(1 div i)
+            end.
+            """);
         const string Fault = "p.pas(5,11): error PM3004: division of 1 by zero\n      write(1 div i)\n              ^^^\n";
         scratch.Dotnet([Pascal.PmcPath, "run", "p.pas", "data.txt"]).ShouldBe(new Ending(3, "before", Fault));
         File.ReadAllText(scratch.PathOf("data.txt")).ShouldBe("kept");
@@ -107,8 +114,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Endless_recursion_is_a_fault_and_halt_sets_the_exit_code()
     {
-        Ending endless = scratch.Dotnet(
-            [Pascal.PmcPath, "run", scratch.Write("r.pas", "program r; procedure q; begin q end; begin q end.")]);
+        string path = scratch.Write("r.pas", "program r; procedure q; begin q end; begin q end.");
+        Ending endless = scratch.Dotnet([Pascal.PmcPath, "run", path]);
         (endless.ExitCode, endless.Error.Contains("error PM3018")).ShouldBe((3, true));
         scratch.Dotnet([Pascal.PmcPath, "run", scratch.Write("h.pas", "begin write('a'); halt(7) end.")])
             .ShouldBe(new Ending(7, "a", ""));
@@ -149,8 +156,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Check_reports_on_every_file_and_the_option_overrides_the_directive()
     {
-        string good = scratch.Write("good.pas", "{$mode extended} program p; begin writeln end."),
-            bad = scratch.Write("bad.pas", "begin x end.");
+        string good = scratch.Write("good.pas", "{$mode extended} program p; begin writeln end.");
+        string bad = scratch.Write("bad.pas", "begin x end.");
         Pascal.Pmc("check", good).ShouldBe(new Ending(0, "", ""));
         Ending both = Pascal.Pmc("check", "--dialect", "minus", bad, good);
         both.ExitCode.ShouldBe(1);
@@ -175,8 +182,8 @@ public sealed class CommandTests : IDisposable
     public void Color_marks_the_label_and_the_underline()
     {
         using var error = new StringWriter();
-        new Terminal(TextReader.Null, TextWriter.Null, error) { UsesColor = () => true }.Report(
-            Pascal.Analyze("begin oops end.").Diagnostics.ToList());
+        var terminal = new Terminal(TextReader.Null, TextWriter.Null, error) { UsesColor = () => true };
+        terminal.Report(Pascal.Analyze("begin oops end.").Diagnostics.ToList());
         error.ToString().ShouldBe(
             "t.pas(1,7): \e[1;31merror PM2004\e[0m: 'oops' is not declared\n    begin oops end.\n          \e[1;31m^^^^\e[0m\n");
     }

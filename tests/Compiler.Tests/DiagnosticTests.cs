@@ -148,8 +148,8 @@ public partial class DiagnosticTests
     [Fact]
     public void The_manual_lists_exactly_the_codes_that_the_source_has()
     {
-        IEnumerable<string> listed = ListedCode().Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")))
-            .Select(m => m.Groups[1].Value);
+        string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
+        IEnumerable<string> listed = ListedCode().Matches(manual).Select(match => match.Groups[1].Value);
         listed.Order().ShouldBe(CodesIn("src").Order());
     }
 
@@ -157,15 +157,16 @@ public partial class DiagnosticTests
     public void Each_message_of_the_analyzer_has_a_case_here()
     {
         IEnumerable<string> tested = typeof(DiagnosticTests).GetMethods()
-            .SelectMany(method => method.GetCustomAttributes<InlineDataAttribute>()
-            .SelectMany(data => data.GetData(method)).Select(row => ((string)row[^1])[..6]));
+            .SelectMany(method => method.GetCustomAttributes<InlineDataAttribute>().SelectMany(data => data.GetData(method)))
+            .Select(row => ((string)row[^1])[..6]);
         CodesIn("src/Analyzer").Except(tested).ShouldBeEmpty();
     }
 
     private static IEnumerable<string> CodesIn(string folder) =>
         Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
-        .SelectMany(file => DefinedCode().Matches(File.ReadAllText(file)))
-            .Select(match => $"PM{match.Groups[1].Value.PadLeft(4, '0')}").Distinct();
+            .SelectMany(file => DefinedCode().Matches(File.ReadAllText(file)))
+            .Select(match => $"PM{match.Groups[1].Value.PadLeft(4, '0')}")
+            .Distinct();
 
     private static void ShouldSayOnly(string marked, string expected)
     {
@@ -177,6 +178,6 @@ public partial class DiagnosticTests
     [GeneratedRegex(@"^\| (PM\d{4}) \|", RegexOptions.Multiline)]
     private static partial Regex ListedCode();
 
-    [GeneratedRegex(@"\b(?:(?:Error|Warning)\(\s*(?=\d+,)|(?:New|Io|new|Fault)\(\s*(?=\d{4}, (?:FaultKind|isError)))(\d+)")]
+    [GeneratedRegex(@"\b(?:(?:Error|Warning)\(\s*(?=\d+,)|(?:New|Io|new|Fault)\(\s*(?=\d{4}, FaultKind))(\d+)")]
     private static partial Regex DefinedCode();
 }

@@ -16,10 +16,14 @@ public class FaultTests
     [InlineData("var a: array ['a'..'c'] of byte; c: char; begin c := 'x'; a[§c] := 0 end.",
         "PM3001: index 'x' is outside 'a'..'c'")]
     [InlineData("var s: string; begin s := 'ab'; write(s[§3]) end.", "PM3001: index 3 is outside a string of length 2")]
-    [InlineData("var v: record case byte of 0: (n: byte); 1: (b: Boolean) end; a: array [Boolean] of byte; begin v.n := 7; a[§v.b] := 0 end.",
-        "PM3001: index 7 is outside 0..1")]
-    [InlineData("var w: record case byte of 0: (c: byte); 1: (x: 0..9) end; y: -1..9; a: array [0..9] of byte; begin w.c := 200; y := w.x; if y <= 9 then a[§y] := 1 end.",
-        "PM3001: index -56 is outside 0..9")]
+    [InlineData("""
+        var v: record case byte of 0: (n: byte); 1: (b: Boolean) end; a: array [Boolean] of byte;
+        begin v.n := 7; a[§v.b] := 0 end.
+        """, "PM3001: index 7 is outside 0..1")]
+    [InlineData("""
+        var w: record case byte of 0: (c: byte); 1: (x: 0..9) end; y: -1..9; a: array [0..9] of byte;
+        begin w.c := 200; y := w.x; if y <= 9 then a[§y] := 1 end.
+        """, "PM3001: index -56 is outside 0..9")]
     [InlineData("var b: byte; i: integer; begin i := -1; b := §i end.", "PM3002: value -1 is outside 0..255")]
     [InlineData("var b: byte; n: integer; begin n := 256; for b := 0 to §n do end.", "PM3002: value 256 is outside 0..255")]
     [InlineData("var e: (a, b); begin e := b; e := §succ(e) end.", "PM3002: value 2 is outside 0..1")]

@@ -14,6 +14,13 @@ public class FuzzTests(ITestOutputHelper output)
 {
     private const int UsualMutants = 1500;
 
+    private static readonly string[] Oddities =
+    [
+        "0", "-1", "maxint", "high(int64)", "low(int64)", "nil", "[]", "[1..300]", "''", "'ab'", "1e308", "true",
+        "input", "output^", "text", "int64", "cardinal", "string", "string[3]", "real", "char", "byte(300)",
+        "exit", "break", "writeln", "eof", "random(9)", "result",
+    ];
+
     [Fact]
     public void No_mutant_throws_or_gives_IL_that_the_JIT_refuses()
     {
@@ -65,8 +72,8 @@ public class FuzzTests(ITestOutputHelper output)
             int at = random.Next(words.Count), operand = operands[random.Next(operands.Length)];
             TokenList donor = random.Next(4) == 0 ? other : program;
             int from = random.Next(donor.Count);
-            string piece = string.Join(' ',
-                Enumerable.Range(from, Math.Min(1 + random.Next(5), donor.Count - from)).Select(i => donor.Spelling(donor[i])));
+            int length = Math.Min(1 + random.Next(5), donor.Count - from);
+            string piece = string.Join(' ', Enumerable.Range(from, length).Select(i => donor.Spelling(donor[i])));
             switch (random.Next(8))
             {
                 case 0:
@@ -89,12 +96,4 @@ public class FuzzTests(ITestOutputHelper output)
         string mode = program.Source.Text.StartsWith("{$mode", StringComparison.Ordinal) ? program.Source.Line(1).ToString() : "";
         return $"{mode}\n{string.Join(' ', words)}";
     }
-
-    private static string[] Oddities { get; } =
-    [
-        "0", "-1", "maxint", "high(int64)", "low(int64)", "nil", "[]", "[1..300]", "''", "'ab'", "1e308", "true", "input",
-            "output^", "text",
-        "int64", "cardinal", "string", "string[3]", "real", "char", "byte(300)", "exit", "break", "writeln", "eof", "random(9)",
-            "result",
-    ];
 }

@@ -53,9 +53,8 @@ internal static class Pascal
     /// <summary>Has the JIT compile every method, which it refuses to do for bad IL. Returns their number.</summary>
     public static int Jit(EmittedProgram program) => Threads.OnStack(16 << 20, () =>
     {
-        const BindingFlags All =
-            BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
-        MethodInfo[] methods = [.. Load(program).GetTypes().SelectMany(type => type.GetMethods(All))];
+        const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance;
+        MethodInfo[] methods = [.. Load(program).GetTypes().SelectMany(type => type.GetMethods(All | BindingFlags.DeclaredOnly))];
         foreach (MethodInfo method in methods)
             RuntimeHelpers.PrepareMethod(method.MethodHandle);
         return methods.Length;

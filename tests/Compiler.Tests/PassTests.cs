@@ -23,9 +23,14 @@ public class PassTests
             var op = (Operator)random.Next((int)Operator.In);
             if (op >= Operator.Equal)
                 IntervalArithmetic.Given(a, Holds(op, x, y) ? op : IntervalArithmetic.Negation(op), b).Contains(x).ShouldBeTrue();
-            else if (Compute(op, x, y) is { } result && IntervalArithmetic.Apply(op, a, b) is { } bounds
-                && (result < bounds.Low || result > bounds.High))
-                Assert.Fail($"{x} {op} {y} is outside {bounds}, for {a} and {b}");
+            else if (Compute(op, x, y) is { } result && IntervalArithmetic.Apply(op, a, b) is { } bounds)
+                RequireWithin(result, bounds);
+
+            void RequireWithin(BigInteger result, Interval bounds)
+            {
+                if (result < bounds.Low || result > bounds.High)
+                    Assert.Fail($"{x} {op} {y} is outside {bounds}, for {a} and {b}");
+            }
         }
     }
 
@@ -44,8 +49,11 @@ public class PassTests
     [InlineData("i := 1; while not eof do begin i := 20; if eoln then break; i := 1 end; a[i] := 0", 1)]
     public void An_index_is_checked_just_where_it_may_be_out_of_range(string body, int checks)
     {
-        string il = Listing(
-            $"label 1; var a: array [1..9] of integer; i: integer; k: byte; procedure change(var v: integer); begin v := 0 end; begin {body} end.");
+        string il = Listing($"""
+            label 1; var a: array [1..9] of integer; i: integer; k: byte;
+            procedure change(var v: integer); begin v := 0 end;
+            begin {body} end.
+            """);
         (il.Split("Faults::Index").Length - 1).ShouldBe(checks);
     }
 

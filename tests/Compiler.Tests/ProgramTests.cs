@@ -42,8 +42,10 @@ public class ProgramTests
     public void The_JIT_takes_every_method_of_every_program_as_a_script()
     {
         foreach (string program in Pascal.StoredPrograms)
-            Pascal.Jit(Pascal.Emit(Pascal.Analyze(File.ReadAllText(Repository.PathOf(program))), Target.Script))
-                .ShouldBePositive();
+        {
+            Analysis analysis = Pascal.Analyze(File.ReadAllText(Repository.PathOf(program)));
+            Pascal.Jit(Pascal.Emit(analysis, Target.Script)).ShouldBePositive();
+        }
     }
 
     private static EmittedProgram Build(string program, Table table)

@@ -19,8 +19,8 @@ public sealed partial class ConsumerTests : IDisposable
     [Fact]
     public void The_snippets_of_the_manual_print_what_their_comments_say()
     {
-        string manual = File.ReadAllText(Repository.PathOf("README.md")) + File.ReadAllText(
-            Repository.PathOf("docs/embedding.md"));
+        string[] pages = ["README.md", "docs/embedding.md"];
+        string manual = string.Concat(pages.Select(page => File.ReadAllText(Repository.PathOf(page))));
         string library = Blocks(manual, "pascal").Single(block => block.Contains("program Geometry"));
         Pmc("build", "--library", scratch.Write("geometry.pas", library), "-o", scratch.PathOf("lib")).ShouldBe("");
         string[] snippets = [.. Blocks(manual, "csharp")];
@@ -28,6 +28,7 @@ public sealed partial class ConsumerTests : IDisposable
         for (int i = 0; i < snippets.Length; i++)
             scratch.Write($"Snippet{i}.cs", AsClass(snippets[i], $"Snippet{i}"));
         scratch.Write("Program.cs", string.Concat(snippets.Select((_, i) => $"Snippet{i}.Run();")));
+        string references = string.Join(';', Assemblies.Select(name => $"{AppContext.BaseDirectory}{name}.dll"));
         scratch.Write("Manual.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -37,29 +38,30 @@ public sealed partial class ConsumerTests : IDisposable
               <ItemGroup>
                 <Using Include="PascalMinus;Microsoft.Extensions.DependencyInjection" />
                 <Reference Include="lib/geometry.dll" />
-                <Reference Include="{AppContext.BaseDirectory}{string.Join($".dll;{AppContext.BaseDirectory}", Assemblies)}.dll" />
+                <Reference Include="{references}" />
               </ItemGroup>
             </Project>
             """);
 
         Ending build = scratch.Dotnet(["build", "-o", "out", "--disable-build-servers"]);
         build.ExitCode.ShouldBe(0, build.Output);
-        string expected = string.Concat(
-            snippets.SelectMany(snippet => Printed().Matches(snippet)).Select(match => match.Groups[1].Value + "\n"));
+        IEnumerable<Match> comments = snippets.SelectMany(snippet => Printed().Matches(snippet));
+        string expected = string.Concat(comments.Select(comment => comment.Groups[1].Value + "\n"));
         scratch.Dotnet(["out/Manual.dll"]).ShouldBe(new Ending(0, expected, ""));
     }
 
     [Fact]
-    public void A_routine_that_a_library_cannot_export_gets_a_warning() =>
-        Pmc("build", "--library", scratch.Write("l.pas", "type t = ^byte; procedure q(p: t); begin end; begin end."), "-o",
-            scratch.Folder)
-            .ShouldContain(
-                "l.pas(1,27): warning PM0011: 'q' is not exported, because a parameter or its result has no .NET type");
+    public void A_routine_that_a_library_cannot_export_gets_a_warning()
+    {
+        string path = scratch.Write("l.pas", "type t = ^byte; procedure q(p: t); begin end; begin end.");
+        Pmc("build", "--library", path, "-o", scratch.Folder).ShouldContain(
+            "l.pas(1,27): warning PM0011: 'q' is not exported, because a parameter or its result has no .NET type");
+    }
 
     private static IEnumerable<string> Assemblies =>
     [
-        "PascalMinus", .. "Text Lexer Parser Grammars Automata Analyzer Codegen Runtime".Split(' ')
-            .Select(stage => $"PascalMinus.{stage}"),
+        "PascalMinus",
+        .. "Text Lexer Parser Grammars Automata Analyzer Codegen Runtime".Split(' ').Select(stage => $"PascalMinus.{stage}"),
         "System.IO.Hashing", "Microsoft.Extensions.DependencyInjection", "Microsoft.Extensions.DependencyInjection.Abstractions",
     ];
 

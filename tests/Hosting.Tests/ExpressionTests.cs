@@ -121,8 +121,7 @@ public class ExpressionTests
     [Fact]
     public void A_numeric_call_allocates_nothing()
     {
-        Func<double, int, double> formula = engine.CompileExpression<Func<double, int,
-            double>>("sqrt(a) / twice(b) + min(b, 3)", "a", "b");
+        var formula = engine.CompileExpression<Func<double, int, double>>("sqrt(a) / twice(b) + min(b, 3)", "a", "b");
         formula(4, 1).ShouldBe(2);
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 1; i < 1000; i++)
@@ -136,15 +135,14 @@ public class ExpressionTests
     public void The_culture_does_not_matter(string culture) => Threads.OnStack(1 << 20, () =>
     {
         CultureInfo.CurrentCulture = new CultureInfo(culture);
-        return engine.CompileExpression<Func<double,
-            string>>("FLOATTOSTR(PRICE * 1.5 + LIMIT DIV 4 + MIN(0, 1)) + UPPERCASE('i')", "price")(1.5);
+        const string Expression = "FLOATTOSTR(PRICE * 1.5 + LIMIT DIV 4 + MIN(0, 1)) + UPPERCASE('i')";
+        return engine.CompileExpression<Func<double, string>>(Expression, "price")(1.5);
     }).ShouldBe("4.25I");
 
     [Fact]
     public void One_formula_serves_many_threads()
     {
-        Func<int, string> formula = engine.CompileExpression<Func<int,
-            string>>("'n' + inttostr(n) + '.' + inttostr(twice(n))", "n");
+        var formula = engine.CompileExpression<Func<int, string>>("'n' + inttostr(n) + '.' + inttostr(twice(n))", "n");
         Parallel.For(0, 20_000, n => formula(n).ShouldBe($"n{n}.{2 * n}"));
     }
 

@@ -13,9 +13,13 @@ internal sealed record Line(string Product, decimal Price, uint Count);
 
 internal sealed record Order(Tier Tier, Shipping Type, Line[] Lines, IReadOnlyList<double> Weights, Size Size, DateTime Placed)
 {
-    public static Order Sample { get; } =
-        new(Tier.Gold, Shipping.Express, [new("tea", 2.5m, 4_000_000_000), null], [1.5, 2.5], new Size(3, 0.5f),
-            new DateTime(2026, 12, 20));
+    public static Order Sample { get; } = new(
+        Tier.Gold,
+        Shipping.Express,
+        Lines: [new("tea", 2.5m, 4_000_000_000), null],
+        Weights: [1.5, 2.5],
+        new Size(3, 0.5f),
+        new DateTime(2026, 12, 20));
 
     public int? Points { get; init; }
 

@@ -15,7 +15,11 @@ public sealed class SafetyTests : IDisposable
         "label 1; begin 1: goto 1 end.",
         "label 1; procedure p; begin goto 1 end; begin 1: p end.",
         "procedure p(n: byte); begin if n > 0 then begin p(n - 1); p(n - 1) end end; begin p(99) end.",
-        "var a, b: array [1..3000000] of integer; procedure p(n: word); begin if n > 0 then p(n - 1); a := b end; begin p(2000) end.",
+        """
+        var a, b: array [1..3000000] of integer;
+        procedure p(n: word); begin if n > 0 then p(n - 1); a := b end;
+        begin p(2000) end.
+        """,
         "uses crt; begin delay(1000000) end.",
     ];
 
@@ -39,7 +43,10 @@ public sealed class SafetyTests : IDisposable
     [InlineData("var a: array [1..400000000] of integer; begin end.")]
     [InlineData("procedure p; var a: array [1..100000] of real; begin a[1] := 1; p; write(a[1]) end; begin p end.")]
     [InlineData("type r = record a: array [1..9000] of real end; var x: array [1..9000] of r; begin end.")]
-    [InlineData("type p = ^n; n = record next: p end; var a, b: p; begin while true do begin new(b); b^.next := a; a := b end end.")]
+    [InlineData("""
+        type p = ^n; n = record next: p end; var a, b: p;
+        begin while true do begin new(b); b^.next := a; a := b end end.
+        """)]
     [InlineData("var s: string; begin s := 'x'; while true do s := s + s end.")]
     [InlineData("var s: string; begin while true do s := s + 'x' end.")]
     [InlineData("var a: array [1..9999] of string; i: integer; begin for i := 1 to 9999 do a[i] := stringofchar('x', 9999) end.")]
@@ -49,10 +56,14 @@ public sealed class SafetyTests : IDisposable
         Fault(source, new RunOptions { MaxMemoryBytes = 4 << 20 }).ShouldBe(FaultKind.MemoryLimit);
 
     [Fact]
-    public void Garbage_does_not_count_against_the_memory_limit() =>
-        engine.Compile(
-            "type t = array [1..9000] of real; var p: ^t; i: integer; begin for i := 1 to 500 do begin new(p); dispose(p) end end.")
-            .Run(new RunOptions { MaxMemoryBytes = 4 << 20 }).ShouldBe(0);
+    public void Garbage_does_not_count_against_the_memory_limit()
+    {
+        PascalScript script = engine.Compile("""
+            type t = array [1..9000] of real; var p: ^t; i: integer;
+            begin for i := 1 to 500 do begin new(p); dispose(p) end end.
+            """);
+        script.Run(new RunOptions { MaxMemoryBytes = 4 << 20 }).ShouldBe(0);
+    }
 
     [Theory]
     [InlineData("begin while true do writeln('spam') end.")]
@@ -76,9 +87,16 @@ public sealed class SafetyTests : IDisposable
 
     [Theory]
     [InlineData("procedure p; begin p end; begin p end.")]
-    [InlineData("procedure q; begin end; procedure p; label 1; begin if eof then goto 1; q; while true do begin p; 1: end end; begin p end.")]
+    [InlineData("""
+        procedure q; begin end;
+        procedure p; label 1; begin if eof then goto 1; q; while true do begin p; 1: end end;
+        begin p end.
+        """)]
     [InlineData("procedure p(procedure q); procedure r; begin p(r) end; begin q end; procedure s; begin p(s) end; begin s end.")]
-    [InlineData("function f(s: string): string; var t: set of byte; a: array [1..150] of integer; begin a[1] := 1; f := f(s) + s end; begin f('') end.")]
+    [InlineData("""
+        function f(s: string): string; var t: set of byte; a: array [1..150] of integer; begin a[1] := 1; f := f(s) + s end;
+        begin f('') end.
+        """)]
     public void Endless_recursion_is_a_fault_on_a_small_stack(string source) =>
         Threads.OnStack(Threads.SmallStack, () => Fault(source, null)).ShouldBe(FaultKind.StackOverflow);
 
@@ -88,8 +106,8 @@ public sealed class SafetyTests : IDisposable
     [InlineData("r := ", "-(", 800, ")")]
     public void A_long_or_deep_script_works_on_a_small_stack(string start, string part, int times, string closing)
     {
-        string body = string.Concat(
-            [start, .. Enumerable.Repeat(part, times), closing == "" ? "" : "r", .. Enumerable.Repeat(closing, times)]);
+        string operand = closing == "" ? "" : "r";
+        string body = string.Concat([start, .. Enumerable.Repeat(part, times), operand, .. Enumerable.Repeat(closing, times)]);
         Threads.OnStack(Threads.SmallStack, () => engine.Compile($"var x: integer; r: real; begin {body}; halt(5) end.").Run())
             .ShouldBe(5);
     }
@@ -162,8 +180,8 @@ public sealed class SafetyTests : IDisposable
     {
         Func<string> routine = Routine();
         routine();
-        return [new(routine.Method.Module.Assembly, trackResurrection: true),
-            new(engine.CompileExpression<Func<int>>("1").Method)];
+        Func<int> formula = engine.CompileExpression<Func<int>>("1");
+        return [new(routine.Method.Module.Assembly, trackResurrection: true), new(formula.Method)];
     }
 
     private FaultKind Fault(string source, RunOptions options) =>

@@ -24,8 +24,10 @@ public class ScriptTests
     [Fact]
     public void Each_run_has_its_own_state_on_any_thread()
     {
-        PascalScript script = engine.Compile(
-            "var n, i, sum: integer; s: string; begin read(n); for i := 1 to n do begin sum += i; s += 'x' end; write(sum, ' ', length(s)) end.");
+        PascalScript script = engine.Compile("""
+            var n, i, sum: integer; s: string;
+            begin read(n); for i := 1 to n do begin sum += i; s += 'x' end; write(sum, ' ', length(s)) end.
+            """);
         Parallel.For(0, 500, n => Output(script, $"{n}").ShouldBe($"{n * (n + 1) / 2} {n}"));
     }
 
@@ -72,7 +74,10 @@ public class ScriptTests
             .AddRoutine("order", () => Order.Sample));
         const string Source = """
             var n: integer; s: string; t: Tier;
-            begin n := 7; s := 'abc'; swap(n, s); t := order.tier; with order.lines[0] do write(n, s, product, t = gold, order.weights[0]:4:1) end.
+            begin
+              n := 7; s := 'abc'; swap(n, s); t := order.tier;
+              with order.lines[0] do write(n, s, product, t = gold, order.weights[0]:4:1)
+            end.
             """;
         Output(host.Compile(Source)).ShouldBe("3<7>teaTRUE 1.5");
     }

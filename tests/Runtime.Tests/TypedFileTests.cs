@@ -17,8 +17,8 @@ public sealed class TypedFileTests : IDisposable
         PascalSet marks = default;
         PascalSet.AddRange(ref marks, -2, 0, run, Here);
         PascalSet.Add(ref marks, 9, run, Here);
-        long size = sizeof(int) + (sizeof(ushort) + (3 * sizeof(char))) + FileComponent.SetSize(
-            -2, 9) + FileComponent.PointerSize;
+        const int StringSize = sizeof(ushort) + (3 * sizeof(char));
+        long size = sizeof(int) + StringSize + FileComponent.SetSize(-2, 9) + FileComponent.PointerSize;
 
         TypedFile file = run.NewTyped((int)size, folder["a"]);
         Rewrite(file, Here);

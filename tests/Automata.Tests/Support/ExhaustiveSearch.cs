@@ -50,8 +50,8 @@ internal sealed class ExhaustiveSearch
                     ? write with { Symbol = model.End + 1 + count }
                     : kinds[choice - count]);
             int target = edges[edge] = Math.Min(choice, count);
-            if ((target == Node.Nowhere || afterStack || nodes[target].Operation != Operation.Top)
-                && Continue(input) is { } found)
+            bool mayFollow = target == Node.Nowhere || afterStack || nodes[target].Operation != Operation.Top;
+            if (mayFollow && Continue(input) is { } found)
                 return found;
             nodes.RemoveRange(count, nodes.Count - count);
         }
@@ -71,8 +71,8 @@ internal sealed class ExhaustiveSearch
                 return open is null ? target : Node.Nowhere;
             });
             List<Step> made = (open is null ? steps : steps[..^1]).FindAll(IsFixed);
-            if (!made.SequenceEqual(open is null ? expected[input] : expected[input].Take(made.Count))
-                || IsWasteful(steps, open is null))
+            bool agrees = made.SequenceEqual(open is null ? expected[input] : expected[input].Take(made.Count));
+            if (!agrees || IsWasteful(steps, open is null))
                 return null;
             if (open is not null)
                 return Choose(open.Value, input);

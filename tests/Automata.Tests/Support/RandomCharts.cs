@@ -82,8 +82,8 @@ internal static class RandomCharts
         {
             string text = string.Concat(words[4..].Select(left => $"{left}: T = {string.Join('|', Some(3, Alternative))} .\n"));
             var diagnostics = new DiagnosticBag(new SourceText("g", text));
-            if (AnalysisGrammarReader.Read(Symbols[..End], diagnostics)?.BuildReference(diagnostics) is { } chart
-                && IsWellFormed(chart, k))
+            Flowchart chart = AnalysisGrammarReader.Read(Symbols[..End], diagnostics)?.BuildReference(diagnostics);
+            if (chart is not null && IsWellFormed(chart, k))
                 return chart;
         }
 
