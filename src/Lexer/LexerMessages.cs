@@ -67,6 +67,8 @@ internal static class LexerMessages
 
     public static Message UnclosedConditional => Message.Error(1015, "the text that this leaves out has no {$endif}");
 
+    public static Message NotText => Message.Error(1016, "this is binary data, not the text of a program");
+
     public static Message SourceTooLarge(int limit) => Message.Error(
         1013, string.Create(CultureInfo.InvariantCulture, $"the source is too large; the limit is {limit:N0} characters"));
 }

@@ -114,7 +114,7 @@ internal sealed class Scanner
             names.KindOf(number) = ClassifyNewWord(new TextSpan(start, end - start));
 
         // A host's property may be called Type or End.
-        bool isField = words == Dialect.Extended && previous == TokenKind.Period && text[start - 1] == '.';
+        bool isField = findings.Dialect == Dialect.Extended && previous == TokenKind.Period && text[start - 1] == '.';
         return new Token(isField ? TokenKind.Name : names.KindOf(number), start, end - start, number);
     }
 

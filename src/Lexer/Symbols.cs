@@ -79,6 +79,12 @@ internal static class Symbols
         // A run of such characters is one mistake.
         Token Stray()
         {
+            if (IsBinary(text.AsSpan(start)))
+            {
+                findings.Report(new TextSpan(start, 1), LexerMessages.NotText);
+                findings.Garble(new TextSpan(start, text.Length - start + 1));
+                return Plain(Unknown, text.Length - start);
+            }
             int end = start + 1;
             while (end < text.Length && (text[end] == text[start] || IsNeverPascal(text[end])))
                 end++;
@@ -87,6 +93,15 @@ internal static class Symbols
             findings.Garble(span);
             return Plain(Unknown, span.Length);
         }
+    }
+
+    // Control characters are an eighth of random bytes, and more of most binary formats.
+    private static bool IsBinary(ReadOnlySpan<char> rest)
+    {
+        int controls = 0;
+        foreach (char c in rest[..Math.Min(rest.Length, 512)])
+            controls += c < ' ' && c != '\e' && !Characters.IsBlank(c) ? 1 : 0;
+        return controls >= 16;
     }
 
     private static bool IsNeverPascal(char c) =>

@@ -139,6 +139,18 @@ public partial class DiagnosticTests
     }
 
     [Fact]
+    public void Only_the_extended_dialect_takes_a_reserved_word_as_a_field()
+    {
+        const string Source = "program p; type t = record a: integer end; var r: t; begin r.type := 1 end.";
+        Pascal.Analyze(Source, Dialect.Extended).Diagnostics.ToList().ShouldHaveSingleItem().Code.ShouldBe("PM2007");
+        Pascal.Analyze(Source, Dialect.Minus).Diagnostics.ToList()[0].Code.ShouldStartWith("PM1");
+    }
+
+    [Fact]
+    public void Binary_data_gets_one_error() =>
+        ShouldSayOnly($"begin §{new string('\x01', 99)}", "error PM1016: this is binary data, not the text of a program");
+
+    [Fact]
     public void A_faulty_Pascal_minus_program_is_not_blamed_for_its_names()
     {
         const string Source = "program p; var set, file: integer; begin set := 1; file := true end.";

@@ -54,7 +54,9 @@ public class FuzzTests
     {
         byte[] bytes = new byte[2 << 20];
         new Random(3).NextBytes(bytes);
-        Parsed.Program(SourceDecoder.Decode("noise.pas", bytes), Dialect.Extended).Diagnostics.Count.ShouldBeInRange(1, 102);
+        Parsed noise = Parsed.Program(SourceDecoder.Decode("noise.pas", bytes), Dialect.Extended);
+        noise.Diagnostics.Count.ShouldBeInRange(1, 5);
+        noise.Diagnostics.ShouldContain(diagnostic => diagnostic.Code == "PM1016");
     }
 
     // A trial must come to the same verdict as a full reading.

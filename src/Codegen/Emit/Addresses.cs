@@ -1,4 +1,5 @@
 using System.Reflection.Emit;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
@@ -27,6 +28,8 @@ internal sealed class Addresses(Emitter emitter)
         switch (expression)
         {
             case VariableAccess access:
+                if (purpose == Purpose.Write)
+                    emitter.RecycledArrays.TouchAll(access.Variable);
                 emitter.Variables.LoadAddress(access.Variable);
                 break;
             case StandardFile file:
@@ -40,8 +43,7 @@ internal sealed class Addresses(Emitter emitter)
                 Enter(emitter.Layouts.Of(access.Field, access.Whole.Type));
                 break;
             case ElementAccess { Whole.Type: ArrayType array } element:
-                Load(element.Whole, purpose);
-                Offset(array, element.Index);
+                Load(element, array, purpose);
                 break;
             case ElementAccess character:
                 emitter.Strings.LoadCharacterAddress(character);
@@ -112,6 +114,16 @@ internal sealed class Addresses(Emitter emitter)
         return emitter.Temporaries.Store(shape.Leaf.ByRef);
     }
 
+    private void Load(ElementAccess element, ArrayType array, Purpose purpose)
+    {
+        Variable? whole = (element.Whole as VariableAccess)?.Variable;
+        Load(element.Whole, whole is null ? purpose : Purpose.Read);
+        Offset(array, element.Index);
+        if (whole is not null && purpose == Purpose.Write)
+            emitter.RecycledArrays.Touch(whole);
+        il.Emit(OpCodes.Add);
+    }
+
     // The index is checked against the bounds of the type, so no length is loaded.
     private void Offset(ArrayType array, Expression index)
     {
@@ -132,7 +144,6 @@ internal sealed class Addresses(Emitter emitter)
         }
         il.Emit(OpCodes.Sizeof, element.Leaf);
         il.Emit(OpCodes.Mul);
-        il.Emit(OpCodes.Add);
     }
 
     private void Load(PointerTarget target)

@@ -32,6 +32,7 @@ internal sealed class Emitter
         Checks = new Checks(this);
         Handlers = new Handlers(Il, Checks);
         Variables = new Variables(this);
+        RecycledArrays = new RecycledArrays(this);
         Addresses = new Addresses(this);
         Values = new Values(this);
         Ordinals = new Ordinals(this);
@@ -54,6 +55,8 @@ internal sealed class Emitter
     public Handlers Handlers { get; }
 
     public Variables Variables { get; }
+
+    public RecycledArrays RecycledArrays { get; }
 
     public Addresses Addresses { get; }
 

@@ -64,7 +64,10 @@ internal sealed class RoutineEmitter(Emitter emitter, Routine routine)
             return;
         Shape shape = emitter.Layouts.Of(variable.Type);
         variables.BeginFill(variable);
-        emitter.Allocators.NewArray(shape, variable.Span);
+        if (emitter.RecycledArrays.Suits(variable))
+            emitter.RecycledArrays.Take(variable);
+        else
+            emitter.Allocators.NewArray(shape, variable.Span);
         emitter.Addresses.FirstLeaf(shape);
         variables.EndFill(variable);
     }
@@ -112,6 +115,7 @@ internal sealed class RoutineEmitter(Emitter emitter, Routine routine)
 
     private void Return()
     {
+        emitter.RecycledArrays.GiveBack();
         if (routine.ResultIsSet is { } flag)
         {
             variables.Load(flag);

@@ -70,6 +70,8 @@ public abstract class Run
 
     internal CrtState? Crt { get; set; }
 
+    internal List<Stack<Array>> Spares => field ??= [];
+
     /// <summary>Memory to give up when there is no more, so that the fault can still be reported.</summary>
     internal byte[]? Ballast { get; set; }
 

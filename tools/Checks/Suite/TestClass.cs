@@ -25,10 +25,10 @@ internal sealed record TestClass(string Name, string Folder, string Pattern, str
     private static TestClass Whole(string folder, string goal, Func<Trial, bool> isMet) =>
         new(folder, folder, "*.pas", goal, isMet);
 
-    // The minimal program prints nothing.
+    // The minimal program prints nothing. The test of page prints both verdicts, and passes if a new page comes first.
     private static bool Passes(Trial trial) =>
         trial.Ending == Ending.Ran
-        && !trial.Printed("FAIL")
+        && (trial.Printed("ELSE FAIL") ? trial.Printed("\n\f") : !trial.Printed("FAIL"))
         && (trial.Printed("PASS") || !File.ReadAllText(trial.Path).Contains("PASS", StringComparison.Ordinal));
 
     // The word must stand in a message, not in the source line that is quoted under it.
