@@ -19,15 +19,11 @@ internal sealed class RecycledArrays(Emitter emitter)
     private readonly List<Recycled> arrays = [];
     private int count;
 
-    /// <summary>
-    /// Noting the writes costs a little, which a routine that only the main block calls would seldom earn back. In a script,
-    /// spare arrays would count against the memory limit.
-    /// </summary>
+    /// <summary>Not in a script, where spare arrays would count against the memory limit.</summary>
     public bool Suits(Variable variable) =>
-        variable is { Kind: VariableKind.Declared, Type: ArrayType }
+        variable is { Kind: VariableKind.Declared, Type: ArrayType, Owner.Parent: not null }
         && !emitter.Program.Options.IsHosted
         && !emitter.Program.Facts[variable].IsCaptured
-        && emitter.Program.Facts[variable.Owner].Callers.Exists(caller => caller.Parent is not null)
         && emitter.Layouts.Of(variable.Type) is { HoldsReferences: false, Size: <= int.MaxValue };
 
     /// <summary>Loads a zeroed array for the variable.</summary>

@@ -40,6 +40,11 @@ internal sealed class Walks(Emitter emitter)
             il.Emit(OpCodes.Ldobj, emitter.Layouts.Inline(shape));
             il.Emit(OpCodes.Stobj, emitter.Layouts.Inline(shape));
         }
+        else if (walk == Walk.Copy && shape is { Count: 1, LeafType: StringType })
+        {
+            emitter.Call(typeof(PascalString), nameof(PascalString.Share));
+            il.Emit(OpCodes.Stobj, shape.Leaf);
+        }
         else if (walk == Walk.Copy && !shape.HoldsReferences && shape.Size <= int.MaxValue)
         {
             il.Int32((int)shape.Size);
@@ -124,11 +129,7 @@ internal sealed class Walks(Emitter emitter)
         {
             il.LoadArgument(Leaves);
             il.LoadArgument(Partner);
-            if (type is StringType)
-                emitter.Call(typeof(PascalString), nameof(PascalString.Share));
-            else
-                il.Emit(OpCodes.Ldobj, emitter.TypeOf(type));
-            il.Emit(OpCodes.Stobj, emitter.TypeOf(type));
+            Emit(walk, emitter.Layouts.Of(type));
         }
         else
         {
