@@ -1,3 +1,4 @@
+using System.Reflection.Emit;
 using BenchmarkDotNet.Attributes;
 using DynamicExpresso;
 
@@ -18,6 +19,22 @@ public class FirstResult
 
     [Benchmark(Baseline = true)]
     public double DynamicExpresso() => expresso.ParseAsDelegate<Func<double, double, double>>(NewText, "a", "b")(1, 2);
+
+    /// <summary>The floor for whatever compiles to IL: the JIT alone, on the arithmetic without any check.</summary>
+    [Benchmark]
+    public double BareDynamicMethod()
+    {
+        var method = new DynamicMethod("bare", typeof(double), [typeof(double), typeof(double)], typeof(FirstResult).Module);
+        ILGenerator il = method.GetILGenerator();
+        il.Emit(OpCodes.Ldarg_0);
+        il.Emit(OpCodes.Ldc_R8, ++serial + 0.5);
+        foreach (OpCode op in (OpCode[])[OpCodes.Add, OpCodes.Ldarg_1, OpCodes.Mul, OpCodes.Ldarg_0, OpCodes.Ldarg_1])
+            il.Emit(op);
+        il.Emit(OpCodes.Ldc_R8, 3.0);
+        foreach (OpCode op in (OpCode[])[OpCodes.Add, OpCodes.Div, OpCodes.Sub, OpCodes.Ret])
+            il.Emit(op);
+        return method.CreateDelegate<Func<double, double, double>>()(1, 2);
+    }
 
     [Benchmark]
     public double NCalc() => ReadyFormula.WithNCalc(NewText)(1, 2);

@@ -40,7 +40,6 @@ public sealed class ArithmeticTests
         FaultOf(() => Integers.Divide(5, 0, Here)).ShouldBe("PM3004: division of 5 by zero");
         FaultOf(() => Integers.Remainder(5, 0, Here)).ShouldBe("PM3004: division of 5 by zero");
         FaultOf(() => Integers.Modulo(5, -2, Here)).ShouldBe("PM3005: the right operand of 'mod' is -2, but must be positive");
-        FaultOf(() => Reals.Divide(1.5, 0, Here)).ShouldBe("PM3004: division of 1.5 by zero");
         FaultOf(() => Reals.Trunc(1e19, Here)).ShouldBe("PM3003: integer overflow in trunc(1E+19)");
         FaultOf(() => Reals.Floor(double.NaN, Here)).ShouldBe("PM3014: real overflow: the value is not a number");
         FaultOf(() => Reals.Sin(double.PositiveInfinity, Here)).ShouldBe("PM3014: real overflow: the value is infinite");

@@ -52,12 +52,20 @@ internal sealed class Checks(Emitter emitter)
     /// <summary>Makes sure that the real on the stack is finite, and leaves it there.</summary>
     public void Finite(TextSpan span)
     {
-        Local value = emitter.Temporaries.Store(ClrType.Double);
-        il.Load(value);
-        emitter.Call(typeof(Math), nameof(Math.Abs), typeof(double));
-        il.Double(double.MaxValue);
-        il.Branch(OpCodes.Bgt_Un, Fault(nameof(Faults.NotFinite), span, () => il.Load(value)));
-        il.Load(value);
+        // Only for a finite x is x - x zero. A call, even of Math.Abs, would make the JIT markedly slower on a formula.
+        il.Emit(OpCodes.Dup);
+        il.Emit(OpCodes.Dup);
+        il.Emit(OpCodes.Sub);
+        il.Double(0);
+        il.Branch(OpCodes.Bne_Un, Fault(nameof(Faults.NotFinite), span));
+    }
+
+    /// <summary>Makes sure that the second of two reals on the stack is not zero, and leaves both there.</summary>
+    public void Divisor(TextSpan span)
+    {
+        il.Emit(OpCodes.Dup);
+        il.Double(0);
+        il.Branch(OpCodes.Beq, Fault(nameof(Faults.RealDivisionByZero), span, () => il.Emit(OpCodes.Pop)));
     }
 
     /// <summary>Makes sure that the pointer on the stack points at a living variable, and moves it to a local.</summary>

@@ -150,10 +150,7 @@ internal sealed class Values(Emitter emitter)
     {
         Load(operation.Right);
         if (operation is { Operator: Operator.Divide, Right: not RealConstant { Value: not 0 } })
-        {
-            emitter.CallAt(operation.OperatorSpan, typeof(Reals), nameof(Reals.Divide));
-            return;
-        }
+            emitter.Checks.Divisor(operation.OperatorSpan);
         il.Emit(operation.Operator switch
         {
             Operator.Add => OpCodes.Add,

@@ -12,7 +12,9 @@ internal sealed class DynamicScope(DynamicMethod method) : ITokens
 
     private readonly DynamicILInfo info = method.GetDynamicILInfo();
 
-    public int Of(MethodBase method) => info.GetTokenFor(method.MethodHandle, method.DeclaringType!.TypeHandle);
+    public int Of(MethodBase method) => method.DeclaringType!.IsGenericType
+        ? info.GetTokenFor(method.MethodHandle, method.DeclaringType.TypeHandle)
+        : info.GetTokenFor(method.MethodHandle);
 
     public int Of(FieldInfo field) => info.GetTokenFor(field.FieldHandle);
 

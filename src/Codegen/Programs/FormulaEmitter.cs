@@ -14,7 +14,9 @@ internal static class FormulaEmitter
 {
     public static EmittedFormula Emit(Unit unit, Type result, Type[] parameters)
     {
-        var method = new DynamicMethod("formula", result, [typeof(object[]), .. parameters], restrictedSkipVisibility: true);
+        // With an owner, the method escapes the access checks that the JIT makes for an anonymous one.
+        var method = new DynamicMethod(
+            "formula", result, [typeof(object[]), .. parameters], typeof(Run).Module, skipVisibility: true);
         var scope = new DynamicScope(method);
         var emitter = new Emitter(scope, unit.Source, unit.Dialect, program: null) { Routine = unit.Main };
         Expression formula = unit.Formula!;

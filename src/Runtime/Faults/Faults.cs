@@ -50,7 +50,8 @@ public static class Faults
     internal static Fault DivisionByZero(long dividend, Site site) =>
         New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
 
-    internal static Fault DivisionByZero(double dividend, Site site) =>
+    [MethodImpl(NoInlining)]
+    public static Exception RealDivisionByZero(double dividend, Site site) =>
         New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
 
     [MethodImpl(NoInlining)]

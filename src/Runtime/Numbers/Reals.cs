@@ -13,10 +13,6 @@ public static class Reals
     internal static double Finite(double value, Site site) =>
         double.IsFinite(value) ? value : throw Faults.NotFinite(value, site);
 
-    [MethodImpl(AggressiveInlining)]
-    public static double Divide(double left, double right, Site site) =>
-        right != 0 ? left / right : throw Faults.DivisionByZero(left, site);
-
     public static double Abs(double value) => Math.Abs(value);
 
     [MethodImpl(AggressiveInlining)]
