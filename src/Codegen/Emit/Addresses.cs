@@ -116,6 +116,7 @@ internal sealed class Addresses(Emitter emitter)
 
     private void Load(ElementAccess element, ArrayType array, Purpose purpose)
     {
+        // Writing one element does not write the whole variable, so only its own offset is noted.
         Variable? whole = (element.Whole as VariableAccess)?.Variable;
         Load(element.Whole, whole is null ? purpose : Purpose.Read);
         Offset(array, element.Index);

@@ -12,6 +12,7 @@ internal sealed class DynamicScope(DynamicMethod method) : ITokens
 
     private readonly DynamicILInfo info = method.GetDynamicILInfo();
 
+    // Only a member of a generic type needs that type as its context.
     public int Of(MethodBase method) => method.DeclaringType!.IsGenericType
         ? info.GetTokenFor(method.MethodHandle, method.DeclaringType.TypeHandle)
         : info.GetTokenFor(method.MethodHandle);
