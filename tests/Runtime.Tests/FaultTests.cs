@@ -82,7 +82,7 @@ public sealed partial class FaultTests
         string[] Codes(string path, Regex code) =>
             [.. code.Matches(File.ReadAllText(Repository.PathOf(path))).Select(m => m.Groups[1].Value).Distinct().Order()];
 
-        Codes("docs/diagnostics.md", Listed()).ShouldBe(Codes("src/Runtime/Faults/Faults.cs", Raised()));
+        Codes("docs/faults.md", Listed()).ShouldBe(Codes("src/Runtime/Faults/Faults.cs", Raised()));
     }
 
     private static string Text(Exception fault) => FaultOf(() => throw fault);
