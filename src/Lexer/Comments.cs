@@ -3,9 +3,9 @@ using PascalMinus.Text;
 namespace PascalMinus.Lexer;
 
 /// <summary>Skips comments, by the rules of the dialect. Each method returns the offset after the comment.</summary>
-internal sealed class Comments(SourceText source, Directives directives, Findings findings)
+internal sealed class Comments(SourceFile file, Directives directives, FileFindings findings)
 {
-    private readonly string text = source.Text;
+    private readonly string text = file.Source.Text;
 
     public int SkipLine(int start)
     {
@@ -36,7 +36,7 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
             string closer = opener.Length == 1 ? "}" : "*)";
             findings.Report(opener, inner < 0
                 ? LexerMessages.UnclosedComment(closer)
-                : LexerMessages.UnclosedNestedComment(closer, source.Locate(inner).Line));
+                : LexerMessages.UnclosedNestedComment(closer, file.Source.Locate(inner).Line));
             findings.Garble(new TextSpan(start, text.Length - start + 1));
             return text.Length;
         }
@@ -48,7 +48,8 @@ internal sealed class Comments(SourceText source, Directives directives, Finding
     {
         for (var first = new TextSpan(start, end - start); ; word = start + 2)
         {
-            if (!directives.Read(text.AsSpan(word..end), start))
+            int closer = Math.Max(word, end - (text[end - 1] == '}' ? 1 : 2));
+            if (!directives.Read(text.AsSpan(word..closer), file.Start + start))
                 findings.Report(new TextSpan(start, end - start), LexerMessages.BadConditional);
             if (!directives.Conditionals.IsSkipping)
                 return end;

@@ -13,7 +13,10 @@ internal sealed class Conditionals
     public bool IsSkipping => skippedDepth > 0;
 
     /// <summary>Obeys a directive, given in lower case. False if it cannot be obeyed.</summary>
-    public bool Read(string directive, string symbol)
+    /// <param name="directive">Its first word.</param>
+    /// <param name="symbol">Its second word.</param>
+    /// <param name="option">For <c>{$ifopt}</c>, whether the switch is as it says.</param>
+    public bool Read(string directive, string symbol, bool? option)
     {
         switch (directive)
         {
@@ -21,8 +24,9 @@ internal sealed class Conditionals
                 depth++;
                 if (IsSkipping)
                     return true;
-                skippedDepth = defined.Contains(symbol) == (directive == "ifdef") ? 0 : depth;
-                return directive is "ifdef" or "ifndef";
+                bool? holds = directive is "ifdef" or "ifndef" ? defined.Contains(symbol) == (directive == "ifdef") : option;
+                skippedDepth = holds == true ? 0 : depth;
+                return holds is not null;
             case "else" when depth > 0:
                 if (!IsSkipping)
                     skippedDepth = depth;

@@ -1,87 +1,119 @@
-using System.Text;
-
 namespace PascalMinus.Lexer;
 
 /// <summary>What the comments that start with <c>$</c> have said. Those not known here are ignored.</summary>
 internal sealed class Directives
 {
-    // The offsets at which checking of input and output goes off, on, off and so on.
-    private readonly List<int> ioSwitches = [];
+    private string? includedName;
 
     /// <summary>The dialect that the first <c>{$mode}</c> names.</summary>
-    public Dialect? Mode { get; private set; }
+    public Dialect? Dialect { get; private set; }
 
-    /// <summary>False in the modes of Turbo Pascal and Delphi.</summary>
-    public bool CommentsNest { get; private set; } = true;
+    public CompilerMode Mode { get; private set; }
 
-    public bool ChecksIoAt(int offset) => ioSwitches.Count == 0 || ~ioSwitches.BinarySearch((offset * 2) + 1) % 2 == 0;
+    public bool CommentsNest => Mode is not (CompilerMode.Tp or CompilerMode.Delphi);
+
+    public bool HasInclude { get; private set; }
+
+    public Switches Switches => field ??= new Switches();
 
     public Conditionals Conditionals => field ??= new Conditionals();
 
-    /// <summary>Takes note of a directive, given without its brackets and its <c>$</c>. False if it cannot be obeyed.</summary>
-    public bool Read(ReadOnlySpan<char> directive, int offset)
+    /// <summary>The file that the directive just read asks for, if it does.</summary>
+    public string? TakeIncludedName()
     {
-        ReadOnlySpan<char> name = FirstWord(directive);
-        ReadOnlySpan<char> argument = directive[name.Length..].TrimStart();
-        if (!Conditionals.Read(name.ToString().ToLowerInvariant(), FirstWord(argument).ToString()))
+        string? name = includedName;
+        includedName = null;
+        return name;
+    }
+
+    /// <summary>Takes note of a directive, given without its brackets and its <c>$</c>. False if it cannot be obeyed.</summary>
+    public bool Read(ReadOnlySpan<char> directive, int position)
+    {
+        string name = FirstWord(directive);
+        ReadOnlySpan<char> argument = directive[name.Length..].Trim();
+        if (!Conditionals.Read(name, FirstWord(argument), name == "ifopt" ? Holds(argument) : null))
             return false;
         if (Conditionals.IsSkipping)
             return true;
-        if (Is(name, "mode"))
+
+        if (name == "mode")
             ReadMode(FirstWord(argument));
-        else if (Is(name, "iochecks"))
-            ReadIoChecks(argument, offset);
+        else if (name is "i" or "include" && argument is [not ('+' or '-'), ..])
+            (includedName, HasInclude) = (FileName(argument), true);
+        else if (name == "push")
+            Switches.Push();
+        else if (name == "pop")
+            Switches.Pop(position);
+        else if (Switches.LetterOf(name) is char letter && StateOf(argument) is bool isOn)
+            Switches.Set(letter, isOn, position);
         else
-            ReadSwitches(directive, offset);
+            ReadSwitches(directive, position);
         return true;
     }
 
-    private void ReadMode(ReadOnlySpan<char> mode)
+    private void ReadMode(string mode)
     {
-        if (Mode is not null)
+        if (Dialect is not null)
             return;
-        CommentsNest = !Is(mode, "tp") && !Is(mode, "delphi");
-        if (Is(mode, "minus"))
-            Mode = Dialect.Minus;
-        else if (Is(mode, "iso"))
-            Mode = Dialect.Iso;
-        else if (Is(mode, "extended") || Is(mode, "fpc") || Is(mode, "objfpc") || !CommentsNest)
-            Mode = Dialect.Extended;
-    }
-
-    private void ReadIoChecks(ReadOnlySpan<char> argument, int offset)
-    {
-        if (argument is ['+', ..] || Is(FirstWord(argument), "on"))
-            SwitchIo(true, offset);
-        else if (argument is ['-', ..] || Is(FirstWord(argument), "off"))
-            SwitchIo(false, offset);
+        Mode = mode switch
+        {
+            "fpc" => CompilerMode.Fpc,
+            "tp" => CompilerMode.Tp,
+            "objfpc" => CompilerMode.ObjFpc,
+            "delphi" => CompilerMode.Delphi,
+            _ => CompilerMode.None,
+        };
+        Dialect = mode switch
+        {
+            "minus" => PascalMinus.Dialect.Minus,
+            "iso" => PascalMinus.Dialect.Iso,
+            _ when mode == "extended" || Mode != CompilerMode.None => PascalMinus.Dialect.Extended,
+            _ => null,
+        };
     }
 
     // Switches = letter ( "+" | "-" ) { "," letter ( "+" | "-" ) } .
-    private void ReadSwitches(ReadOnlySpan<char> switches, int offset)
+    private void ReadSwitches(ReadOnlySpan<char> switches, int position)
     {
-        while (switches is [char letter, '+' or '-', ..])
+        while (switches is [char letter, '+' or '-', ..] && char.IsAsciiLetter(letter))
         {
-            if (letter is 'I' or 'i')
-                SwitchIo(switches[1] == '+', offset);
+            Switches.Set(char.ToUpperInvariant(letter), switches[1] == '+', position);
             switches = switches[2..] is [',', .. var rest] ? rest.TrimStart() : [];
         }
     }
 
-    // Offsets are stored doubled and sought odd, so that a search always falls between two switches.
-    private void SwitchIo(bool on, int offset)
+    // Whether the "R+" of an {$ifopt R+} is so; null if it is no switch.
+    private bool? Holds(ReadOnlySpan<char> option)
     {
-        if (on != (ioSwitches.Count % 2 == 0))
-            ioSwitches.Add(offset * 2);
+        string word = FirstWord(option);
+        char? letter = word is [>= 'a' and <= 'z'] ? char.ToUpperInvariant(word[0]) : Switches.LetterOf(word);
+        return letter is char known && StateOf(option[word.Length..].TrimStart()) is bool isOn
+            ? isOn == (Switches.Now(known) ?? IsOnAtFirst(known))
+            : null;
     }
 
-    private static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> text)
+    // Ranges and overflow are checked here unless a program says otherwise. The other switches start as in Free Pascal.
+    private bool IsOnAtFirst(char letter) =>
+        letter == Switches.LongStrings ? Mode is CompilerMode.None or CompilerMode.Delphi : "IQRGJX".Contains(letter);
+
+    private static bool? StateOf(ReadOnlySpan<char> argument) =>
+        argument is ['+' or '-', ..] ? argument[0] == '+' : FirstWord(argument) switch { "on" => true, "off" => false, _ => null };
+
+    // A name with blanks stands in quotes.
+    private static string FileName(ReadOnlySpan<char> argument)
+    {
+        bool isQuoted = argument[0] is '\'' or '"';
+        ReadOnlySpan<char> name = isQuoted ? argument[1..] : argument;
+        int end = isQuoted ? name.IndexOf(argument[0]) : name.IndexOfAny(" \t\r\n");
+        return (end < 0 ? name : name[..end]).ToString();
+    }
+
+    // In lower case.
+    private static string FirstWord(ReadOnlySpan<char> text)
     {
         int length = 0;
         while (length < text.Length && (char.IsAsciiLetterOrDigit(text[length]) || text[length] == '_'))
             length++;
-        return text[..length];
+        return text[..length].ToString().ToLowerInvariant();
     }
-
-    private static bool Is(ReadOnlySpan<char> word, string known) => Ascii.EqualsIgnoreCase(word, known);
 }

@@ -19,7 +19,10 @@ internal sealed class Findings(Dialect dialect, int capacity)
 
     public int ErrorCount { get; private set; }
 
-    public bool IsFull => ErrorCount >= capacity;
+    public bool IsFull => ErrorCount >= capacity || AbandonedAt is not null;
+
+    /// <summary>The place of an error after which the text cannot be read on, if there is one.</summary>
+    public int? AbandonedAt { get; private set; }
 
     /// <summary>The stretches of text whose tokens an error has made a guess, or null if there are none.</summary>
     public List<TextSpan>? Garbled { get; private set; }
@@ -28,6 +31,12 @@ internal sealed class Findings(Dialect dialect, int capacity)
 
     public void Report(TextSpan span, Message message) => Add(new Finding(span, message, null));
 
+    public void Abandon(TextSpan span, Message message)
+    {
+        Report(span, message);
+        AbandonedAt = span.Start;
+    }
+
     /// <summary>Notes the feature for the gate, if the dialect lacks it.</summary>
     public void Require(Feature feature, TextSpan span)
     {
@@ -35,7 +44,8 @@ internal sealed class Findings(Dialect dialect, int capacity)
             Add(new Finding(span, default, feature));
     }
 
-    public bool HasErrorUpTo(int end) => findings.Exists(finding => finding.IsError && finding.Span.Start <= end);
+    public bool HasErrorUpTo(int end, SourceSet sources) =>
+        findings.Exists(finding => finding.IsError && sources.Compare(finding.Span.Start, end) <= 0);
 
     public void AddAll(Findings others)
     {
@@ -43,13 +53,15 @@ internal sealed class Findings(Dialect dialect, int capacity)
             Add(finding);
     }
 
-    /// <summary>Hands on what was found up to an offset.</summary>
+    /// <summary>Hands on what was found up to a position.</summary>
     public void Publish(FeatureGate gate, DiagnosticBag diagnostics, int end)
     {
         int errors = 0;
         foreach (Finding finding in findings)
         {
-            if (finding.Span.Start > end || (finding.IsError && ++errors > capacity))
+            if (diagnostics.Sources.Compare(finding.Span.Start, end) > 0)
+                continue;
+            if (finding.IsError && ++errors > capacity)
                 break;
             if (finding.Feature is { } feature)
                 gate.Require(feature, finding.Span);

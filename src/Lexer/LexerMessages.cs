@@ -47,10 +47,10 @@ internal static class LexerMessages
 
     public static Message ForeignComment => Message.Error(1007, "'/*' does not open a comment in Pascal; write '{' and '}'");
 
-    public static Message ForeignLetter(char letter) =>
+    public static Message ForeignLetter(Rune letter) =>
         Message.Error(1008, $"'{letter}' cannot be part of a name; use the letters a to z and digits");
 
-    public static Message IntegerTooLarge(long largest) =>
+    public static Message IntegerTooLarge(ulong largest) =>
         Message.Error(1009, $"this integer is too large; the largest is {largest}");
 
     public static Message RealTooLarge =>
@@ -63,11 +63,28 @@ internal static class LexerMessages
         1012, "the file is not UTF-8, so this string was read as Windows-1252; save it as UTF-8, or name its --encoding");
 
     public static Message BadConditional =>
-        Message.Error(1014, "only {$ifdef} and {$ifndef} are supported, each with an optional {$else} and an {$endif}");
+        Message.Error(1014, "only {$ifdef}, {$ifndef} and {$ifopt} are supported, each with an optional {$else} and an {$endif}");
 
     public static Message UnclosedConditional => Message.Error(1015, "the text that this leaves out has no {$endif}");
 
     public static Message NotText => Message.Error(1016, "this is binary data, not the text of a program");
+
+    public static Message IncludeNotFound(string name) =>
+        Message.Error(1017, $"the file '{name}' to include is not found, or cannot be read");
+
+    public static Message IncludeNotAllowed(string name) =>
+        Message.Error(1017, $"'{name}' cannot be included, because this text is compiled without access to files");
+
+    public static Message IncludedInformation(string name) =>
+        Message.Error(1017, $"including information such as {name} is not supported, only files");
+
+    public static Message IncludeCycle(string name) => Message.Error(1018, $"the file '{name}' includes itself");
+
+    public static Message IncludesTooDeep(int limit) =>
+        Message.Error(1018, $"included files are nested too deeply; the limit is {limit} levels");
+
+    public static Message TooManyIncludes(int limit) => Message.Error(
+        1018, string.Create(CultureInfo.InvariantCulture, $"too many files are included; the limit is {limit:N0}"));
 
     public static Message SourceTooLarge(int limit) => Message.Error(
         1013, string.Create(CultureInfo.InvariantCulture, $"the source is too large; the limit is {limit:N0} characters"));

@@ -2,8 +2,8 @@ using System.Numerics;
 
 namespace PascalMinus.Lexer;
 
-/// <summary>Numbers the words of a text in the order of their first use. It ignores case, and makes no strings.</summary>
-internal sealed class NameTable(string text)
+/// <summary>Numbers the words of a compilation in the order of their first use. It ignores case, and makes no strings.</summary>
+internal sealed class NameTable
 {
     // String hashes differ from process to process, so no text can be prepared whose names all collide.
     private static readonly ulong Seed = (ulong)nameof(NameTable).GetHashCode(StringComparison.Ordinal);
@@ -15,21 +15,18 @@ internal sealed class NameTable(string text)
 
     public int Count { get; private set; }
 
-    /// <summary>What the word is read as: a name, or a reserved word.</summary>
-    public ref TokenKind KindOf(int number) => ref entries[number].Kind;
-
     /// <summary>The word in lower case.</summary>
     public string TextOf(int number)
     {
         ref Entry entry = ref entries[number];
-        return entry.Text ??= text.Substring(entry.Start, entry.Length).ToLowerInvariant();
+        return entry.Text ??= entry.Word.ToString().ToLowerInvariant();
     }
 
     /// <summary>The number of a word, or -1.</summary>
     public int Find(ReadOnlySpan<char> word) => slots[SlotOf(word, Hash(word))] - 1;
 
-    /// <summary>The number of the word at a place in the text. A new word gets <see cref="Count"/>.</summary>
-    public int Intern(int start, int length)
+    /// <summary>The number of the word at a place in a text. A new word gets <see cref="Count"/>.</summary>
+    public int Intern(string text, int start, int length)
     {
         ReadOnlySpan<char> word = text.AsSpan(start, length);
         int hash = Hash(word);
@@ -37,7 +34,7 @@ internal sealed class NameTable(string text)
         if (slots[slot] != 0)
             return slots[slot] - 1;
 
-        entries[Count] = new Entry { Start = start, Length = length, Hash = hash };
+        entries[Count] = new Entry { Source = text, Start = start, Length = length, Hash = hash };
         slots[slot] = ++Count;
         if (Count == entries.Length)
             Grow();
@@ -57,7 +54,7 @@ internal sealed class NameTable(string text)
     {
         if (entry.Hash != hash || entry.Length != word.Length)
             return false;
-        ReadOnlySpan<char> known = text.AsSpan(entry.Start, word.Length);
+        ReadOnlySpan<char> known = entry.Word;
         for (int i = 0; i < word.Length; i++)
         {
             if (Fold(word[i]) != Fold(known[i]))
@@ -75,7 +72,7 @@ internal sealed class NameTable(string text)
         for (int number = 0; number < Count; number++)
         {
             ref Entry entry = ref entries[number];
-            slots[SlotOf(text.AsSpan(entry.Start, entry.Length), entry.Hash)] = number + 1;
+            slots[SlotOf(entry.Word, entry.Hash)] = number + 1;
         }
     }
 
@@ -87,15 +84,18 @@ internal sealed class NameTable(string text)
         return (int)hash;
     }
 
-    // One bit tells the cases of an ASCII letter apart, and setting it confuses no two other characters of a name.
-    private static uint Fold(char c) => c | 0x20u;
+    // By way of the capital, since a letter such as sigma has two small forms.
+    private static uint Fold(char c) =>
+        char.IsAscii(c) ? (char.IsAsciiLetterUpper(c) ? c | 0x20u : c) : char.ToLowerInvariant(char.ToUpperInvariant(c));
 
     private struct Entry
     {
+        public string Source;
         public int Start;
         public int Length;
         public int Hash;
-        public TokenKind Kind;
         public string? Text;
+
+        public readonly ReadOnlySpan<char> Word => Source.AsSpan(Start, Length);
     }
 }

@@ -10,7 +10,7 @@ internal static class Numerals
     public static bool StartsAt(string text, int offset) => IntegerEnd(text, offset) > offset;
 
     // Number = digits [ "." digits ] [ "e" [ "+" | "-" ] digits ] | ( "$" | "%" | "&" ) digits .
-    public static Token Scan(string text, int start, Findings findings)
+    public static Token Scan(string text, int start, FileFindings findings)
     {
         int integerEnd = IntegerEnd(text, start);
         int end = integerEnd;
@@ -34,7 +34,7 @@ internal static class Numerals
         return end > first ? end : start;
     }
 
-    /// <summary>The value of an integer, or null if it is too large. Only a decimal cannot fill the sign bit.</summary>
+    /// <summary>The 64 bits of an integer, or null if it needs more.</summary>
     public static long? ValueOf(ReadOnlySpan<char> numeral)
     {
         int radix = RadixOf(numeral[0]);
@@ -46,10 +46,10 @@ internal static class Numerals
                 return null;
             value = (value * (uint)radix) + digit;
         }
-        return radix == 10 && value > long.MaxValue ? null : (long)value;
+        return (long)value;
     }
 
-    private static Token Integer(string text, TextSpan span, Findings findings)
+    private static Token Integer(string text, TextSpan span, FileFindings findings)
     {
         long? value = ValueOf(text.AsSpan(span.Start, span.Length));
         if (value is >= 0 and <= int.MaxValue)
@@ -57,7 +57,7 @@ internal static class Numerals
 
         if (value is null)
         {
-            long largest = findings.Dialect == Dialect.Extended ? long.MaxValue : int.MaxValue;
+            ulong largest = findings.Dialect == Dialect.Extended ? ulong.MaxValue : int.MaxValue;
             findings.Report(span, LexerMessages.IntegerTooLarge(largest));
             findings.Garble(span);
         }
@@ -68,7 +68,7 @@ internal static class Numerals
         return new Token(TokenKind.Integer, span.Start, span.Length, -1);
     }
 
-    private static Token Real(string text, TextSpan span, Findings findings)
+    private static Token Real(string text, TextSpan span, FileFindings findings)
     {
         findings.Require(LexerFeatures.RealNumber, span);
         ReadOnlySpan<char> numeral = text.AsSpan(span.Start, span.Length);
@@ -82,7 +82,7 @@ internal static class Numerals
     }
 
     // The point may also be the start of ".." or of ".)".
-    private static int FractionEnd(string text, int point, Findings findings)
+    private static int FractionEnd(string text, int point, FileFindings findings)
     {
         if (text.At(point) != '.' || text.At(point + 1) is '.' or ')')
             return point;

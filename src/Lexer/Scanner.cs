@@ -1,47 +1,58 @@
-using System.Globalization;
-using System.Text;
 using PascalMinus.Text;
 
 namespace PascalMinus.Lexer;
 
-/// <summary>Turns characters into tokens.</summary>
+/// <summary>Turns the characters of one file into tokens. For a file that it includes, it asks another scanner.</summary>
 internal sealed class Scanner
 {
-    /// <summary>The most characters that a source text may have.</summary>
+    /// <summary>The most characters that a source text may have, with the files that it includes.</summary>
     public const int MaxSourceLength = 16 << 20;
 
     private const int CharactersPerToken = 3;
 
-    private readonly SourceText source;
+    private readonly SourceSet sources;
+    private readonly SourceFile file;
     private readonly string text;
-    private readonly Dialect words;
-    private readonly Findings findings;
-    private readonly NameTable names;
+    private readonly Words words;
+    private readonly Findings allFindings;
+    private readonly FileFindings findings;
     private readonly Comments comments;
     private readonly Strings strings;
-    private int position;
+    private Scanner? included;
+    private int offset;
     private TokenKind previous;
 
-    /// <param name="source">The text.</param>
-    /// <param name="words">The dialect whose reserved words hold. All else follows the dialect of the findings.</param>
-    /// <param name="findings">Takes the errors.</param>
+    /// <summary>A scanner for a text that stands alone.</summary>
     public Scanner(SourceText source, Dialect words, Findings findings)
+        : this(new SourceSet(source), null, new NameTable(), words, findings)
     {
-        this.source = source;
-        this.words = words;
-        this.findings = findings;
-        text = source.Text;
-        names = new NameTable(text);
-        comments = new Comments(source, Directives, findings);
-        strings = new Strings(source, findings);
     }
 
-    public Directives Directives { get; } = new();
+    /// <param name="sources">The sources of the compilation.</param>
+    /// <param name="file">The one to read, if not the first.</param>
+    /// <param name="names">Numbers the names of all sources.</param>
+    /// <param name="words">The dialect whose reserved words hold. All else follows the dialect of the findings.</param>
+    /// <param name="findings">Takes the errors.</param>
+    public Scanner(SourceSet sources, SourceFile? file, NameTable names, Dialect words, Findings findings)
+        : this(sources, file ?? sources.First, new Words(names, words), new Directives(), findings)
+    {
+    }
 
-    /// <summary>True when a text is one name in the extended dialect.</summary>
-    public static bool IsName(string word) =>
-        Ascii.IsValid(word) && !char.IsAsciiDigit(word[0]) && word.All(IsInWord)
-            && Vocabulary.Classify(word, Dialect.Extended) == TokenKind.Name;
+    private Scanner(SourceSet sources, SourceFile file, Words words, Directives directives, Findings allFindings)
+    {
+        (this.sources, this.file, this.words, this.allFindings) = (sources, file, words, allFindings);
+        Directives = directives;
+        text = file.Source.Text;
+        findings = new FileFindings(allFindings, file.Start);
+        comments = new Comments(file, directives, findings);
+        strings = new Strings(file.Source, findings);
+    }
+
+    public Directives Directives { get; }
+
+    /// <summary>True when a text is one name in the extended dialect, without backquotes.</summary>
+    public static bool IsName(string word) => word.Length > 0 && Words.StartsAt(word, 0) && Words.End(word, 0) == word.Length
+        && Vocabulary.Classify(word, Dialect.Extended) == TokenKind.Name;
 
     /// <summary>Scans the text to its end, or until the findings are full.</summary>
     public TokenList ScanAll()
@@ -50,11 +61,12 @@ internal sealed class Scanner
         if (isTooLarge)
             findings.Report(default, LexerMessages.SourceTooLarge(MaxSourceLength));
 
-        var tokens = new TokenList(source, isTooLarge ? 1 : (text.Length / CharactersPerToken) + 1, names, Directives);
+        int capacity = isTooLarge ? 1 : (text.Length / CharactersPerToken) + 1;
+        var tokens = new TokenList(sources, file, capacity, words.Names, Directives);
         Token token;
         do
         {
-            token = isTooLarge || findings.IsFull ? new Token(TokenKind.EndOfText, position, 0) : Next();
+            token = isTooLarge || findings.IsFull ? new Token(TokenKind.EndOfText, file.Start + offset, 0) : Next();
             tokens.Add(token);
         }
         while (token.Kind != TokenKind.EndOfText);
@@ -63,78 +75,79 @@ internal sealed class Scanner
 
     public Token Next()
     {
-        int start = SkipSeparators(position);
-        Token token = start == text.Length ? new Token(TokenKind.EndOfText, start, 0) : text[start] switch
+        do
         {
-            (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' => Word(start),
-            >= '0' and <= '9' => Numerals.Scan(text, start, findings),
-            '.' when previous == TokenKind.End => new Token(TokenKind.Period, start, 1), // whatever text follows the program
-            '\'' => strings.Scan(start),
-            '#' when Numerals.StartsAt(text, start + 1) => strings.Scan(start),
-            '$' or '%' or '&' when Numerals.StartsAt(text, start) => Numerals.Scan(text, start, findings),
-            ('"' or '`' or > '~') and char c when Strings.IsQuote(c) => strings.ScanMisquoted(start),
-            > '~' and char c when char.IsLetter(c) => Word(start),
-            _ => Symbols.Scan(text, start, findings),
-        };
-        (position, previous) = (start + token.Length, token.Kind);
-        return token;
+            if (included is not null)
+            {
+                if (included.Next() is { Kind: not TokenKind.EndOfText } inner)
+                    return inner;
+                included = null;
+                Directives.Switches.HoldFrom(file.Start + offset);
+            }
+            SkipSeparators();
+        }
+        while (included is not null);
+
+        Token token = Scan(offset);
+        (offset, previous) = (offset + token.Length, token.Kind);
+        return token with { Start = file.Start + token.Start };
     }
 
-    private int SkipSeparators(int at)
+    private Token Scan(int start) => start == text.Length ? new Token(TokenKind.EndOfText, start, 0) : text[start] switch
     {
-        while (at < text.Length)
+        (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_' => Word(start),
+        >= '0' and <= '9' => Numerals.Scan(text, start, findings),
+        '.' when previous == TokenKind.End => new Token(TokenKind.Period, start, 1), // whatever text follows the program
+        '\'' => strings.Scan(start),
+        '#' when Numerals.StartsAt(text, start + 1) => strings.Scan(start),
+        '$' or '%' or '&' when Numerals.StartsAt(text, start) => Numerals.Scan(text, start, findings),
+        '`' when findings.Dialect == Dialect.Extended && Words.QuotedEnd(text, start) > start => words.ScanQuoted(text, start),
+        ('"' or '`' or > '~') and char c when Strings.IsQuote(c) => strings.ScanMisquoted(start),
+        > '~' when Words.StartsAt(text, start) => Word(start),
+        _ => Symbols.Scan(text, start, findings),
+    };
+
+    // Stops early after a directive that includes a file.
+    private void SkipSeparators()
+    {
+        while (offset < text.Length && included is null)
         {
-            char c = text[at];
+            char c = text[offset];
             if (c == ' ' || (c is < ' ' or > '~' && Characters.IsBlank(c)))
-                at++;
+                offset++;
             else if (c is '{' or '(' or '/' && findings.IsFull)
                 break;
-            else if (c == '{' || (c == '(' && text.At(at + 1) == '*'))
-                at = comments.SkipBracketed(at);
-            else if (c == '/' && text.At(at + 1) == '/')
-                at = comments.SkipLine(at);
-            else if (c == '/' && text.At(at + 1) == '*')
-                at = comments.SkipForeign(at);
+            else if (c == '{' || (c == '(' && text.At(offset + 1) == '*'))
+                SkipBracketed();
+            else if (c == '/' && text.At(offset + 1) == '/')
+                offset = comments.SkipLine(offset);
+            else if (c == '/' && text.At(offset + 1) == '*')
+                offset = comments.SkipForeign(offset);
             else
                 break;
         }
-        return at;
     }
 
-    // Word = letter { letter | digit } .
+    private void SkipBracketed()
+    {
+        int start = offset;
+        offset = comments.SkipBracketed(start);
+        if (Directives.TakeIncludedName() is not { } name)
+            return;
+        var directive = new TextSpan(file.Start + start, offset - start);
+        if (Includes.Open(sources, name, directive, allFindings) is { } inner)
+        {
+            Directives.Switches.HoldFrom(inner.Start);
+            included = new Scanner(sources, inner, words, Directives, allFindings);
+        }
+    }
+
     private Token Word(int start)
     {
-        int end = start + 1;
-        while (IsInWord(text.At(end)))
-            end++;
-
-        int known = names.Count;
-        int number = names.Intern(start, end - start);
-        if (number == known)
-            names.KindOf(number) = ClassifyNewWord(new TextSpan(start, end - start));
+        Token word = words.Scan(text, start, findings);
 
         // A host's property may be called Type or End.
         bool isField = findings.Dialect == Dialect.Extended && previous == TokenKind.Period && text[start - 1] == '.';
-        return new Token(isField ? TokenKind.Name : names.KindOf(number), start, end - start, number);
+        return isField ? word with { Kind = TokenKind.Name } : word;
     }
-
-    // A name that is badly spelled is reported only where it first stands.
-    private TokenKind ClassifyNewWord(TextSpan span)
-    {
-        ReadOnlySpan<char> word = source[span];
-        if (!Ascii.IsValid(word))
-        {
-            int at = word.IndexOfAnyExceptInRange('\0', '~');
-            findings.Report(new TextSpan(span.Start + at, 1), LexerMessages.ForeignLetter(word[at]));
-            findings.Garble(span);
-        }
-        else if (word.Contains('_'))
-        {
-            findings.Require(LexerFeatures.Underscore, span);
-        }
-        return Vocabulary.Classify(word, words);
-    }
-
-    private static bool IsInWord(char c) => char.IsAsciiLetterOrDigit(c) || c == '_'
-        || (c > '~' && (char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark));
 }

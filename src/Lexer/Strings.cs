@@ -4,7 +4,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Lexer;
 
 /// <summary>Scans character strings, also those in the wrong quotes or with one missing.</summary>
-internal sealed class Strings(SourceText source, Findings findings)
+internal sealed class Strings(SourceText source, FileFindings findings)
 {
     private const char Quote = '\'';
     private const string SingleQuotes = "'\u2018\u2019\u201A\u2032\u00B4`";

@@ -6,7 +6,7 @@ namespace PascalMinus.Lexer;
 /// <summary>Scans operators and punctuation. One from another language or a word processor is read as what it means.</summary>
 internal static class Symbols
 {
-    public static Token Scan(string text, int start, Findings findings)
+    public static Token Scan(string text, int start, FileFindings findings)
     {
         return (text[start], text.At(start + 1)) switch
         {
@@ -26,6 +26,7 @@ internal static class Symbols
             ('+', '=') => Plain(PlusBecomes, 2),
             ('+', _) => Plain(Plus, 1),
             ('-', '=') => Plain(MinusBecomes, 2),
+            ('-', '>') => Plain(Arrow, 2),
             ('-', _) => Plain(Minus, 1),
             ('*', '=') => Plain(StarBecomes, 2),
             ('*', _) => Plain(Star, 1),

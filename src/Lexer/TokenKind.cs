@@ -8,7 +8,7 @@ internal enum TokenKind : byte
     Plus, Minus, Star, Slash, Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
     LeftParenthesis, RightParenthesis, LeftBracket, RightBracket,
     Becomes, PlusBecomes, MinusBecomes, StarBecomes, SlashBecomes,
-    Period, DoublePeriod, Comma, Colon, Semicolon, Caret,
+    Period, DoublePeriod, Comma, Colon, Semicolon, Caret, Arrow,
 
     // The words of Pascal-.
     And, Array, Begin, Const, Div, Do, Else, End, If, Mod, Not, Of, Or, Procedure, Program, Record, Then, Type, Var, While,

@@ -3,13 +3,23 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Lexer;
 
-/// <summary>The tokens of a source text, ending with <see cref="TokenKind.EndOfText"/>.</summary>
-internal sealed class TokenList(SourceText source, int capacity, NameTable names, Directives directives)
+/// <summary>The tokens of a source and the files that it includes, ending with <see cref="TokenKind.EndOfText"/>.</summary>
+internal sealed class TokenList(SourceSet sources, SourceFile file, int capacity, NameTable names, Directives directives)
 {
     // Not a List, whose methods for a struct of ours are compiled at every start, and at first without optimization.
     private Token[] tokens = new Token[capacity];
 
-    public SourceText Source { get; } = source;
+    public SourceSet Sources => sources;
+
+    /// <summary>The file that was scanned. A token may lie in another, which <see cref="Sources"/> knows.</summary>
+    public SourceFile File => file;
+
+    public SourceText Source => file.Source;
+
+    public NameTable Names => names;
+
+    /// <summary>The mode of Free Pascal that the source names.</summary>
+    public CompilerMode Mode => directives.Mode;
 
     public int Count { get; private set; }
 
@@ -23,7 +33,10 @@ internal sealed class TokenList(SourceText source, int capacity, NameTable names
     }
 
     /// <summary>The token as it stands in the source.</summary>
-    public string Spelling(Token token) => Source.Text.Substring(token.Start, token.Length);
+    public string Spelling(Token token) => sources[token.Span].ToString();
+
+    /// <summary>A name in the letter case of the source, without its backquotes.</summary>
+    public string NameAsWritten(Token name) => Words.Unquoted(sources[name.Span]).ToString();
 
     /// <summary>The name with a number, in lower case.</summary>
     public string NameText(int number) => names.TextOf(number);
@@ -31,19 +44,38 @@ internal sealed class TokenList(SourceText source, int capacity, NameTable names
     /// <summary>The number of a name, or -1 if the text never uses it.</summary>
     public int FindName(string name) => names.Find(name);
 
-    public long IntegerValue(Token token) => token.Value >= 0 ? token.Value : Numerals.ValueOf(Source[token.Span]) ?? 1;
+    /// <summary>The 64 bits of an integer. They stand for an unsigned value if it <see cref="IsAboveInt64"/>.</summary>
+    public long IntegerValue(Token token) => token.Value >= 0 ? token.Value : Numerals.ValueOf(sources[token.Span]) ?? 1;
 
-    public double RealValue(Token token) => double.Parse(Source[token.Span], NumberStyles.Float, CultureInfo.InvariantCulture);
+    /// <summary>True for a decimal from 2^63 on. In another base the top bit is a sign, as in Free Pascal.</summary>
+    public bool IsAboveInt64(Token token) => IntegerValue(token) < 0 && char.IsAsciiDigit(sources[token.Span][0]);
+
+    public double RealValue(Token token) => double.Parse(sources[token.Span], NumberStyles.Float, CultureInfo.InvariantCulture);
 
     /// <summary>The characters of a string, with its quotes and its pieces such as <c>#13</c> resolved.</summary>
-    public string StringValue(Token token) => Strings.ValueOf(Source[token.Span]);
+    public string StringValue(Token token) => Strings.ValueOf(sources[token.Span]);
 
     /// <summary>False between <c>{$I-}</c> and <c>{$I+}</c>.</summary>
-    public bool ChecksIoAt(int offset) => directives.ChecksIoAt(offset);
+    public bool ChecksIoAt(int position) => SwitchAt(Switches.IoChecks, position) ?? true;
+
+    /// <summary>Whether one of the <see cref="Switches"/> is on at a position; null if no directive before has named it.</summary>
+    public bool? SwitchAt(char letter, int position) => directives.Switches.At(letter, position);
 
     /// <summary>Whether a token is the first on its line.</summary>
-    public bool StartsLine(int index) =>
-        index == 0 || Source.Text.AsSpan(tokens[index - 1].Span.End..tokens[index].Start).ContainsAny('\r', '\n');
+    public bool StartsLine(int index)
+    {
+        if (index == 0)
+            return true;
+        (int from, int to) = (tokens[index - 1].Span.End, tokens[index].Start);
+        return sources.FileAt(from).Start != sources.FileAt(to).Start
+            || sources[new TextSpan(from, Math.Max(0, to - from))].ContainsAny('\r', '\n');
+    }
+
+    /// <summary>The span of some tokens. If the last lies in another file, it is that of the first alone.</summary>
+    public TextSpan SpanOf(int first, int last) =>
+        sources.FileAt(tokens[first].Start).Start == sources.FileAt(tokens[last].Start).Start
+            ? tokens[first].Span.To(tokens[last].Span)
+            : tokens[first].Span;
 
     public void Add(Token token)
     {

@@ -14,7 +14,7 @@ internal static class Vocabulary
         "+", "-", "*", "/", "=", "<>", "<", "<=", ">", ">=",
         "(", ")", "[", "]",
         ":=", "+=", "-=", "*=", "/=",
-        ".", "..", ",", ":", ";", "^",
+        ".", "..", ",", ":", ";", "^", "->",
         "and", "array", "begin", "const", "div", "do", "else", "end", "if", "mod",
         "not", "of", "or", "procedure", "program", "record", "then", "type", "var", "while",
         "case", "downto", "file", "for", "function", "goto", "in", "label", "nil", "packed",

@@ -61,7 +61,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         return false;
     }
 
-    public ReadOnlySpan<char> Text(int distance = 0) => tokens.Source[TokenAt(distance).Span];
+    public ReadOnlySpan<char> Text(int distance = 0) => tokens.Sources[TokenAt(distance).Span];
 
     /// <summary>Moves past the current token, and returns its index.</summary>
     public int Take()
@@ -137,7 +137,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         Outcome.Refusals++;
         if (probe is null && !IsDamaged(first))
         {
-            findings.Require(feature, SpanOf(first, Math.Max(first, Index - 1)));
+            findings.Require(feature, tokens.SpanOf(first, Math.Max(first, Index - 1)));
             StopIfFull();
         }
     }
@@ -151,7 +151,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     /// <summary>Whether an error lies among the tokens from one up to the last taken.</summary>
     public bool IsDamaged(int first) =>
-        lastFailure >= first || (doubts is not null && doubts.Touch(SpanOf(first, Math.Max(first, Index - 1))));
+        lastFailure >= first || (doubts is not null && doubts.Touch(tokens.SpanOf(first, Math.Max(first, Index - 1))));
 
     /// <summary>Whether these tokens are damaged, or use a name whose declaration is.</summary>
     public bool IsInDoubt(int first) =>
@@ -173,7 +173,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         if (probe is null || IsStopped)
             return;
         MoveTo(probe.Leap(list, Index));
-        if (tokens[Index].Start > probe.Horizon)
+        if (tokens.PlaceOf(Index) > probe.Horizon)
             Stop(Ending.Interrupted);
     }
 
@@ -206,9 +206,9 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
             return false;
 
         Outcome.Failures++;
-        if (probe is not null && tokens[Index].Start > probe.Tolerated)
+        if (probe is not null && Index > probe.Tolerated)
             Stop(Ending.Failed);
-        return probe is null && doubts?.Touch(SpanOf(Math.Max(0, Index - 1), Index)) != true;
+        return probe is null && doubts?.Touch(tokens.SpanOf(Math.Max(0, Index - 1), Index)) != true;
     }
 
     private void Abandon(Message message)
@@ -227,6 +227,4 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     private void MoveTo(int index) => (Index, Kind) = (index, tokens[index].Kind);
 
     private Token TokenAt(int distance) => tokens[(uint)(Index + distance) < tokens.Count ? Index + distance : tokens.Count - 1];
-
-    private TextSpan SpanOf(int first, int last) => tokens[first].Span.To(tokens[last].Span);
 }

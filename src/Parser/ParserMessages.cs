@@ -47,10 +47,14 @@ internal static class ParserMessages
     public static Message TypeNeedsName =>
         Message.Error(1112, "the type of a parameter or a result must be a name; define it in a 'type' section");
 
-    public static Message NotSupported(string constructs) => Message.Error(1113, $"{constructs} are not supported");
+    public static Message NotSupported(string constructs) =>
+        Message.Error(1113, $"{constructs} {(constructs == Unsupported.OperatorOverloading ? "is" : "are")} not supported");
 
     public static Message NestedTooDeeply(int limit) => Message.Error(
         1114, string.Create(CultureInfo.InvariantCulture, $"this is nested too deeply; the limit is {limit:N0} levels"));
+
+    public static Message CommentForDivision => Message.Warning(
+        1190, "'//' starts a comment, so the rest of the line is ignored; to divide, write 'div' for whole numbers, or '/'");
 
     /// <summary>A kind of token, as something that was expected.</summary>
     public static string Describe(TokenKind kind) => kind switch
@@ -68,7 +72,7 @@ internal static class ParserMessages
             { Kind: TokenKind.String } => "a string",
             { Kind: TokenKind.Unknown } => "a stray character",
             { Length: 0 } => Describe(token.Kind),
-            { Length: > LongestQuote } => $"'{tokens.Source[token.Span][..LongestQuote]}...'",
+            { Length: > LongestQuote } => $"'{tokens.Sources[token.Span][..LongestQuote]}...'",
             _ => $"'{tokens.Spelling(token)}'",
         };
     }

@@ -42,11 +42,10 @@ internal sealed class Reading
     public int End => Tokens[Outcome.LastToken].Start;
 
     /// <summary>The tape; an empty one if the reading stopped short, since the analyzer would miss the rest.</summary>
-    public SyntaxTape ToTape()
-    {
-        if (Outcome.Ending == Ending.Complete)
-            return tape.ToTape();
+    public SyntaxTape ToTape() => Outcome.Ending == Ending.Complete ? tape.ToTape() : EmptyTape();
 
+    public SyntaxTape EmptyTape()
+    {
         SyntaxKind[] kinds = goal == Goal.Formula
             ? [SyntaxKind.FormulaStart, SyntaxKind.ErrorExpression, SyntaxKind.Formula]
             : [SyntaxKind.ProgramStart, SyntaxKind.Declarations, SyntaxKind.DeclarationsEnd, SyntaxKind.EmptyStatement,
@@ -90,11 +89,16 @@ internal sealed class Reading
             cursor.Fail("'.' after the program's last 'end'");
     }
 
-    // Heading = "program" name [ "(" name { "," name } ")" ] ";" .
+    // Heading = "program" name { "." name } [ "(" name { "," name } ")" ] ";" .
     private void Heading()
     {
         TokenSet stop = First.BlockWords + Uses + Semicolon;
         cursor.Expect(Name, stop + LeftParenthesis);
+        while (cursor.Kind == Period && cursor.Peek(1) == Name)
+        {
+            cursor.Take(Features.DottedName);
+            cursor.Take();
+        }
         if (cursor.Kind == LeftParenthesis)
         {
             cursor.Take(Features.ProgramParameters);

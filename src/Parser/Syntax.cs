@@ -10,15 +10,28 @@ internal static class Syntax
     /// <param name="diagnostics">Holds the source, and takes the errors.</param>
     /// <param name="isTrial">True if it only matters whether there is an error, so that the first ends the work.</param>
     public static SyntaxTape ParseProgram(FeatureGate gate, DiagnosticBag diagnostics, bool isTrial = false) =>
-        Parse(new Request(Goal.Program, gate, diagnostics, isTrial));
+        Parse(new Request(Goal.Program, diagnostics.Sources.First, new NameTable(), gate, diagnostics, isTrial));
+
+    /// <summary>Reads a further source of a compilation, such as a unit.</summary>
+    /// <param name="file">A file of the diagnostics' sources.</param>
+    /// <param name="names">The names of the sources read so far, so that a name has one number in all.</param>
+    /// <param name="gate">Holds the dialect.</param>
+    /// <param name="diagnostics">Takes the errors.</param>
+    public static SyntaxTape ParseFile(SourceFile file, NameTable names, FeatureGate gate, DiagnosticBag diagnostics) =>
+        Parse(new Request(Goal.Program, file, names, gate, diagnostics, IsTrial: false));
 
     /// <summary>Reads one expression, which must fill the text.</summary>
     public static SyntaxTape ParseFormula(FeatureGate gate, DiagnosticBag diagnostics) =>
-        Parse(new Request(Goal.Formula, gate, diagnostics, IsTrial: false));
+        Parse(new Request(Goal.Formula, diagnostics.Sources.First, new NameTable(), gate, diagnostics, IsTrial: false));
 
     private static SyntaxTape Parse(Request request)
     {
         Attempt first = Read(request, request.Gate.Dialect);
+        if (first.Lexical.AbandonedAt is int end && first.Reading.Outcome.LastToken == first.Reading.Tokens.Count - 1)
+        {
+            first.Lexical.Publish(request.Gate, request.Diagnostics, end);
+            return first.Reading.EmptyTape();
+        }
         bool isFaulty = first.Reading.Outcome.Failures > 0 || first.IsGarbled;
         if (first.Reading.Outcome.Ending == Ending.OutOfStack || (isFaulty && !request.IsTrial))
             return StackGuard.OnFreshStack(request, ParseWithRecovery);
@@ -67,7 +80,9 @@ internal static class Syntax
     private static Attempt Read(Request request, Dialect words)
     {
         Findings lexical = request.NewFindings();
-        TokenList tokens = new Scanner(request.Diagnostics.Source, words, lexical).ScanAll();
+        TokenList tokens = new Scanner(request.Diagnostics.Sources, request.File, request.Names, words, lexical).ScanAll();
+        if (request.Goal == Goal.Formula)
+            FormulaComments.Check(tokens, lexical);
         return new Attempt(lexical, new Reading(request.Goal, tokens, request.NewFindings()));
     }
 
@@ -80,13 +95,14 @@ internal static class Syntax
         return reading.ToTape();
     }
 
-    private sealed record Request(Goal Goal, FeatureGate Gate, DiagnosticBag Diagnostics, bool IsTrial)
+    private sealed record Request(
+        Goal Goal, SourceFile File, NameTable Names, FeatureGate Gate, DiagnosticBag Diagnostics, bool IsTrial)
     {
         public Findings NewFindings() => new(Gate.Dialect, IsTrial ? 1 : Findings.UsualCapacity);
     }
 
     private sealed record Attempt(Findings Lexical, Reading Reading)
     {
-        public bool IsGarbled => Lexical.Garbled is not null && Lexical.HasErrorUpTo(Reading.End);
+        public bool IsGarbled => Lexical.Garbled is not null && Lexical.HasErrorUpTo(Reading.End, Reading.Tokens.Sources);
     }
 }

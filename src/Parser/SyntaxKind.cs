@@ -103,4 +103,6 @@ internal enum SyntaxKind : byte
     MemberRange,
     SetEnd,                 // ]
     ErrorExpression,        // the token where an expression was wanted
+    LambdaParameter,        // the name before ->
+    Lambda,                 // ->; follows the body
 }

@@ -7,11 +7,15 @@ public sealed class Diagnostic
 {
     private readonly Message message;
 
-    internal Diagnostic(SourceText source, TextSpan span, Message message)
+    internal Diagnostic(SourceFile file, TextSpan span, Message message)
     {
-        Source = source;
-        Span = span;
-        this.message = message;
+        Source = file.Source;
+        Position = span.Start;
+        Span = file.Local(span);
+
+        // A cure that reaches into another file is not offered.
+        bool staysInFile = message.Cure?.All(edit => edit.Span.Start >= file.Start && edit.Span.End <= file.End) ?? true;
+        this.message = staysInFile ? message.Shifted(-file.Start) : message.WithCure();
     }
 
     /// <summary>The stable code, such as <c>PM2004</c>.</summary>
@@ -34,7 +38,14 @@ public sealed class Diagnostic
 
     internal SourceText Source { get; }
 
+    /// <summary>The place, as offsets in <see cref="Source"/>.</summary>
     internal TextSpan Span { get; }
+
+    /// <summary>The start of the place among all sources of the compilation.</summary>
+    internal int Position { get; }
+
+    /// <summary>The edits to <see cref="Source"/> that follow the message's advice; none if only the writer can.</summary>
+    internal IReadOnlyList<TextEdit> Cure => message.Cure ?? [];
 
     /// <summary>The diagnostic on one line, in the form that editors and MSBuild parse.</summary>
     public override string ToString() =>

@@ -1,7 +1,7 @@
 namespace PascalMinus.Text;
 
-/// <summary>Collects the diagnostics of one source text.</summary>
-internal sealed class DiagnosticBag(SourceText source)
+/// <summary>Collects the diagnostics of one compilation.</summary>
+internal sealed class DiagnosticBag(SourceSet sources)
 {
     public const int MaxErrors = 100;
     private const int MaxWarnings = 100;
@@ -9,7 +9,15 @@ internal sealed class DiagnosticBag(SourceText source)
     private readonly List<Diagnostic> diagnostics = [];
     private readonly HashSet<int> placesWithErrors = [];
 
-    public SourceText Source { get; } = source;
+    public DiagnosticBag(SourceText source)
+        : this(new SourceSet(source))
+    {
+    }
+
+    public SourceSet Sources => sources;
+
+    /// <summary>The first source.</summary>
+    public SourceText Source => sources.First.Source;
 
     public int ErrorCount => placesWithErrors.Count;
 
@@ -25,19 +33,20 @@ internal sealed class DiagnosticBag(SourceText source)
             ? !IsFull && placesWithErrors.Add(span.Start)
             : diagnostics.Count - ErrorCount < MaxWarnings;
         if (wanted)
-            diagnostics.Add(new Diagnostic(Source, span, message));
+            diagnostics.Add(new Diagnostic(sources.FileAt(span.Start), span, message));
     }
 
-    /// <summary>The diagnostics in the order of the source.</summary>
+    /// <summary>The diagnostics in the order of reading.</summary>
     public IReadOnlyList<Diagnostic> ToList()
     {
         List<Diagnostic> sorted = [.. diagnostics];
         if (sorted.Count > 1)
-            sorted = [.. sorted.OrderBy(diagnostic => diagnostic.Span.Start)];
+            sorted = [.. sorted.OrderBy(diagnostic => diagnostic.Position, Comparer<int>.Create(sources.Compare))];
         if (IsFull)
         {
             int last = sorted.FindLastIndex(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-            sorted[last] = new Diagnostic(Source, sorted[last].Span, Message.Error(1, $"stopped after {MaxErrors} errors"));
+            var span = new TextSpan(sorted[last].Position, sorted[last].Length);
+            sorted[last] = new Diagnostic(sources.FileAt(span.Start), span, Message.Error(1, $"stopped after {MaxErrors} errors"));
             sorted.RemoveRange(last + 1, sorted.Count - last - 1);
         }
         return sorted;

@@ -32,7 +32,7 @@ public partial class DiagnosticTests
     [InlineData("var s: string; begin s[§0] := 'a' end.", "PM2008: a string's length as its element 0 is not supported")]
     [InlineData("begin writeln(§sizeof(byte)) end.", "PM2008: Free Pascal's 'sizeof' is not supported")]
     [InlineData("begin writeln §{$endif} end.",
-        "PM1014: only {$ifdef} and {$ifndef} are supported, each with an optional {$else} and an {$endif}")]
+        "PM1014: only {$ifdef}, {$ifndef} and {$ifopt} are supported, each with an optional {$else} and an {$endif}")]
     [InlineData("begin writeln §{$ifdef x} end.", "PM1015: the text that this leaves out has no {$endif}")]
     [InlineData(Iso + "type t = ^char; function f: t; begin f := nil; new(§f) end; begin end.",
         "PM2003: 'f' is a function, not a variable")]
@@ -160,7 +160,8 @@ public partial class DiagnosticTests
     [Fact]
     public void The_manual_lists_exactly_the_codes_that_the_source_has()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
+        string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"))
+            + File.ReadAllText(Repository.PathOf("docs/faults.md"));
         IEnumerable<string> listed = ListedCode().Matches(manual).Select(match => match.Groups[1].Value);
         listed.Order().ShouldBe(CodesIn("src").Order());
     }

@@ -102,6 +102,7 @@ public class DialectTests
 
     [Theory]
     [InlineData("program p(output); begin end.", Dialect.Minus, "1,10 PM0002 a list of program parameters")]
+    [InlineData("program demo.pas; begin end.", Dialect.Iso, "1,13 PM0002 a program's name with a '.'")]
     [InlineData("\nbegin end.", Dialect.Iso, "2,1 PM0002 a program without a heading")]
     public void Headings_pass_the_gate(string program, Dialect dialect, string start) =>
         Parsed.Program(program, dialect).Messages.ShouldHaveSingleItem().ShouldStartWith(start);
@@ -142,7 +143,6 @@ public class DialectTests
     [InlineData("procedure q(a: t = 1); begin end;", "", "default values of parameters")]
     [InlineData("procedure q; overload; begin end;", "", "overloaded routines")]
     [InlineData("procedure q; cdecl; external 'c';", "", "external routines")]
-    [InlineData("operator + (a, b: t) c: t; begin end;", "", "overloaded operators")]
     [InlineData("uses system.classes;", "", "units other than crt, sysutils and math")]
     [InlineData("", "try a := 1 except on e: t do end", "exceptions")]
     [InlineData("", "raise t.create('a')", "exceptions")]
@@ -157,6 +157,14 @@ public class DialectTests
         parsed.Diagnostics.Select(d => $"{d.Code} {d.Message}").ShouldBe([$"PM1113 {construct} are not supported"]);
         parsed.Shape.ShouldBe("ProgramStart Declarations DeclarationsEnd EmptyStatement Block Program");
     }
+
+    [Theory]
+    [InlineData("operator + (a, b: t) c: t; begin end;")]
+    [InlineData("operator = (a, b: t) r: boolean; begin end;")]
+    [InlineData("type t = record end; operator = (const a: t; b: t): boolean; begin end;")]
+    [InlineData("var v: t; operator := (a: t) r: u; begin end;")]
+    public void Operator_overloading_is_refused_by_name(string declarations) =>
+        Refusal(Program(declarations, ""), Dialect.Extended).ShouldBe("operator overloading is not supported");
 
     [Fact]
     public void A_unit_is_refused_by_name() =>

@@ -115,13 +115,77 @@ public class LexerTests
     [InlineData("a {$I-} b {$I+} c", "+-+")]
     [InlineData("a {$R+,i-,Q+} b {$I-} c (*$I+*) d", "+--+")]
     [InlineData("a {$IOCHECKS OFF} b {$iochecks on} c {$IOCHECKS-} d", "+-+-")]
-    [InlineData("a { $I-} b {$I other.inc} c {$R-} d", "++++")]
+    [InlineData("a { $I-} b {$Info} c {$R-} d", "++++")]
     public void Directives_switch_the_checks_of_input_and_output(string text, string expected)
     {
         TokenList tokens = Scan(text);
         string.Concat(Enumerable.Range(0, tokens.Count - 1).Select(i => tokens.ChecksIoAt(tokens[i].Start) ? '+' : '-'))
             .ShouldBe(expected);
     }
+
+    [Theory]
+    [InlineData('Q', "a {$Q-} b {$OVERFLOWCHECKS ON} c {$r-,q-} d", "?-+-")]
+    [InlineData('R', "a {$RangeChecks Off} b {$push} {$R+} c {$pop} d {$R *.res} e", "?-+--")]
+    [InlineData('H', "{$H+}a {$LONGSTRINGS OFF} b {$ifdef x} {$H+} {$endif} c", "+--")]
+    public void Each_token_knows_the_switches(char letter, string text, string expected)
+    {
+        TokenList tokens = Scan(text);
+        string.Concat(Enumerable.Range(0, tokens.Count - 1)
+            .Select(i => tokens.SwitchAt(letter, tokens[i].Start) switch { null => '?', true => '+', false => '-' }))
+            .ShouldBe(expected);
+    }
+
+    [Theory]
+    [InlineData("{$ifopt R+} 1 {$else} a {$endif}", "Integer")]
+    [InlineData("{$R-} {$IFOPT r+} 1 {$else} a {$endif}", "Name")]
+    [InlineData("{$Q-} {$ifopt Q-} 1 {$endif} {$ifopt D+} a {$endif}", "Integer")]
+    public void Ifopt_asks_for_a_switch(string text, string kinds) => Kinds(text, Dialect.Extended).ShouldBe(kinds);
+
+    [Theory]
+    [InlineData("a", "None")]
+    [InlineData("{$MODE TP}", "Tp")]
+    [InlineData("{$mode objfpc}{$mode fpc}", "ObjFpc")]
+    public void The_tokens_know_the_mode(string text, string mode) => Scan(text).Mode.ToString().ShouldBe(mode);
+
+    [Theory]
+    [InlineData("9223372036854775807", false)]
+    [InlineData("9223372036854775808", true)]
+    [InlineData("18446744073709551615", true)]
+    [InlineData("$FFFFFFFFFFFFFFFF", false)]
+    public void Only_a_decimal_is_above_int64(string text, bool expected)
+    {
+        TokenList tokens = Scan(text);
+        tokens.IsAboveInt64(tokens[0]).ShouldBe(expected);
+    }
+
+    [Theory]
+    [InlineData("Größe GRÖßE", "Größe")]
+    [InlineData("цена `ЦЕНА`", "цена")]
+    [InlineData("ΦΟΡΟΣ φορος", "ΦΟΡΟΣ")]
+    [InlineData("कीमत कीमत", "कीमत")]
+    [InlineData("𠮷田 𠮷田", "𠮷田")]
+    [InlineData("`Unit Price [€]` `unit price [€]`", "Unit Price [€]")]
+    [InlineData("`type` `TYPE`", "type")]
+    public void A_name_has_any_letters_or_stands_in_backquotes(string text, string first)
+    {
+        Kinds(text, Dialect.Extended).ShouldBe("Name Name");
+        TokenList tokens = Scan(text);
+        tokens[1].Value.ShouldBe(tokens[0].Value);
+        tokens.NameAsWritten(tokens[0]).ShouldBe(first);
+    }
+
+    [Fact]
+    public void Names_in_backquotes_differ_by_any_character() => Scan("`a[` `a{` `a@` `a_`").NameCount.ShouldBe(4);
+
+    [Theory]
+    [InlineData("10 // 4", "PM1190")]
+    [InlineData("f(a)//b.c + 1", "PM1190")]
+    [InlineData("10 // four of them", "")]
+    [InlineData("10 // 19% tax", "")]
+    [InlineData("10 + // 4\n1", "")]
+    [InlineData("10\n// 4", "")]
+    public void A_comment_that_reads_as_a_divisor_draws_a_warning(string formula, string codes) =>
+        Parsed.Formula(formula).Codes.ShouldBe(codes);
 
     [Theory]
     [InlineData("{$mode minus} program p;", Dialect.Minus)]
@@ -160,9 +224,8 @@ public class LexerTests
     [InlineData("x := a && b", "2,8 PM1007 '&&' is not a symbol of Pascal; write 'and'")]
     [InlineData("x : = 1", "2,3 PM1007 ': =' is not a symbol of Pascal; write ':='")]
     [InlineData("/* a b */", "2,1 PM1007 '/*' does not open a comment in Pascal; write '{' and '}'")]
-    [InlineData("año := año + 1", "2,2 PM1008 'ñ' cannot be part of a name; use the letters a to z and digits")]
-    [InlineData("x := 9223372036854775808", "2,6 PM1009 this integer is too large; the largest is 9223372036854775807")]
-    [InlineData("x := $10000000000000000", "2,6 PM1009 this integer is too large; the largest is 9223372036854775807")]
+    [InlineData("x := 18446744073709551616", "2,6 PM1009 this integer is too large; the largest is 18446744073709551615")]
+    [InlineData("x := $10000000000000000", "2,6 PM1009 this integer is too large; the largest is 18446744073709551615")]
     [InlineData("x := 1e309", "2,6 PM1010 this number is too large for a real; the largest is about 1.8e308")]
     [InlineData("x := 'a'#65536", "2,9 PM1011 this character code is too large; the largest is #65535")]
     public void A_bad_token_gets_one_message(string statement, string message) =>

@@ -9,9 +9,10 @@ namespace PascalMinus.SyntaxTests;
 /// <summary>A parsed text. Making one checks all that the analyzer relies on, so every test does.</summary>
 internal sealed class Parsed
 {
-    private Parsed(SourceText source, Dialect dialect, Func<FeatureGate, DiagnosticBag, SyntaxTape> parse)
+    private Parsed(SourceSet sources, Dialect dialect, Func<FeatureGate, DiagnosticBag, SyntaxTape> parse)
     {
-        var diagnostics = new DiagnosticBag(source);
+        SourceText source = sources.First.Source;
+        var diagnostics = new DiagnosticBag(sources);
         Tape = parse(new FeatureGate(dialect, diagnostics), diagnostics);
         Diagnostics = diagnostics.ToList();
 
@@ -39,10 +40,13 @@ internal sealed class Parsed
         Program(new SourceText("test.pas", text), dialect, isTrial);
 
     public static Parsed Program(SourceText source, Dialect dialect, bool isTrial = false) =>
-        new(source, dialect, (gate, diagnostics) => Parser.Syntax.ParseProgram(gate, diagnostics, isTrial));
+        Program(new SourceSet(source), dialect, isTrial);
+
+    public static Parsed Program(SourceSet sources, Dialect dialect = Dialect.Extended, bool isTrial = false) =>
+        new(sources, dialect, (gate, diagnostics) => Parser.Syntax.ParseProgram(gate, diagnostics, isTrial));
 
     public static Parsed Formula(string text, Dialect dialect = Dialect.Extended) =>
-        new(new SourceText("formula", text), dialect, Parser.Syntax.ParseFormula);
+        new(new SourceSet(new SourceText("formula", text)), dialect, Parser.Syntax.ParseFormula);
 
     private string Show(SyntaxNode node)
     {

@@ -29,7 +29,7 @@ internal sealed class Doubts
             Distrust(tokens[index]);
         foreach (Doubt doubt in doubts)
         {
-            if (Overlap(doubt.Span, tokens[first].Span.To(tokens[last].Span)))
+            if (Overlap(doubt.Span, tokens.SpanOf(first, last)))
                 Distrust(doubt.Lost);
         }
     }

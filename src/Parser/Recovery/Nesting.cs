@@ -74,7 +74,7 @@ internal sealed class Nesting
         TokenKind closer = CloserOf(Innermost);
         bool blamesInner = outdentedOpener > open.Peek() && CloserOf(tokens[outdentedOpener].Kind) == closer;
         Token culprit = tokens[blamesInner ? outdentedOpener : open.Peek()];
-        return ParserMessages.Unclosed(culprit.Kind, tokens.Source.Locate(culprit.Start).Line, closer);
+        return ParserMessages.Unclosed(culprit.Kind, tokens.Sources.Locate(culprit.Start).Line, closer);
     }
 
     private void Close(int closer, bool isOutdented)
@@ -88,5 +88,5 @@ internal sealed class Nesting
 
     private static TokenKind CloserOf(TokenKind opener) => opener == Repeat ? Until : End;
 
-    private int IndentOf(Token first) => first.Start - tokens.Source.Text.AsSpan(0, first.Start).LastIndexOfAny('\r', '\n') - 1;
+    private int IndentOf(Token first) => tokens.Sources.Locate(first.Start).Column;
 }

@@ -9,10 +9,10 @@ internal sealed class Probe
     // From the first token of a list to the start of its last item that no repair can touch.
     private readonly Dictionary<int, int> shortcuts = [];
 
-    /// <summary>Errors up to this offset are old ones, and are left to the follow sets.</summary>
+    /// <summary>Errors up to the token with this index are old ones, and are left to the follow sets.</summary>
     public int Tolerated { get; set; } = -1;
 
-    /// <summary>The offset beyond which a reading has shown its worth.</summary>
+    /// <summary>The place (see <see cref="Places.PlaceOf"/>) beyond which a reading has shown its worth.</summary>
     public int Horizon { get; set; } = int.MaxValue;
 
     /// <summary>The index of the last token that will never change, nor be read in another way.</summary>

@@ -22,15 +22,15 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
 
     private readonly Probe probe = new();
     private readonly Findings unused = new(dialect, Findings.UsualCapacity);
-    private int errorOffset = -1;
+    private int errorPlace = -tokens.Count - 1;
 
     /// <summary>The first error after the last one found, whether or not that has been repaired.</summary>
     public Outcome? NextError()
     {
-        (probe.Tolerated, probe.Horizon) = (errorOffset, int.MaxValue);
+        (probe.Tolerated, probe.Horizon) = (tokens.Count + errorPlace, int.MaxValue);
         if (probe.Work >= Budget || Read() is not { Outcome.Ending: Ending.Failed } reading)
             return null;
-        errorOffset = reading.End;
+        errorPlace = tokens.PlaceOf(reading.Outcome.LastToken);
         return reading.Outcome;
     }
 
@@ -44,7 +44,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         int[] near = [at - 1, at - 2, error.ItemStart + 1, error.ItemStart, error.ItemStart - 1];
         List<int> places = [at, .. near.Where(place => place < at && IsOpen(place)).Distinct()];
         List<Trial> trials = [];
-        probe.Horizon = tokens[Math.Min(at + Horizon, tokens.Count - 1)].Start;
+        probe.Horizon = tokens.PlaceOf(Math.Min(at + Horizon, tokens.Count - 1));
 
         // A lost "end" may show only at the end of the program.
         if (surplus > 0 && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer))
@@ -68,7 +68,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     }
 
     // What lies before an earlier error is no longer open to change.
-    private bool IsOpen(int place) => place >= 0 && place > probe.Settled + Lookahead && tokens[place].Start > probe.Tolerated;
+    private bool IsOpen(int place) => place >= 0 && place > probe.Settled + Lookahead && place > probe.Tolerated;
 
     private void TryInserting(ReadOnlySpan<TokenKind> kinds, int place, List<Trial> trials)
     {
@@ -109,8 +109,9 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         Ending ending = reading.Outcome.Ending;
         bool isFlawless = ending is Ending.Complete or Ending.Interrupted;
         bool readsAll = ending == Ending.Complete && reading.Outcome.LastToken >= tokens.Count - 2;
-        int reach = Math.Min(readsAll ? tokens.Source.Text.Length : reading.End, probe.Horizon) + (isFlawless ? 1 : 0);
-        if (reach > errorOffset)
+        int last = readsAll ? tokens.Count - 1 : reading.Outcome.LastToken;
+        int reach = Math.Min(tokens.PlaceOf(last), probe.Horizon) + (isFlawless ? 1 : 0);
+        if (reach > errorPlace)
             trials.Add(new Trial(repair, reach, isFlawless, reading.Outcome.Refusals));
     }
 

@@ -55,7 +55,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
             return false;
 
         // It must carry the parser to the end of the statement, or of its head.
-        for (int index = error + 1; index < tokens.Count && tokens[index].Start <= trial.Reach; index++)
+        for (int index = error + 1; index < tokens.Count && tokens.PlaceOf(index) <= trial.Reach; index++)
         {
             bool isPastEnd = tokens[index - 1].Kind is TokenKind.Semicolon or TokenKind.Then or TokenKind.Do;
             if (isPastEnd || tokens.StartsLine(index))
@@ -64,12 +64,12 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, D
         return false;
     }
 
-    private bool HasProof(Trial trial, int error) => error + Proof < tokens.Count && trial.Reach >= tokens[error + Proof].Start;
+    private bool HasProof(Trial trial, int error) => error + Proof < tokens.Count && trial.Reach >= tokens.PlaceOf(error + Proof);
 
     private void Apply(Repair repair, int error, TextSpan? doubt)
     {
         // An error that the lexer has reported needs no second message.
-        if (!doubts.Touch(tokens[Math.Max(0, Math.Min(repair.Index, error - 1))].Span.To(tokens[error].Span)))
+        if (!doubts.Touch(tokens.SpanOf(Math.Max(0, Math.Min(repair.Index, error - 1)), error)))
             findings.Report(repair.Place(tokens), repair.Explain(tokens));
         if (doubt is { } span)
             doubts.Add(span, repair.Edit == Edit.Insert ? default : tokens[repair.Index]);

@@ -205,10 +205,20 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         tape.Add(SyntaxKind.Call, cursor.Expect(RightParenthesis, stop));
     }
 
-    // Argument = Expression [ ":" Expression [ ":" Expression ] ] .
+    // Argument = name "->" Expression | Expression [ ":" Expression [ ":" Expression ] ] .
     private void Argument(TokenSet stop)
     {
         int first = cursor.Index;
+        if (cursor.Kind == Name && cursor.Peek(1) == Arrow)
+        {
+            tape.Add(SyntaxKind.LambdaParameter, cursor.Take());
+            int arrow = cursor.Take(Features.Lambda);
+            Expression(stop);
+            tape.Add(SyntaxKind.Lambda, arrow);
+            tape.Add(SyntaxKind.Argument, first);
+            return;
+        }
+
         SyntaxKind kind = SyntaxKind.Argument;
         Expression(stop);
         if (cursor.Kind == Colon)

@@ -37,6 +37,8 @@ internal static class Features
     public static Feature Width => Iso("a field width");
 
     public static Feature NoHeading => Extended("a program without a heading");
+    public static Feature DottedName => Extended("a program's name with a '.'");
+    public static Feature Lambda => Extended("a function written with '->'");
     public static Feature Uses => Extended("a 'uses' clause");
     public static Feature RepeatedSection => Extended("a second section of the same kind");
     public static Feature SectionOutOfOrder => Extended("a section out of the order label, const, type, var, routines");

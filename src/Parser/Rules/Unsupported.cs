@@ -10,6 +10,8 @@ namespace PascalMinus.Parser;
 /// </summary>
 internal static class Unsupported
 {
+    public const string OperatorOverloading = "operator overloading";
+
     private const string Classes = "classes";
     private const string Generics = "generics";
     private const string Assembler = "assembler blocks";
@@ -28,8 +30,9 @@ internal static class Unsupported
     public static string? Declaration(Cursor cursor) => cursor.Peek(1) switch
     {
         _ when cursor.Kind != Name => null,
+        Equal when cursor.IsWord("operator") && StartsParameters(cursor, 2) => OperatorOverloading,
         Comma or Colon or Equal => null,
-        _ when cursor.IsWord("operator") => "overloaded operators",
+        _ when cursor.IsWord("operator") => OperatorOverloading,
         _ when cursor.IsAnyWord("class", "constructor", "destructor") => Classes,
         _ when cursor.IsWord("generic") => Generics,
         Less when cursor.Peek(3) is Greater or GreaterOrEqual or Comma => Generics,
@@ -126,6 +129,10 @@ internal static class Unsupported
 
     public static string? AfterField(Cursor cursor) =>
         cursor.Kind == LeftParenthesis && TouchesPrevious(cursor) ? "calls of methods and of qualified names" : null;
+
+    // A constant or a type may be called "operator", but its brackets hold no ":".
+    private static bool StartsParameters(Cursor cursor, int at) => cursor.Peek(at) == LeftParenthesis
+        && (cursor.Peek(at + 1) is Const or Var || cursor.Peek(at + 2) is Colon or Name || cursor.Peek(at + 4) == Colon);
 
     private static bool TouchesPrevious(Cursor cursor) =>
         cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start;
