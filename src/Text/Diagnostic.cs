@@ -7,6 +7,11 @@ public sealed class Diagnostic
 {
     private readonly Message message;
 
+    internal Diagnostic(SourceText source, TextSpan span, Message message)
+        : this(new SourceFile(source, 0, null), span, message)
+    {
+    }
+
     internal Diagnostic(SourceFile file, TextSpan span, Message message)
     {
         Source = file.Source;
