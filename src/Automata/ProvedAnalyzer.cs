@@ -7,7 +7,9 @@ namespace PascalMinus.Automata;
 internal sealed class ProofFailedException(Difference difference)
     : Exception($"the minimized analyzer differs from its reference\n{difference.Render("the reference", "the minimized one")}");
 
-/// <summary>The gate. To hold one of these is to hold a table that has been proved equivalent to its reference.</summary>
+/// <summary>
+/// A table that has been proved equivalent to its reference. The constructor runs the proof, so no instance is unproved.
+/// </summary>
 internal sealed class ProvedAnalyzer
 {
     /// <summary>Proves the table itself, read back, so that the proof covers its encoding too.</summary>
@@ -16,7 +18,7 @@ internal sealed class ProvedAnalyzer
     {
         Table = table;
         Minimized = new Minimized(table.Decode(), lowerBound);
-        Verdict verdict = Prover.Compare(reference, Minimized.Chart);
+        ProofResult verdict = Prover.Compare(reference, Minimized.Chart);
         Summaries = verdict.Difference is null ? verdict.Summaries : throw new ProofFailedException(verdict.Difference);
     }
 
@@ -29,7 +31,7 @@ internal sealed class ProvedAnalyzer
 
     /// <summary>Minimizes a flowchart, lays it out with the given numbering of its calls, and proves the result.</summary>
     public static ProvedAnalyzer Make(
-        Flowchart reference, IReadOnlyList<Call>? calls = null, long budget = Minimizer.DefaultBudget)
+        Flowchart reference, IReadOnlyList<ReduceCall>? calls = null, long budget = Minimizer.DefaultBudget)
     {
         Minimized minimized = Minimizer.Minimize(reference, budget);
         return new ProvedAnalyzer(reference, Table.Encode(minimized.Chart, calls), minimized.LowerBound);

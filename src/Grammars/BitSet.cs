@@ -14,10 +14,10 @@ internal sealed class BitSet
 
     private ReadOnlySpan<ulong> Significant => words.AsSpan(0, words.AsSpan().LastIndexOfAnyExcept(0UL) + 1);
 
-    public static BitSet Of(IEnumerable<Symbol> symbols)
+    public static BitSet Of(IEnumerable<GrammarSymbol> symbols)
     {
         var set = new BitSet();
-        foreach (Symbol symbol in symbols)
+        foreach (GrammarSymbol symbol in symbols)
             set.Add(symbol.Index);
         return set;
     }

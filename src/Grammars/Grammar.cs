@@ -10,7 +10,7 @@ internal sealed class Grammar
     private readonly Production?[] endingProductions;
     private readonly List<Production>[] alternatives;
 
-    public Grammar(IReadOnlyList<Symbol> symbols, Symbol start, IReadOnlyList<Production> productions)
+    public Grammar(IReadOnlyList<GrammarSymbol> symbols, GrammarSymbol start, IReadOnlyList<Production> productions)
     {
         Symbols = symbols;
         Start = start;
@@ -28,46 +28,46 @@ internal sealed class Grammar
             alternatives[production.Left.Index].Add(production);
     }
 
-    public IReadOnlyList<Symbol> Symbols { get; }
+    public IReadOnlyList<GrammarSymbol> Symbols { get; }
 
-    public Symbol Start { get; }
+    public GrammarSymbol Start { get; }
 
     /// <summary>The end of input, <c>$</c>.</summary>
-    public Symbol End { get; }
+    public GrammarSymbol End { get; }
 
     public IReadOnlyList<Production> Productions { get; }
 
     public IReadOnlyList<Production> Useful { get; }
 
     /// <summary>The terminal that each word of a sentence stands for.</summary>
-    public IReadOnlyDictionary<string, Symbol> Words { get; init; } = new Dictionary<string, Symbol>();
+    public IReadOnlyDictionary<string, GrammarSymbol> Words { get; init; } = new Dictionary<string, GrammarSymbol>();
 
     /// <summary>
     /// The terminals of <c>%greedy</c>: a nonterminal that can start with one never derives nothing before it.
     /// </summary>
-    public IReadOnlyList<Symbol> Greedy { get; init; } = [];
+    public IReadOnlyList<GrammarSymbol> Greedy { get; init; } = [];
 
-    public IEnumerable<Symbol> Terminals => Symbols.Take(End.Index + 1);
+    public IEnumerable<GrammarSymbol> Terminals => Symbols.Take(End.Index + 1);
 
-    public IEnumerable<Symbol> Nonterminals => Symbols.Skip(End.Index + 1);
+    public IEnumerable<GrammarSymbol> Nonterminals => Symbols.Skip(End.Index + 1);
 
     /// <summary>The useful productions of a nonterminal; none if it is useless.</summary>
-    public IReadOnlyList<Production> AlternativesOf(Symbol symbol) => alternatives[symbol.Index];
+    public IReadOnlyList<Production> AlternativesOf(GrammarSymbol symbol) => alternatives[symbol.Index];
 
-    public bool IsUseful(Symbol nonterminal) => alternatives[nonterminal.Index].Count > 0;
+    public bool IsUseful(GrammarSymbol nonterminal) => alternatives[nonterminal.Index].Count > 0;
 
     /// <summary>Whether the symbol derives any string of terminals.</summary>
-    public bool IsProductive(Symbol symbol) => symbol.IsTerminal || endingProductions[symbol.Index] is not null;
+    public bool IsProductive(GrammarSymbol symbol) => symbol.IsTerminal || endingProductions[symbol.Index] is not null;
 
-    public bool IsNullable(Symbol symbol) => emptyProductions[symbol.Index] is not null;
+    public bool IsNullable(GrammarSymbol symbol) => emptyProductions[symbol.Index] is not null;
 
-    /// <summary>A production by which a nullable symbol derives nothing. Following these always ends.</summary>
-    public Production EmptyProductionOf(Symbol symbol) => emptyProductions[symbol.Index]!;
+    /// <summary>A production by which a nullable symbol derives the empty string. Expanding by these never cycles.</summary>
+    public Production EmptyProductionOf(GrammarSymbol symbol) => emptyProductions[symbol.Index]!;
 
-    /// <summary>The groups of useful nonterminals that derive a string starting with themselves, through each other.</summary>
-    public List<List<Symbol>> FindLeftRecursion()
+    /// <summary>The groups of useful nonterminals that are left-recursive, directly or by way of each other.</summary>
+    public List<List<GrammarSymbol>> FindLeftRecursion()
     {
-        IEnumerable<(Symbol, Symbol)> corners =
+        IEnumerable<(GrammarSymbol, GrammarSymbol)> corners =
             from production in Useful
             from symbol in production.Right.Take(production.Right.TakeWhile(IsNullable).Count() + 1)
             select (production.Left, symbol);
@@ -75,10 +75,10 @@ internal sealed class Grammar
     }
 
     /// <summary>For each nonterminal that derives a string of the given symbols, the first production found to do so.</summary>
-    private Production?[] FindWitnesses(Func<Symbol, bool> given)
+    private Production?[] FindWitnesses(Func<GrammarSymbol, bool> given)
     {
         var witnesses = new Production?[Symbols.Count];
-        ILookup<Symbol, Production> users = Productions
+        ILookup<GrammarSymbol, Production> users = Productions
             .SelectMany(production => production.Right, (production, symbol) => (production, symbol))
             .ToLookup(use => use.symbol, use => use.production);
         Dictionary<Production, int> missing = Productions.ToDictionary(p => p, p => p.Right.Count(symbol => !given(symbol)));

@@ -42,7 +42,7 @@ internal static class GrammarMessages
         4010,
         $"the grammar is not semi-LL(2): productions {List(rivals.Select(p => $"{p.Number}"), "and")} apply on {lookahead}");
 
-    public static Message LeftRecursive(Symbol symbol) =>
+    public static Message LeftRecursive(GrammarSymbol symbol) =>
         Message.Error(4011, $"the grammar is not semi-LL(2): {Quote(symbol.Name)} is left-recursive");
 
     public static Message Unexpected(string? word, IEnumerable<string?> expected) =>

@@ -3,7 +3,7 @@ namespace PascalMinus.Grammars;
 /// <summary>What both engines offer.</summary>
 internal interface ISentenceParser
 {
-    /// <exception cref="LimitException">The sentence takes too many steps, or its tree is too large.</exception>
+    /// <exception cref="GrammarLimitException">The sentence takes too many steps, or its tree is too large.</exception>
     ParseOutcome Parse(Sentence sentence, bool wantTree);
 }
 
@@ -11,7 +11,7 @@ internal interface ISentenceParser
 internal sealed record Rejection(int Position, BitSet Expected);
 
 /// <summary>A node of a tree that is laid out flat, in preorder, without helper symbols.</summary>
-internal readonly record struct TreeNode(Symbol Symbol, int Depth);
+internal readonly record struct TreeNode(GrammarSymbol Symbol, int Depth);
 
 internal sealed record ParseOutcome(Rejection? Rejection, long Steps)
 {

@@ -3,50 +3,51 @@ namespace PascalMinus.Grammars;
 /// <summary>A relation between the symbols of a grammar. Nothing here recurses, so chains may be of any length.</summary>
 internal sealed class SymbolGraph
 {
-    private readonly IReadOnlyList<Symbol> symbols;
-    private readonly Symbol[][] successors;
+    private readonly IReadOnlyList<GrammarSymbol> symbols;
+    private readonly GrammarSymbol[][] successors;
 
-    public SymbolGraph(Grammar grammar, IEnumerable<(Symbol From, Symbol To)> edges) : this(grammar.Symbols, edges)
+    public SymbolGraph(Grammar grammar, IEnumerable<(GrammarSymbol From, GrammarSymbol To)> edges) : this(grammar.Symbols, edges)
     {
     }
 
-    private SymbolGraph(IReadOnlyList<Symbol> symbols, IEnumerable<(Symbol From, Symbol To)> edges)
+    private SymbolGraph(IReadOnlyList<GrammarSymbol> symbols, IEnumerable<(GrammarSymbol From, GrammarSymbol To)> edges)
     {
         this.symbols = symbols;
-        ILookup<Symbol, Symbol> targets = edges.Distinct().ToLookup(edge => edge.From, edge => edge.To);
+        ILookup<GrammarSymbol, GrammarSymbol> targets = edges.Distinct().ToLookup(edge => edge.From, edge => edge.To);
         successors = [.. symbols.Select(symbol => targets[symbol].ToArray())];
     }
 
     public SymbolGraph Reversed() => new(symbols, symbols.SelectMany(from => successors[from.Index].Select(to => (to, from))));
 
     /// <summary>The starts, and all that can be reached from them.</summary>
-    public List<Symbol> Reach(IEnumerable<Symbol> starts, Budget? budget = null) => Reach(starts, new BitSet(), budget);
+    public List<GrammarSymbol> Reach(IEnumerable<GrammarSymbol> starts, Budget? budget = null) =>
+        Reach(starts, new BitSet(), budget);
 
     /// <summary>
     /// The strongly connected components that hold a cycle, by Kosaraju's method, in the order of the grammar.
     /// </summary>
-    public List<List<Symbol>> FindCycles()
+    public List<List<GrammarSymbol>> FindCycles()
     {
         SymbolGraph reversed = Reversed();
         var placed = new BitSet();
-        List<List<Symbol>> cycles = [];
-        foreach (Symbol symbol in ReversePostorder())
+        List<List<GrammarSymbol>> cycles = [];
+        foreach (GrammarSymbol symbol in ReversePostorder())
         {
-            List<Symbol> component = reversed.Reach([symbol], placed, null);
+            List<GrammarSymbol> component = reversed.Reach([symbol], placed, null);
             if (component.Count > 1 || (component.Count == 1 && successors[symbol.Index].Contains(symbol)))
                 cycles.Add([.. component.OrderBy(member => member.Index)]);
         }
         return [.. cycles.OrderBy(cycle => cycle[0].Index)];
     }
 
-    private List<Symbol> Reach(IEnumerable<Symbol> starts, BitSet seen, Budget? budget)
+    private List<GrammarSymbol> Reach(IEnumerable<GrammarSymbol> starts, BitSet seen, Budget? budget)
     {
-        List<Symbol> reached = [.. starts.Where(start => seen.Add(start.Index))];
+        List<GrammarSymbol> reached = [.. starts.Where(start => seen.Add(start.Index))];
         for (int i = 0; i < reached.Count; i++)
         {
-            Symbol[] targets = successors[reached[i].Index];
+            GrammarSymbol[] targets = successors[reached[i].Index];
             budget?.Spend(1 + targets.Length);
-            foreach (Symbol target in targets)
+            foreach (GrammarSymbol target in targets)
             {
                 if (seen.Add(target.Index))
                     reached.Add(target);
@@ -55,12 +56,12 @@ internal sealed class SymbolGraph
         return reached;
     }
 
-    private Stack<Symbol> ReversePostorder()
+    private Stack<GrammarSymbol> ReversePostorder()
     {
-        var finished = new Stack<Symbol>();
+        var finished = new Stack<GrammarSymbol>();
         var seen = new BitSet();
-        var work = new Stack<(Symbol Symbol, bool Leaving)>(symbols.Select(symbol => (symbol, false)));
-        while (work.TryPop(out (Symbol Symbol, bool Leaving) step))
+        var work = new Stack<(GrammarSymbol Symbol, bool Leaving)>(symbols.Select(symbol => (symbol, false)));
+        while (work.TryPop(out (GrammarSymbol Symbol, bool Leaving) step))
         {
             if (step.Leaving)
             {
@@ -69,7 +70,7 @@ internal sealed class SymbolGraph
             else if (seen.Add(step.Symbol.Index))
             {
                 work.Push((step.Symbol, true));
-                foreach (Symbol target in successors[step.Symbol.Index])
+                foreach (GrammarSymbol target in successors[step.Symbol.Index])
                     work.Push((target, false));
             }
         }

@@ -22,14 +22,14 @@ public sealed class MinimizerTests
             Flowchart original = RandomCharts.Any(random, k);
             Minimized minimized = Minimizer.Minimize(original, budget);
             Flowchart chart = Charts.Parse(minimized.Chart.Text());
-            var conditions = new Conditions(original, Inputs);
+            var conditions = new KikunoConditions(original, Inputs);
             string both = original.Text() + chart.Text();
 
             Prover.Compare(original, chart).Difference.ShouldBeNull(both);
             Inputs.Exists(input => Oracle.Differ(original, chart, input)).ShouldBeFalse(both);
             conditions.RejectsAtOnce(chart).ShouldBeTrue(both);
             conditions.ExaminesEachCellOnce(chart).ShouldBeTrue(both);
-            Conditions.LooksOnlyToDecide(chart).ShouldBeTrue(both);
+            KikunoConditions.LooksOnlyToDecide(chart).ShouldBeTrue(both);
             conditions.NeedsEveryWrite(chart).ShouldBeTrue(both);
             minimized.LowerBound.ShouldBeInRange(1, chart.Nodes.Count, both);
         }
@@ -39,12 +39,12 @@ public sealed class MinimizerTests
     public void The_checks_of_C2_to_C4_catch_analyzers_that_break_them()
     {
         Flowchart row = Charts.Parse(Charts.Row);
-        var conditions = new Conditions(row, Inputs);
+        var conditions = new KikunoConditions(row, Inputs);
 
         conditions.RejectsAtOnce(Changed("a -> more, $ -> yes", "a -> more, $ -> yes, b -> join")).ShouldBeFalse();
         conditions.ExaminesEachCellOnce(Changed("more: STACK -> join", "more: STACK -> again\nagain: TOP a -> join"))
             .ShouldBeFalse();
-        Conditions.LooksOnlyToDecide(Changed("start:", "early: LOOK a -> start\nstart:")).ShouldBeFalse();
+        KikunoConditions.LooksOnlyToDecide(Changed("start:", "early: LOOK a -> start\nstart:")).ShouldBeFalse();
         conditions.NeedsEveryWrite(Changed("start:", "mark: WRITE c -> start\nstart:")).ShouldBeFalse();
 
         static Flowchart Changed(string old, string now) => Charts.Parse(Charts.Row.Replace(old, now));
@@ -104,11 +104,11 @@ public sealed class MinimizerTests
     {
         Flowchart reference = AnalysisGrammarTests.Reference(grammar);
         Flowchart chart = ProvedAnalyzer.Make(reference, budget: SmallBudget).Minimized.Chart;
-        var conditions = new Conditions(reference, Charts.Inputs(reference.End, 4));
+        var conditions = new KikunoConditions(reference, Charts.Inputs(reference.End, 4));
 
         chart.Nodes.Count.ShouldBeLessThan(reference.Nodes.Count * 2 / 3);
         (conditions.RejectsAtOnce(chart), conditions.ExaminesEachCellOnce(chart)).ShouldBe((true, true));
-        (Conditions.LooksOnlyToDecide(chart), conditions.NeedsEveryWrite(chart)).ShouldBe((true, true));
+        (KikunoConditions.LooksOnlyToDecide(chart), conditions.NeedsEveryWrite(chart)).ShouldBe((true, true));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ public sealed class ProverTests
 
         difference.Input.Count.ShouldBe(51);
         difference.Input[50].ShouldBe("b");
-        (difference.First.Ending, difference.Second.Ending).ShouldBe((Ending.Rejects, Ending.Accepts));
+        (difference.First.Ending, difference.Second.Ending).ShouldBe((ReplayEnding.Rejects, ReplayEnding.Accepts));
     }
 
     [Theory]

@@ -19,7 +19,7 @@ public sealed class ShippedAnalyzerTests
         Shipped.Nodes.Count.ShouldBeLessThanOrEqualTo(Reference.Nodes.Count / 5);
 
     [Fact]
-    public void It_looks_only_to_decide() => Conditions.LooksOnlyToDecide(Shipped).ShouldBeTrue();
+    public void It_looks_only_to_decide() => KikunoConditions.LooksOnlyToDecide(Shipped).ShouldBeTrue();
 
     [Fact]
     public void Both_tables_number_the_calls_alike() =>
@@ -51,7 +51,7 @@ public sealed class ShippedAnalyzerTests
     {
         const int Last = 51, Counted = (int)SyntaxKind.ProgramParameter;
         int size = Shipped.Nodes.Count;
-        IEnumerable<Node> copies = Enumerable.Range(0, Last + 1)
+        IEnumerable<ChartNode> copies = Enumerable.Range(0, Last + 1)
             .SelectMany(copy => Shipped.Nodes.Select(node => Copied(node, copy)));
         Flowchart mutant = Shipped with { Nodes = [.. copies] };
 
@@ -60,7 +60,7 @@ public sealed class ShippedAnalyzerTests
         input.Count(symbol => symbol == Counted).ShouldBe(Last);
         Oracle.Differ(Reference, mutant, input).ShouldBeTrue();
 
-        Node Copied(Node node, int copy) => node switch
+        ChartNode Copied(ChartNode node, int copy) => node switch
         {
             { Operation: Operation.Top } => node with
             {
@@ -74,7 +74,7 @@ public sealed class ShippedAnalyzerTests
         int In(int copy, int node) => (Math.Min(copy, Last) * size) + node;
     }
 
-    private static Node Mutated(Random random, Node node, int kind)
+    private static ChartNode Mutated(Random random, ChartNode node, int kind)
     {
         if (kind > 0)
         {

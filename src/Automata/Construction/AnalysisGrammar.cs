@@ -5,13 +5,14 @@ namespace PascalMinus.Automata.Construction;
 /// <summary>
 /// A value that a rule passes to its routines: its cell in the right side, and its type, or null for a terminal.
 /// </summary>
-internal readonly record struct Argument(int Cell, string? Type);
+internal readonly record struct PassedValue(int Cell, string? Type);
 
 /// <summary>
 /// One alternative of a nonterminal. <paramref name="Type"/> is the type of the left side's value, if it has one.
 /// </summary>
 internal sealed record Rule(
-    string Left, string? Type, IReadOnlyList<string> Right, IReadOnlyList<Argument> Arguments, string P, string R, TextSpan Span)
+    string Left, string? Type, IReadOnlyList<string> Right, IReadOnlyList<PassedValue> Arguments,
+    string P, string R, TextSpan Span)
 {
     /// <summary>The routine that gives the first value passed.</summary>
     public const string First = "first";
@@ -30,7 +31,7 @@ internal sealed class AnalysisGrammar
     /// <summary>The most look-ahead that a grammar may need.</summary>
     public const int MaxK = 3;
 
-    private readonly Numbering<Call> calls = new();
+    private readonly Numbering<ReduceCall> calls = new();
     private readonly List<Rule> callers = [];
     private readonly Dictionary<int, Rule> rulesByEnd = [];
     private readonly Dictionary<string, int> symbols;
@@ -50,7 +51,7 @@ internal sealed class AnalysisGrammar
 
     public IReadOnlyList<Rule> Rules { get; }
 
-    public IReadOnlyList<Call> Calls => calls.Values;
+    public IReadOnlyList<ReduceCall> Calls => calls.Values;
 
     /// <summary>For each call, the first of the rules that make it. They all pass the same values.</summary>
     public IReadOnlyList<Rule> Callers => callers;
@@ -72,7 +73,7 @@ internal sealed class AnalysisGrammar
         }
         catch (LimitException) when (failed is not null)
         {
-            // The conflict that called for more look-ahead says more than the limit does.
+            // A larger k ran out of steps. The conflict at the smaller k is the more useful error, so report that.
         }
         Explain(failed!, diagnostics);
         return null;
@@ -99,10 +100,11 @@ internal sealed class AnalysisGrammar
         rulesByEnd[at] = rule;
     }
 
-    // A RED carries only (n, P, R), so P gets a prime where the same three would have to pass other values.
-    private Call CallFor(Rule rule)
+    // A RED is identified by (n, P, R) alone. If two rules agree in those but pass different cells, the later one's P is
+    // renamed P' to keep them apart.
+    private ReduceCall CallFor(Rule rule)
     {
-        for (var call = new Call(rule.Right.Count, rule.P, rule.R); ; call = call with { P = call.P + "'" })
+        for (var call = new ReduceCall(rule.Right.Count, rule.P, rule.R); ; call = call with { P = call.P + "'" })
         {
             int number = calls.Number(call);
             if (number == callers.Count)
@@ -114,18 +116,18 @@ internal sealed class AnalysisGrammar
 
     private void Explain(KnuthStates states, DiagnosticBag diagnostics)
     {
-        Conflict conflict = states.Conflict!;
+        LrConflict conflict = states.Conflict!;
         Dictionary<int, string> names = symbols.ToDictionary(symbol => symbol.Value, symbol => symbol.Key);
         names[labelled.End] = Flowchart.EndName;
-        Choice reduction = conflict.Second.Operation == Operation.Reduce ? conflict.Second : conflict.First;
+        LrAction reduction = conflict.Second.Operation == Operation.Reduce ? conflict.Second : conflict.First;
         (string path, string ahead) = (Spell(states.PathTo(conflict.State)), Spell(conflict.LookAhead));
         diagnostics.Report(
             rulesByEnd[reduction.Position].Span,
-            Messages.Conflict(states.K, path, ahead, Describe(conflict.First), Describe(conflict.Second)));
+            AutomataMessages.Conflict(states.K, path, ahead, Describe(conflict.First), Describe(conflict.Second)));
 
         string Spell(IEnumerable<int> text) => string.Join(' ', text.Select(symbol => names[symbol]));
 
-        string Describe(Choice choice) => choice.Operation switch
+        string Describe(LrAction choice) => choice.Operation switch
         {
             Operation.Reduce => $"reduce '{rulesByEnd[choice.Position]}'",
             Operation.Accept => "accept",

@@ -7,21 +7,21 @@ namespace PascalMinus.Automata.Construction;
 internal sealed partial class AnalysisGrammarReader
 {
     private readonly DiagnosticBag diagnostics;
-    private readonly List<Word> words;
-    private readonly Dictionary<string, Definition> definitions = [];
-    private readonly List<Alternative> alternatives = [];
+    private readonly List<Lexeme> words;
+    private readonly Dictionary<string, RuleHead> definitions = [];
+    private readonly List<RawRule> alternatives = [];
     private int at;
 
     private AnalysisGrammarReader(DiagnosticBag diagnostics)
     {
         this.diagnostics = diagnostics;
         string text = diagnostics.Source.Text;
-        words =
-            [.. Words().Matches(text).Where(match => match.Value[0] != '#').Select(match => new Word(match.Value, match.Index))];
-        words.Add(new Word("", text.TrimEnd().Length));
+        words = [.. Words().Matches(text).Where(match => match.Value[0] != '#')
+            .Select(match => new Lexeme(match.Value, match.Index))];
+        words.Add(new Lexeme("", text.TrimEnd().Length));
     }
 
-    private Word Current => words[at];
+    private Lexeme Current => words[at];
 
     /// <summary>Reads the bag's source, or reports its errors and returns null.</summary>
     public static AnalysisGrammar? Read(IReadOnlyList<string> alphabet, DiagnosticBag diagnostics)
@@ -46,16 +46,16 @@ internal sealed partial class AnalysisGrammarReader
     // Definition = Name [":" Type] "=" Alternative {"|" Alternative} "."
     private bool ReadDefinition()
     {
-        if (!Expect(Current.IsNonterminal, "a capitalized name", out Word left))
+        if (!Expect(Current.IsNonterminal, "a capitalized name", out Lexeme left))
             return false;
-        Word type = default;
+        Lexeme type = default;
         if ((Skip(":") && !Expect(Current.IsName, "a type", out type)) || !Expect(Current.Text == "=", "'='", out _))
             return false;
-        if (!definitions.TryAdd(left.Text, new Definition(left, type.Text)))
-            diagnostics.Report(left.Span, Messages.DefinedTwice(left.Text));
+        if (!definitions.TryAdd(left.Text, new RuleHead(left, type.Text)))
+            diagnostics.Report(left.Span, AutomataMessages.DefinedTwice(left.Text));
         do
         {
-            if (!ReadAlternative(new Definition(left, type.Text)))
+            if (!ReadAlternative(new RuleHead(left, type.Text)))
                 return false;
         }
         while (Skip("|"));
@@ -63,19 +63,19 @@ internal sealed partial class AnalysisGrammarReader
     }
 
     // Alternative = symbol {symbol} "->" P ["," R]
-    private bool ReadAlternative(Definition left)
+    private bool ReadAlternative(RuleHead left)
     {
-        List<Word> right = [];
+        List<Lexeme> right = [];
         while (Current.IsName || Current.IsQuoted)
             right.Add(words[at++]);
         if (!Expect(right.Count > 0 && Current.Text == "->", right.Count > 0 ? "a symbol or '->'" : "a symbol", out _))
             return false;
-        if (!Expect(Current.IsRoutine || Current.IsBuiltIn, "Class.Routine, 'first' or 'none'", out Word p))
+        if (!Expect(Current.IsRoutine || Current.IsBuiltIn, "Class.Routine, 'first' or 'none'", out Lexeme p))
             return false;
-        var r = new Word(Rule.None, p.Start);
+        var r = new Lexeme(Rule.None, p.Start);
         if (Skip(",") && !Expect(Current.IsRoutine || Current.Text == Rule.None, "Class.Routine or 'none'", out r))
             return false;
-        alternatives.Add(new Alternative(left, right, p, r));
+        alternatives.Add(new RawRule(left, right, p, r));
         return true;
     }
 
@@ -86,37 +86,37 @@ internal sealed partial class AnalysisGrammarReader
         return found;
     }
 
-    private bool Expect(bool found, string wanted, out Word word)
+    private bool Expect(bool found, string wanted, out Lexeme word)
     {
         word = Current;
+        string shown = word.Text == "" ? AutomataMessages.EndOfFile : AutomataMessages.Quote(word.Text);
         if (found)
             at++;
         else
-            diagnostics.Report(
-                word.Span, Messages.Expected(wanted, word.Text == "" ? Messages.EndOfFile : Messages.Quote(word.Text)));
+            diagnostics.Report(word.Span, AutomataMessages.Expected(wanted, shown));
         return found;
     }
 
-    private Rule Check(Alternative alternative, IReadOnlyList<string> alphabet)
+    private Rule Check(RawRule alternative, IReadOnlyList<string> alphabet)
     {
-        ((Word left, string? type), List<Word> right, Word p, Word r) = alternative;
-        List<Argument> arguments = [];
-        foreach ((int cell, Word symbol) in right.Index())
+        ((Lexeme left, string? type), List<Lexeme> right, Lexeme p, Lexeme r) = alternative;
+        List<PassedValue> arguments = [];
+        foreach ((int cell, Lexeme symbol) in right.Index())
         {
             if (symbol.IsNonterminal && !definitions.ContainsKey(symbol.Text))
-                diagnostics.Report(symbol.Span, Messages.NoRule(symbol.Text));
+                diagnostics.Report(symbol.Span, AutomataMessages.NoRule(symbol.Text));
             else if (!symbol.IsNonterminal && !alphabet.Contains(symbol.Bare))
-                diagnostics.Report(symbol.Span, Messages.NotInAlphabet(symbol.Bare));
+                diagnostics.Report(symbol.Span, AutomataMessages.NotInAlphabet(symbol.Bare));
             else if (symbol.IsNonterminal ? definitions[symbol.Text].Type is not null : !symbol.IsQuoted)
-                arguments.Add(new Argument(cell, definitions.GetValueOrDefault(symbol.Text)?.Type));
+                arguments.Add(new PassedValue(cell, definitions.GetValueOrDefault(symbol.Text)?.Type));
         }
 
         if (type is null && p.Text != Rule.None)
-            diagnostics.Report(p.Span, Messages.ValueWithoutType(left.Text));
+            diagnostics.Report(p.Span, AutomataMessages.ValueWithoutType(left.Text));
         else if (type is not null && p.Text == Rule.None)
-            diagnostics.Report(p.Span, Messages.TypeWithoutValue(left.Text));
+            diagnostics.Report(p.Span, AutomataMessages.TypeWithoutValue(left.Text));
         else if (p.Text == Rule.First && arguments is not [{ Type: not null }, ..])
-            diagnostics.Report(p.Span, Messages.NoFirstValue);
+            diagnostics.Report(p.Span, AutomataMessages.NoFirstValue);
         return new Rule(
             left.Text, type, [.. right.Select(word => word.Bare)], arguments, p.Text, r.Text, right[0].Span.To(right[^1].Span));
     }
@@ -135,16 +135,16 @@ internal sealed partial class AnalysisGrammarReader
                     finite.Add(rule.Left);
             }
         }
-        foreach ((string name, Definition definition) in definitions)
+        foreach ((string name, RuleHead definition) in definitions)
         {
             if (!reached.Contains(name))
-                diagnostics.Report(definition.Name.Span, Messages.Unused(name));
+                diagnostics.Report(definition.Name.Span, AutomataMessages.Unused(name));
             else if (!finite.Contains(name))
-                diagnostics.Report(definition.Name.Span, Messages.Endless(name));
+                diagnostics.Report(definition.Name.Span, AutomataMessages.Endless(name));
         }
     }
 
-    private readonly record struct Word(string Text, int Start)
+    private readonly record struct Lexeme(string Text, int Start)
     {
         public TextSpan Span => new(Start, Text.Length);
 
@@ -161,7 +161,7 @@ internal sealed partial class AnalysisGrammarReader
         public string Bare => Text.Trim('"');
     }
 
-    private sealed record Definition(Word Name, string? Type);
+    private sealed record RuleHead(Lexeme Name, string? Type);
 
-    private sealed record Alternative(Definition Left, List<Word> Right, Word P, Word R);
+    private sealed record RawRule(RuleHead Left, List<Lexeme> Right, Lexeme P, Lexeme R);
 }

@@ -3,10 +3,10 @@ namespace PascalMinus.Automata.Construction;
 /// <summary>
 /// What a state does on a set of look-ahead strings: STACK, ACCEPT, or RED by the rule that ends at a position.
 /// </summary>
-internal readonly record struct Choice(Operation Operation, int LookAhead, int Left = 0, int Position = 0);
+internal readonly record struct LrAction(Operation Operation, int LookAhead, int Left = 0, int Position = 0);
 
 /// <summary>Two choices of a state that one look-ahead string allows.</summary>
-internal sealed record Conflict(int State, Choice First, Choice Second, int[] LookAhead);
+internal sealed record LrConflict(int State, LrAction First, LrAction Second, int[] LookAhead);
 
 /// <summary>Knuth's canonical LR(k) states of a grammar. State 0 is the start.</summary>
 internal sealed class KnuthStates
@@ -37,14 +37,14 @@ internal sealed class KnuthStates
 
     public LookAheadSets Sets { get; }
 
-    public Conflict? Conflict { get; }
+    public LrConflict? Conflict { get; }
 
-    public List<Choice[]> Choices { get; } = [];
+    public List<LrAction[]> Choices { get; } = [];
 
     /// <summary>For each state, the state that each symbol leads to.</summary>
     public List<SortedList<int, int>> Gotos { get; } = [];
 
-    public Call CallOf(Choice choice) => Grammar.Positions[choice.Position].Call!;
+    public ReduceCall CallOf(LrAction choice) => Grammar.Positions[choice.Position].Call!;
 
     /// <summary>A state's items without their look-ahead.</summary>
     public int[] Core(int state) => [.. kernels[state].Where((_, i) => i % 3 != 2)];
@@ -113,15 +113,15 @@ internal sealed class KnuthStates
 
     private void Expand(int[] kernel)
     {
-        List<Choice> choices = [];
+        List<LrAction> choices = [];
         List<(int Symbol, int Left, int Position, int Follow)> moves = [];
         int stacked = LookAheadSets.Empty;
         foreach (((int left, int at), int follow) in Close(kernel))
         {
             if (at == LabelledGrammar.Accepting)
-                choices.Add(new Choice(Operation.Accept, follow));
+                choices.Add(new LrAction(Operation.Accept, follow));
             else if (Grammar.Positions[at].Call is not null)
-                choices.Add(new Choice(Operation.Reduce, follow, Grammar.NonterminalAt(left), at));
+                choices.Add(new LrAction(Operation.Reduce, follow, Grammar.NonterminalAt(left), at));
             foreach ((int symbol, int next) in Grammar.Positions[at].Edges)
             {
                 moves.Add((symbol, left, next, follow));
@@ -130,7 +130,7 @@ internal sealed class KnuthStates
             }
         }
         if (stacked != LookAheadSets.Empty)
-            choices.Add(new Choice(Operation.Stack, stacked));
+            choices.Add(new LrAction(Operation.Stack, stacked));
         Choices.Add([.. choices]);
         Gotos.Add(Successors(moves));
     }
@@ -157,15 +157,15 @@ internal sealed class KnuthStates
         return gotos;
     }
 
-    private Conflict? FindConflict(int state)
+    private LrConflict? FindConflict(int state)
     {
-        Choice[] choices = Choices[state];
+        LrAction[] choices = Choices[state];
         for (int i = 0; i < choices.Length; i++)
         {
             for (int j = i + 1; j < choices.Length; j++)
             {
                 if (Sets.Common(choices[i].LookAhead, choices[j].LookAhead) is { } common)
-                    return new Conflict(state, choices[i], choices[j], common);
+                    return new LrConflict(state, choices[i], choices[j], common);
             }
         }
         return null;

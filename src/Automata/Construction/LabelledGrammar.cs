@@ -1,8 +1,8 @@
 namespace PascalMinus.Automata.Construction;
 
 /// <summary>
-/// A grammar whose rules are labelled with calls. Right sides are paths through positions, so that rules can share
-/// their parts. A nonterminal is named by the position at which all its right sides begin.
+/// A grammar whose rules are labelled with calls, stored as an automaton: a position is a state, a right side is a path, and
+/// rules can share parts of their paths. A nonterminal's number is derived from the position at which its right sides begin.
 /// </summary>
 internal sealed class LabelledGrammar(IReadOnlyList<string> alphabet)
 {
@@ -35,6 +35,6 @@ internal sealed class LabelledGrammar(IReadOnlyList<string> alphabet)
         public List<(int Symbol, int Next)> Edges { get; } = [];
 
         /// <summary>The label of the right sides that end here.</summary>
-        public Call? Call { get; set; }
+        public ReduceCall? Call { get; set; }
     }
 }

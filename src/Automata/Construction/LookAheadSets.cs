@@ -10,7 +10,7 @@ internal sealed class LookAheadSets
     /// <summary>The set of just the empty string.</summary>
     public const int Epsilon = 1;
 
-    // A trie is 1 if it holds the empty string or else 0, and then pairs of a symbol and a trie, sorted by symbol.
+    // A trie is an array: first a flag for the empty string, then a pair (symbol, subtrie) for each child, sorted by symbol.
     private readonly Numbering<int[]> tries = new(ByContents.Comparer);
     private readonly Dictionary<(int, int), int> unions = [];
     private readonly Dictionary<(int, int, int), int> concatenations = [];

@@ -4,7 +4,7 @@ namespace PascalMinus.Automata;
 /// <param name="Symbols">The alphabet, then <c>$</c>, then the symbols that only the C-track holds.</param>
 /// <param name="End">The number of <c>$</c>, and so the size of the alphabet.</param>
 /// <param name="Nodes">At least one node.</param>
-internal sealed record Flowchart(IReadOnlyList<string> Symbols, int End, IReadOnlyList<Node> Nodes)
+internal sealed record Flowchart(IReadOnlyList<string> Symbols, int End, IReadOnlyList<ChartNode> Nodes)
 {
     public const string EndName = "$";
 
@@ -28,4 +28,7 @@ internal sealed record Flowchart(IReadOnlyList<string> Symbols, int End, IReadOn
     public string Label(int node) => Labels?[node] ?? $"n{node}";
 
     public int Count(Operation operation) => Nodes.Count(node => node.Operation == operation);
+
+    public LimitException LooksTooFarAt(int node) =>
+        new($"node {AutomataMessages.Quote(Label(node))} can move LH {MaxK} cells ahead of NH, and k is limited to {MaxK}");
 }

@@ -82,7 +82,8 @@ internal sealed class FlowchartLine
     }
 
     /// <summary>Reports that something else was wanted here, and returns false.</summary>
-    public bool Fail(string wanted) => Fail(Messages.Expected(wanted, AtEnd ? Messages.EndOfLine : Messages.Quote(Word)));
+    public bool Fail(string wanted) =>
+        Fail(AutomataMessages.Expected(wanted, AtEnd ? AutomataMessages.EndOfLine : AutomataMessages.Quote(Word)));
 
     public bool Fail(Message message)
     {

@@ -20,21 +20,21 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
     {
         List<FlowchartLine> lines = [.. FlowchartLine.Split(diagnostics)];
         if (lines.Count == 0)
-            diagnostics.Report(default, Messages.Expected("'alphabet'", Messages.EndOfFile));
+            diagnostics.Report(default, AutomataMessages.Expected("'alphabet'", AutomataMessages.EndOfFile));
         if (lines.Count == 0 || !ReadAlphabet(lines[0]))
             return null;
         if (lines.Count == 1)
-            diagnostics.Report(lines[0].Span, Messages.NoNodes);
+            diagnostics.Report(lines[0].Span, AutomataMessages.NoNodes);
         lines.RemoveAt(0);
 
         string?[] names = [.. lines.Select(ReadLabel)];
-        Node?[] nodes = [.. lines.Select((line, i) => names[i] is null ? null : ReadNode(line, i))];
+        ChartNode?[] nodes = [.. lines.Select((line, i) => names[i] is null ? null : ReadNode(line, i))];
         if (nodes is [{ Operation: Operation.Top }, ..])
-            diagnostics.Report(lines[0].LabelSpan, Messages.MisplacedTop(names[0]!));
+            diagnostics.Report(lines[0].LabelSpan, AutomataMessages.MisplacedTop(names[0]!));
         foreach ((int from, int to, TextSpan span) in jumps)
         {
             if (nodes[to]?.Operation == Operation.Top && nodes[from] is { Operation: not Operation.Stack })
-                diagnostics.Report(span, Messages.MisplacedTop(names[to]!));
+                diagnostics.Report(span, AutomataMessages.MisplacedTop(names[to]!));
         }
         return diagnostics.HasErrors ? null : new Flowchart(symbols.Values, end, nodes!) { Labels = names! };
     }
@@ -46,9 +46,9 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
         for (line.AdvanceToBlank(); !line.AtEnd; line.AdvanceToBlank())
         {
             if (line.Word is Flowchart.EndName or Else || !(line.Word == FlowchartLine.Comma || line.AtName))
-                line.Fail(Messages.ReservedSymbol(line.Word));
+                line.Fail(AutomataMessages.ReservedSymbol(line.Word));
             else if (symbols.TryFind(line.Word, out _))
-                line.Fail(Messages.DefinedTwice(line.Word));
+                line.Fail(AutomataMessages.DefinedTwice(line.Word));
             else
                 symbols.Number(line.Word);
         }
@@ -60,11 +60,11 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
     {
         string? label = line.TakeLabel();
         if (label is not null && !labels.TryAdd(label, node))
-            diagnostics.Report(line.LabelSpan, Messages.DefinedTwice(label));
+            diagnostics.Report(line.LabelSpan, AutomataMessages.DefinedTwice(label));
         return label;
     }
 
-    private Node? ReadNode(FlowchartLine line, int from)
+    private ChartNode? ReadNode(FlowchartLine line, int from)
     {
         Operation? operation = line.Word.ToUpperInvariant() switch
         {
@@ -85,14 +85,14 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
         }
 
         line.Advance();
-        var node = new Node(operation.Value);
+        var node = new ChartNode(operation.Value);
         bool read = ReadOperands(line, ref node)
             && (operation is Operation.Accept or Operation.Reject || ReadWaysOut(line, from, ref node))
-            && (line.AtEnd || line.Fail(node.IsBranch ? $"',' or {Messages.EndOfLine}" : Messages.EndOfLine));
+            && (line.AtEnd || line.Fail(node.IsBranch ? $"',' or {AutomataMessages.EndOfLine}" : AutomataMessages.EndOfLine));
         return read ? node : null;
     }
 
-    private bool ReadOperands(FlowchartLine line, ref Node node)
+    private bool ReadOperands(FlowchartLine line, ref ChartNode node)
     {
         if (node.Operation == Operation.Write)
         {
@@ -108,14 +108,14 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
             if (!line.TakeName("the name of routine P", out string p) || !line.TakeName("the name of routine R", out string r))
                 return false;
             Operation operation = line.AtEnd || line.Word == FlowchartLine.Arrow ? Operation.Reduce : Operation.ReduceAndBranch;
-            node = new Node(operation) { Call = new Call(length, p, r) };
+            node = new ChartNode(operation) { Call = new ReduceCall(length, p, r) };
         }
         return true;
     }
 
-    private bool ReadWaysOut(FlowchartLine line, int from, ref Node node)
+    private bool ReadWaysOut(FlowchartLine line, int from, ref ChartNode node)
     {
-        int next = Node.Nowhere;
+        int next = ChartNode.Nowhere;
         List<Arm> arms = [];
         bool read = node.IsBranch ? ReadArms(line, from, node.Operation, arms, ref next) : ReadJump(line, from, out next);
         node = node with { Next = next, Arms = arms };
@@ -130,9 +130,9 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
             if (!AtSymbol(line))
                 return line.Fail("a symbol or 'else'");
             if (!seen.Add(line.Word))
-                return line.Fail(Messages.SecondArm(line.Word));
+                return line.Fail(AutomataMessages.SecondArm(line.Word));
             if (operation == Operation.Look && line.Word != Else && !(symbols.TryFind(line.Word, out int known) && known <= end))
-                return line.Fail(Messages.NotInAlphabet(line.Word));
+                return line.Fail(AutomataMessages.NotInAlphabet(line.Word));
 
             string symbol = line.Advance();
             if (!ReadJump(line, from, out int target))
@@ -148,11 +148,11 @@ internal sealed class FlowchartReader(DiagnosticBag diagnostics)
 
     private bool ReadJump(FlowchartLine line, int from, out int target)
     {
-        target = Node.Nowhere;
+        target = ChartNode.Nowhere;
         if (!line.Skip(FlowchartLine.Arrow))
             return line.Fail("'->'");
         if (!labels.TryGetValue(line.Word, out target))
-            return line.AtName ? line.Fail(Messages.NoSuchNode(line.Word)) : line.Fail("a label");
+            return line.AtName ? line.Fail(AutomataMessages.NoSuchNode(line.Word)) : line.Fail("a label");
         jumps.Add((from, target, line.Span));
         line.Advance();
         return true;

@@ -8,9 +8,9 @@ internal static class FlowchartWriter
         output.Write(string.Join(' ', chart.Alphabet.Prepend("alphabet")) + "\n");
         for (int i = 0; i < chart.Nodes.Count; i++)
         {
-            Node node = chart.Nodes[i];
+            ChartNode node = chart.Nodes[i];
             List<string> ways = [.. node.Arms.Select(arm => $"{chart.Symbols[arm.Symbol]} -> {chart.Label(arm.Target)}")];
-            if (node.Next != Node.Nowhere)
+            if (node.Next != ChartNode.Nowhere)
                 ways.Add($"{(node.IsBranch ? "else " : "")}-> {chart.Label(node.Next)}");
             output.Write($"{chart.Label(i)}: {Instruction(chart, node)} {string.Join(", ", ways)}".TrimEnd() + "\n");
         }
@@ -21,7 +21,7 @@ internal static class FlowchartWriter
         output.Write("digraph analyzer {\n  node [shape=box];\n  start [shape=point];\n  start -> 0;\n");
         for (int i = 0; i < chart.Nodes.Count; i++)
         {
-            Node node = chart.Nodes[i];
+            ChartNode node = chart.Nodes[i];
             string shape = node.Operation switch
             {
                 Operation.Look or Operation.Top => ", shape=diamond",
@@ -31,14 +31,14 @@ internal static class FlowchartWriter
             output.Write($"  {i} [label={Quoted($"{chart.Label(i)}: {Instruction(chart, node)}")}{shape}];\n");
             foreach (IGrouping<int, string> arms in node.Arms.GroupBy(arm => arm.Target, arm => chart.Symbols[arm.Symbol]))
                 output.Write($"  {i} -> {arms.Key} [label={Quoted(string.Join(' ', arms))}];\n");
-            if (node.Next != Node.Nowhere)
+            if (node.Next != ChartNode.Nowhere)
                 output.Write($"  {i} -> {node.Next}{(node.IsBranch ? " [label=\"else\"]" : "")};\n");
         }
         output.Write("}\n");
     }
 
     /// <summary>A node without its label and its targets.</summary>
-    public static string Instruction(Flowchart chart, Node node) => node.Operation switch
+    public static string Instruction(Flowchart chart, ChartNode node) => node.Operation switch
     {
         Operation.Write => $"WRITE {chart.Symbols[node.Symbol]}",
         Operation.Reduce or Operation.ReduceAndBranch => node.Call!.ToString(),

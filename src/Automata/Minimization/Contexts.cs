@@ -1,8 +1,9 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Says which trees can start at a place in the input. The paper's S2 allows any tree anywhere: one context. Where that
-/// takes exponentially many nonterminals, the contexts are the LR(0) states instead, which rule most trees out.
+/// The left contexts for the subset construction of S2; each says which trees can start there. The paper has a single context
+/// that allows every tree. When that makes exponentially many subsets, LR(0) states are used as contexts, which exclude most
+/// trees.
 /// </summary>
 internal sealed class Contexts
 {
@@ -12,7 +13,7 @@ internal sealed class Contexts
     private readonly WorkLimit limit;
     private readonly bool single;
 
-    // A context is named by the rests that its rules still wait for; the start is named by its trees.
+    // A context is identified by its LR(0) kernel: the remainders still to be read or, at the start, the start symbols.
     private readonly Numbering<int[]> kernels = new(ByContents.Comparer);
     private readonly List<int[]> trees = [];
 

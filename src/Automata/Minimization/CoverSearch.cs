@@ -1,11 +1,12 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Step S5, exactly: searches for a closed cover of the skeleton with a given number of nodes, after Paull and Unger.
+/// Step S5 by backtracking: searches for a flowchart of a given size that is a closed cover of the skeleton, after Paull and
+/// Unger. A node <i>covers</i> the nodes of the skeleton whose work it does, and several may cover the same one.
 /// <para>
-/// It builds a flowchart edge by edge. Following the skeleton along the edges chosen so far shows which nodes of the
-/// skeleton each new node must cover, with which C-track, and which edges are still open. An open edge may lead to any
-/// node that can take its load, to a new node, or to a new WRITE. One node of the skeleton may be covered many times.
+/// The search chooses a target for one edge at a time. It then simulates the skeleton along the edges chosen so far, which
+/// shows what each node must cover and which edges still lack a target. Such an open edge may lead to a compatible node that
+/// exists, to a new node, or to a new WRITE.
 /// </para>
 /// </summary>
 internal sealed class CoverSearch
@@ -22,23 +23,24 @@ internal sealed class CoverSearch
     private const int MaxEdges = 1000;
 
     private readonly Skeleton skeleton;
-    private readonly Compatibility compatibility;
+    private readonly PairChart pairChart;
     private readonly WorkLimit limit;
     private readonly int maxNodes;
     private readonly Trail trail = new();
     private readonly List<Cover> covers = [];
     private readonly List<Edge> edges = [];
     private readonly Edge start = new(leavesWrite: false);
-    private readonly Queue<(int Cover, Load Load)> arriving = [];
-    private readonly HashSet<(int Cover, Load Load)> carried = [];
+    private readonly Queue<(int Cover, Visit Visit)> arriving = [];
+    private readonly HashSet<(int Cover, Visit Visit)> propagated = [];
 
-    // For each STACK of the skeleton, the C-tracks that it is known to cover, and the REDs that branch on that cell.
+    // For each STACK of the skeleton: the C-track symbols seen on the cell that it pushes onto, and the REDs that later branch
+    // on that cell. Each such RED needs an arm for each such symbol.
     private readonly List<int>[] controls;
     private readonly List<(int Cover, int Target)>[] branches;
 
-    private CoverSearch(Skeleton skeleton, Compatibility compatibility, int maxNodes, WorkLimit limit)
+    private CoverSearch(Skeleton skeleton, PairChart pairChart, int maxNodes, WorkLimit limit)
     {
-        (this.skeleton, this.compatibility, this.maxNodes, this.limit) = (skeleton, compatibility, maxNodes, limit);
+        (this.skeleton, this.pairChart, this.maxNodes, this.limit) = (skeleton, pairChart, maxNodes, limit);
         controls = [.. skeleton.Nodes.Select(_ => new List<int>())];
         branches = [.. skeleton.Nodes.Select(_ => new List<(int, int)>())];
         limit.Count(skeleton.Nodes.Count);
@@ -46,13 +48,13 @@ internal sealed class CoverSearch
 
     /// <summary>A cover of at most so many nodes. Null proves that there is none, unless the limit is spent.</summary>
     public static Flowchart? Find(
-        Skeleton skeleton, Compatibility compatibility, List<int> clique, int maxNodes, WorkLimit limit)
+        Skeleton skeleton, PairChart pairChart, List<int> clique, int maxNodes, WorkLimit limit)
     {
-        // Each node of the clique needs a cover of its own, and which one that is makes no difference.
-        var search = new CoverSearch(skeleton, compatibility, maxNodes, limit);
+        // Symmetry breaking: each node of the clique needs a node of its own, so those are made before the search.
+        var search = new CoverSearch(skeleton, pairChart, maxNodes, limit);
         search.covers.AddRange(clique.Select(search.CoverFor));
         search.edges.Add(search.start);
-        search.start.Loads.Add(new Load(0, Skeleton.Blank));
+        search.start.Waiting.Add(new Visit(0, Skeleton.Blank));
         return search.Search(depth: 0) ? Draft.Finish(skeleton.Alphabet, search.start.Target, search.DraftOf) : null;
     }
 
@@ -62,7 +64,7 @@ internal sealed class CoverSearch
             limit.Exhaust();
         if (limit.IsSpent)
             return false;
-        if (TightestEdge() is not var (edge, options))
+        if (MostConstrainedEdge() is not var (edge, options))
             return true;
 
         int mark = trail.Mark;
@@ -75,7 +77,7 @@ internal sealed class CoverSearch
         return false;
     }
 
-    private (Edge Edge, List<int> Options)? TightestEdge()
+    private (Edge Edge, List<int> Options)? MostConstrainedEdge()
     {
         (Edge Edge, List<int> Options)? tightest = null;
         foreach (Edge edge in edges.Where(edge => edge.IsOpen))
@@ -91,16 +93,17 @@ internal sealed class CoverSearch
 
     private List<int> Options(Edge edge)
     {
-        limit.Count(covers.Count + edge.Loads.Count);
-        int node = edge.Loads[0].Node;
-        bool mayWrite = !edge.LeavesWrite && edge.Loads.TrueForAll(load => MayFollowWrite(load.Node));
+        limit.Count(covers.Count + edge.Waiting.Count);
+        int node = edge.Waiting[0].Node;
+        bool mayWrite = !edge.LeavesWrite && edge.Waiting.TrueForAll(visit => MayFollowWrite(visit.Node));
         List<int> options = [];
         for (int i = 0; i < covers.Count; i++)
         {
-            if (covers[i].Operation == Operation.Write ? mayWrite : edge.Loads.TrueForAll(load => Admits(covers[i], load.Node)))
+            Cover cover = covers[i];
+            if (cover.Operation == Operation.Write ? mayWrite : edge.Waiting.TrueForAll(visit => CanCover(cover, visit.Node)))
                 options.Add(i);
         }
-        if (covers.Count < maxNodes && edge.Loads.TrueForAll(load => compatibility.MayShare(node, load.Node)))
+        if (covers.Count < maxNodes && edge.Waiting.TrueForAll(visit => pairChart.MayShare(node, visit.Node)))
         {
             if (skeleton.IsOptional(node))
                 options.Add(NewNodeInPlaceOfTop);
@@ -115,16 +118,16 @@ internal sealed class CoverSearch
         ? skeleton.Nodes[node].Arms.All(arm => MayFollowWrite(arm.Target))
         : skeleton.Nodes[node].Operation is Operation.Look or Operation.Ahead or Operation.Stack;
 
-    private bool Admits(Cover cover, int node) => skeleton.IsOptional(node) && cover.Operation != Operation.Top
-        ? skeleton.Nodes[node].Arms.All(arm => Admits(cover, arm.Target))
-        : compatibility.Shapes[node] == compatibility.Shapes[cover.Members[0]]
-            && cover.Members.TrueForAll(member => compatibility.MayShare(member, node));
+    private bool CanCover(Cover cover, int node) => skeleton.IsOptional(node) && cover.Operation != Operation.Top
+        ? skeleton.Nodes[node].Arms.All(arm => CanCover(cover, arm.Target))
+        : pairChart.Shapes[node] == pairChart.Shapes[cover.Members[0]]
+            && cover.Members.TrueForAll(member => pairChart.MayShare(member, node));
 
     private Cover CoverFor(int node) => new(skeleton.Nodes[node].Operation, [node], []);
 
     private bool Connect(Edge edge, int option)
     {
-        int node = edge.Loads[0].Node;
+        int node = edge.Waiting[0].Node;
         if (option < 0)
         {
             trail.Add(covers, option == NewWrite
@@ -132,58 +135,58 @@ internal sealed class CoverSearch
                 : CoverFor(option == NewNode ? node : skeleton.Nodes[node].Arms[0].Target));
         }
         edge.Target = option < 0 ? covers.Count - 1 : option;
-        trail.OnUndo(() => edge.Target = Node.Nowhere);
+        trail.OnUndo(() => edge.Target = ChartNode.Nowhere);
 
         arriving.Clear();
-        edge.Loads.ForEach(load => arriving.Enqueue((edge.Target, load)));
-        while (arriving.TryDequeue(out (int Cover, Load Load) next))
+        edge.Waiting.ForEach(visit => arriving.Enqueue((edge.Target, visit)));
+        while (arriving.TryDequeue(out (int Cover, Visit Visit) next))
         {
-            if (!Carry(next.Cover, next.Load))
+            if (!Propagate(next.Cover, next.Visit))
                 return false;
         }
         return true;
     }
 
-    /// <summary>Makes a node cover a node of the skeleton, and passes the consequences on along its edges.</summary>
-    private bool Carry(int at, Load load)
+    /// <summary>Makes a node cover a node of the skeleton, and propagates that to its successors. False if they clash.</summary>
+    private bool Propagate(int at, Visit visit)
     {
         limit.Count(2);
-        if (!trail.TryAdd(carried, (at, load)))
+        if (!trail.TryAdd(propagated, (at, visit)))
             return true;
-        (Cover cover, Node node) = (covers[at], skeleton.Nodes[load.Node]);
-        if (skeleton.IsOptional(load.Node) && cover.Operation != Operation.Top)
-            return node.Arms.All(arm => Carry(at, new Load(arm.Target, arm.Symbol)));
+        (Cover cover, ChartNode node) = (covers[at], skeleton.Nodes[visit.Node]);
+        if (skeleton.IsOptional(visit.Node) && cover.Operation != Operation.Top)
+            return node.Arms.All(arm => Propagate(at, new Visit(arm.Target, arm.Symbol)));
         if (cover.Operation == Operation.Write)
         {
-            Send(at, Onward, load.Node, ControlOf(at));
-            return MayFollowWrite(load.Node);
+            FollowEdge(at, Onward, visit.Node, ControlOf(at));
+            return MayFollowWrite(visit.Node);
         }
-        if (!Admits(cover, load.Node))
+        if (!CanCover(cover, visit.Node))
             return false;
-        if (!cover.Members.Contains(load.Node))
-            trail.Add(cover.Members, load.Node);
+        if (!cover.Members.Contains(visit.Node))
+            trail.Add(cover.Members, visit.Node);
 
-        if (node.Operation == Operation.Stack && !controls[load.Node].Contains(load.Control))
+        if (node.Operation == Operation.Stack && !controls[visit.Node].Contains(visit.Control))
         {
-            trail.Add(controls[load.Node], load.Control);
-            branches[load.Node].ForEach(branch => Send(branch.Cover, load.Control, branch.Target, Skeleton.Blank));
+            trail.Add(controls[visit.Node], visit.Control);
+            branches[visit.Node].ForEach(branch => FollowEdge(branch.Cover, visit.Control, branch.Target, Skeleton.Blank));
         }
-        if (node.Next != Node.Nowhere)
-            Send(at, Onward, node.Next, node.Operation == Operation.Stack ? node.Symbol : load.Control);
+        if (node.Next != ChartNode.Nowhere)
+            FollowEdge(at, Onward, node.Next, node.Operation == Operation.Stack ? node.Symbol : visit.Control);
         foreach ((int symbol, int target) in node.Arms)
         {
             if (node.Call is null)
             {
-                Send(at, symbol, target, node.Operation == Operation.Top ? symbol : load.Control);
+                FollowEdge(at, symbol, target, node.Operation == Operation.Top ? symbol : visit.Control);
                 continue;
             }
             trail.Add(branches[symbol], (at, target));
-            controls[symbol].ForEach(control => Send(at, control, target, Skeleton.Blank));
+            controls[symbol].ForEach(control => FollowEdge(at, control, target, Skeleton.Blank));
         }
         return true;
     }
 
-    private void Send(int from, int key, int node, int control)
+    private void FollowEdge(int from, int key, int node, int control)
     {
         limit.Count();
         if (!covers[from].Edges.TryGetValue(key, out Edge? edge))
@@ -192,19 +195,19 @@ internal sealed class CoverSearch
             trail.Add(covers[from].Edges, key, edge);
             trail.Add(edges, edge);
         }
-        var load = new Load(node, skeleton.Nodes[node].Call is null ? control : Skeleton.Blank);
+        var visit = new Visit(node, skeleton.Nodes[node].Call is null ? control : Skeleton.Blank);
         if (!edge.IsOpen)
-            arriving.Enqueue((edge.Target, load));
-        else if (!edge.Loads.Contains(load))
-            trail.Add(edge.Loads, load);
+            arriving.Enqueue((edge.Target, visit));
+        else if (!edge.Waiting.Contains(visit))
+            trail.Add(edge.Waiting, visit);
     }
 
     private int ControlOf(int write) => skeleton.End + 1 + write;
 
-    private Node DraftOf(int at)
+    private ChartNode DraftOf(int at)
     {
         (Operation operation, List<int> members, Dictionary<int, Edge> ways) = covers[at];
-        return new Node(operation, ways.GetValueOrDefault(Onward)?.Target ?? Node.Nowhere)
+        return new ChartNode(operation, ways.GetValueOrDefault(Onward)?.Target ?? ChartNode.Nowhere)
         {
             Symbol = ControlOf(at),
             Call = operation == Operation.Reduce ? skeleton.Nodes[members[0]].Call : null,
@@ -214,7 +217,7 @@ internal sealed class CoverSearch
     }
 
     /// <summary>A node of the skeleton, reached with a symbol on the top cell's C-track.</summary>
-    private readonly record struct Load(int Node, int Control);
+    private readonly record struct Visit(int Node, int Control);
 
     /// <summary>A node of the new flowchart, with the nodes of the skeleton that it covers.</summary>
     private sealed record Cover(Operation Operation, List<int> Members, Dictionary<int, Edge> Edges);
@@ -223,11 +226,11 @@ internal sealed class CoverSearch
     {
         public bool LeavesWrite => leavesWrite;
 
-        public int Target { get; set; } = Node.Nowhere;
+        public int Target { get; set; } = ChartNode.Nowhere;
 
-        public bool IsOpen => Target == Node.Nowhere;
+        public bool IsOpen => Target == ChartNode.Nowhere;
 
-        /// <summary>What arrived while the edge was open.</summary>
-        public List<Load> Loads { get; } = [];
+        /// <summary>The visits that wait for the edge to get a target.</summary>
+        public List<Visit> Waiting { get; } = [];
     }
 }

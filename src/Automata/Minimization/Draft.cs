@@ -1,20 +1,21 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Turns a result of S5 into a flowchart. In a draft each WRITE has a symbol of its own, a number after that of <c>$</c>,
-/// and a RED has an arm for each C-track that it can meet, <see cref="Skeleton.Blank"/> included.
+/// Turns a result of S5 into a flowchart: numbers the reachable nodes, names the control symbols, and gives REDs an
+/// <c>else</c>. In the draft each WRITE has a symbol of its own, numbered after <c>$</c>, and a RED has an arm for every
+/// C-track symbol that it can meet, <see cref="Skeleton.Blank"/> included.
 /// </summary>
 internal static class Draft
 {
-    public static Flowchart Finish(IReadOnlyList<string> alphabet, int start, Func<int, Node> draft)
+    public static Flowchart Finish(IReadOnlyList<string> alphabet, int start, Func<int, ChartNode> draft)
     {
         int end = alphabet.Count;
         var order = new Numbering<int>();
         var controls = new Numbering<int>();
-        List<Node> drafts = [];
+        List<ChartNode> drafts = [];
         for (order.Number(start); drafts.Count < order.Count;)
         {
-            Node node = draft(order[drafts.Count]);
+            ChartNode node = draft(order[drafts.Count]);
             drafts.Add(node);
             foreach (int successor in node.Successors)
                 order.Number(successor);
@@ -27,17 +28,18 @@ internal static class Draft
 
         int Symbol(int symbol) => symbol > end ? end + 1 + controls.Number(symbol) : symbol;
 
-        Node Renumbered(Node node) => node with
+        ChartNode Renumbered(ChartNode node) => node with
         {
-            Next = node.Next == Node.Nowhere ? Node.Nowhere : order.Number(node.Next),
+            Next = node.Next == ChartNode.Nowhere ? ChartNode.Nowhere : order.Number(node.Next),
             Symbol = node.Operation == Operation.Write ? Symbol(node.Symbol) : 0,
             Arms =
                 [.. node.Arms.Select(arm => new Arm(Symbol(arm.Symbol), order.Number(arm.Target))).OrderBy(arm => arm.Symbol)],
         };
     }
 
-    // A RED never meets a symbol that it has no arm for, so else is free: it goes to the blank, or to the most arms.
-    private static Node WithElse(Node node)
+    // A RED has an arm for every symbol that it can meet, so any one target can become the else. Only else matches a blank
+    // C-track, so the blank's target takes it if there is one, and otherwise the commonest target.
+    private static ChartNode WithElse(ChartNode node)
     {
         if (node.Call is null)
             return node;

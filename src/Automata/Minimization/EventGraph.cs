@@ -1,8 +1,8 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// The paper's FL(A)': a flowchart whose nodes are split by what the machine has seen ahead, cut down to its points.
-/// A point is a STACK, a RED or an ACCEPT in one state of knowledge.
+/// The paper's FL(A)': the flowchart reduced to its events. A <i>point</i> is a STACK, RED or ACCEPT node together with what
+/// the machine has seen of the input ahead. The LOOK, AHEAD, TOP and WRITE steps between two points are folded into the edge.
 /// </summary>
 internal sealed class EventGraph
 {
@@ -14,24 +14,24 @@ internal sealed class EventGraph
     private readonly HashSet<int> branchSymbols = [];
     private readonly Numbering<int[]> classes = new(ByContents.Comparer);
 
-    // A view gives the class of symbols that each cell from NH to LH lies in.
+    // A view is what has been seen ahead: for each cell from NH to LH, the class of symbols that it may hold.
     private readonly Numbering<int[]> views = new(ByContents.Comparer);
-    private readonly Numbering<Place> points = new();
-    private readonly Dictionary<Place, int[]> settled = [];
+    private readonly Numbering<Situation> points = new();
+    private readonly Dictionary<Situation, int[]> knownNextPoints = [];
 
     public EventGraph(Flowchart chart, WorkLimit limit)
     {
         (this.chart, this.limit) = (chart, limit);
         live = NodesBeforeAccept(chart);
-        foreach (Node node in chart.Nodes.Where(node => node.Operation == Operation.ReduceAndBranch))
+        foreach (ChartNode node in chart.Nodes.Where(node => node.Operation == Operation.ReduceAndBranch))
             branchSymbols.UnionWith(node.Arms.Select(arm => arm.Symbol));
         classes.Number([.. Enumerable.Range(0, chart.End + 1)]);
-        Starts = Settle(0, [AllSymbols], chart.Blank);
+        Starts = NextPoints(0, [AllSymbols], chart.Blank);
     }
 
     public int[] Starts { get; }
 
-    public Node NodeAt(int point) => chart.Nodes[points[point].Node];
+    public ChartNode NodeAt(int point) => chart.Nodes[points[point].Node];
 
     /// <summary>True at an ACCEPT whose view fits the end of the input.</summary>
     public bool Accepts(int point) =>
@@ -43,18 +43,20 @@ internal sealed class EventGraph
         int[] rest = view.Length > 1 ? view[1..] : [AllSymbols];
         return classes[view[0]]
             .Where(symbol => symbol != chart.End)
-            .SelectMany(symbol => Settle(NodeAt(point).Next, rest, symbol), (symbol, next) => (symbol, next));
+            .SelectMany(symbol => NextPoints(NodeAt(point).Next, rest, symbol), (symbol, next) => (symbol, next));
     }
 
-    /// <summary>The points that follow a RED, given the STACK that covered the cell below its cells.</summary>
+    /// <summary>
+    /// The points that follow a RED. <paramref name="stack"/> pushed the first of its cells, and so knows the C-track below.
+    /// </summary>
     public int[] AfterReduce(int point, int stack) =>
-        Settle(NodeAt(point).Target(points[stack].Control), views[points[point].View], chart.Blank);
+        NextPoints(NodeAt(point).Target(points[stack].Control), views[points[point].View], chart.Blank);
 
     private static HashSet<int> NodesBeforeAccept(Flowchart chart)
     {
         List<int>[] before = [.. chart.Nodes.Select(_ => new List<int>())];
         var found = new Numbering<int>();
-        foreach ((int i, Node node) in chart.Nodes.Index())
+        foreach ((int i, ChartNode node) in chart.Nodes.Index())
         {
             if (node.Operation == Operation.Accept)
                 found.Number(i);
@@ -66,54 +68,54 @@ internal sealed class EventGraph
         return [.. found.Values];
     }
 
-    // A search rather than a run, so that a silent loop simply leads to no point.
-    private int[] Settle(int node, int[] view, int control)
+    // The points reachable without another event. Each situation is visited once, so a loop without events yields no point.
+    private int[] NextPoints(int node, int[] view, int control)
     {
         limit.Spend();
-        var start = new Place(node, views.Number(view), control);
-        if (settled.TryGetValue(start, out int[]? known))
+        var start = new Situation(node, views.Number(view), control);
+        if (knownNextPoints.TryGetValue(start, out int[]? known))
             return known;
 
         HashSet<int> reached = [];
-        var places = new Numbering<Place>();
-        places.Number(start);
-        for (int i = 0; i < places.Count; i++)
+        var situations = new Numbering<Situation>();
+        situations.Number(start);
+        for (int i = 0; i < situations.Count; i++)
         {
             limit.Spend(8);
-            Place place = places[i];
-            if (!live.Contains(place.Node))
+            Situation at = situations[i];
+            if (!live.Contains(at.Node))
                 continue;
-            Operation operation = chart.Nodes[place.Node].Operation;
+            Operation operation = chart.Nodes[at.Node].Operation;
             if (operation is Operation.Look or Operation.Ahead or Operation.Top or Operation.Write)
             {
-                foreach (Place next in Step(place))
-                    places.Number(next);
+                foreach (Situation next in Step(at))
+                    situations.Number(next);
                 continue;
             }
-            bool remembered = operation == Operation.Stack && branchSymbols.Contains(place.Control);
-            reached.Add(points.Number(place with { Control = remembered ? place.Control : chart.Blank }));
+            bool remembered = operation == Operation.Stack && branchSymbols.Contains(at.Control);
+            reached.Add(points.Number(at with { Control = remembered ? at.Control : chart.Blank }));
         }
-        return settled[start] = [.. reached];
+        return knownNextPoints[start] = [.. reached];
     }
 
-    private IEnumerable<Place> Step(Place place)
+    private IEnumerable<Situation> Step(Situation at)
     {
-        Node node = chart.Nodes[place.Node];
-        int[] view = views[place.View];
+        ChartNode node = chart.Nodes[at.Node];
+        int[] view = views[at.View];
         int[] underHead = classes[view[^1]];
         if (node.Operation == Operation.Look)
             limit.Spend(underHead.Length * (1L + (node.Arms.Count / 16)));
         return node.Operation switch
         {
-            Operation.Write => [new Place(node.Next, place.View, node.Symbol)],
-            Operation.Top => [place with { Node = node.Target(place.Control) }],
-            Operation.Ahead when underHead[0] == chart.End => [place with { Node = node.Next }],
-            Operation.Ahead when view.Length == Flowchart.MaxK => throw LimitException.LookAhead(chart, place.Node),
-            Operation.Ahead => [new Place(node.Next, views.Number([.. view, AllSymbols]), place.Control)],
+            Operation.Write => [new Situation(node.Next, at.View, node.Symbol)],
+            Operation.Top => [at with { Node = node.Target(at.Control) }],
+            Operation.Ahead when underHead[0] == chart.End => [at with { Node = node.Next }],
+            Operation.Ahead when view.Length == Flowchart.MaxK => throw chart.LooksTooFarAt(at.Node),
+            Operation.Ahead => [new Situation(node.Next, views.Number([.. view, AllSymbols]), at.Control)],
             _ => underHead.GroupBy(node.Target)
-                .Select(arm => new Place(arm.Key, views.Number([.. view[..^1], classes.Number([.. arm])]), place.Control)),
+                .Select(arm => new Situation(arm.Key, views.Number([.. view[..^1], classes.Number([.. arm])]), at.Control)),
         };
     }
 
-    private readonly record struct Place(int Node, int View, int Control);
+    private readonly record struct Situation(int Node, int View, int Control);
 }

@@ -1,32 +1,32 @@
 namespace PascalMinus.Automata.Minimization;
 
-/// <summary>Step S5 for any size: takes each merge that fits, in a few different orders, and keeps the best result.</summary>
+/// <summary>Step S5, greedily: makes every merge that is possible, tries a few orders, and keeps the smallest result.</summary>
 internal sealed class GreedyMerge
 {
-    // Merging stops here. The rest of the limit is for dropping WRITEs, which C4 does not allow to be cut short.
+    // Merging may use half of the limit. The rest is kept for dropping WRITEs, which must finish for C4 to hold.
     private const long StepsForMerging = WorkLimit.DefaultSteps / 2;
 
     private static readonly (bool Early, bool DropFirst)[] Orders = [(false, false), (true, false), (false, true), (true, true)];
 
     private readonly WorkLimit limit;
-    private readonly Compatibility compatibility;
+    private readonly PairChart pairChart;
     private readonly Partition partition;
-    private readonly IReadOnlyList<Node> nodes;
+    private readonly IReadOnlyList<ChartNode> nodes;
     private readonly int[] shapes;
     private readonly int[] families;
 
-    private GreedyMerge(Skeleton skeleton, Compatibility compatibility, WritePlaces writes, WorkLimit limit)
+    private GreedyMerge(Skeleton skeleton, PairChart pairChart, WritePlaces writes, WorkLimit limit)
     {
-        (this.compatibility, this.limit) = (compatibility, limit);
-        partition = new Partition(skeleton, compatibility, writes, limit);
+        (this.pairChart, this.limit) = (pairChart, limit);
+        partition = new Partition(skeleton, pairChart, writes, limit);
         nodes = writes.Nodes;
-        shapes = WithWrites(compatibility.Shapes);
+        shapes = WithWrites(pairChart.Shapes);
         families = WithWrites(skeleton.Families);
 
         int[] WithWrites(int[] keys) => [.. keys, .. nodes.Skip(keys.Length).Select(write => ~keys[write.Next])];
     }
 
-    public static Flowchart Run(Skeleton skeleton, Compatibility compatibility)
+    public static Flowchart Run(Skeleton skeleton, PairChart pairChart)
     {
         var limit = new WorkLimit("minimization");
         List<Flowchart> results = [];
@@ -34,7 +34,7 @@ internal sealed class GreedyMerge
         {
             foreach ((bool early, bool dropFirst) in Orders.TakeWhile(_ => limit.Spent < StepsForMerging))
             {
-                var merge = new GreedyMerge(skeleton, compatibility, new WritePlaces(skeleton, early), limit);
+                var merge = new GreedyMerge(skeleton, pairChart, new WritePlaces(skeleton, early), limit);
                 results.Add(merge.Run(dropFirst).ToFlowchart());
             }
         }
@@ -74,8 +74,8 @@ internal sealed class GreedyMerge
     {
         limit.Count();
         return nodes[x].Operation == Operation.Write
-            ? compatibility.MayShare(nodes[x].Next, nodes[y].Next)
-            : compatibility.MayShare(x, y);
+            ? pairChart.MayShare(nodes[x].Next, nodes[y].Next)
+            : pairChart.MayShare(x, y);
     }
 
     private bool DropAll()

@@ -3,7 +3,7 @@ using PascalMinus.Automata.Construction;
 
 namespace PascalMinus.Automata.Minimization;
 
-/// <summary>A minimized flowchart, and a number of nodes below which step S5 has no solution.</summary>
+/// <summary>A minimized flowchart, and a lower bound on the nodes of any solution to step S5.</summary>
 internal sealed record Minimized(Flowchart Chart, int LowerBound)
 {
     public bool IsExact => Chart.Nodes.Count == LowerBound;
@@ -31,7 +31,7 @@ internal static class Minimizer
         var limit = new WorkLimit("minimization");
         var runs = new RunGrammar(chart, limit);
         if (runs.Starts.Count == 0)
-            return new Minimized(new Flowchart([.. alphabet, Flowchart.EndName], chart.End, [new Node(Operation.Reject)]), 1);
+            return new Minimized(new Flowchart([.. alphabet, Flowchart.EndName], chart.End, [new(Operation.Reject)]), 1);
 
         LabelledGrammar grammar = SmallestGrammar.Of(Determinize(runs, limit), alphabet, limit);
         return Merge(new Skeleton(WithLeastLookAhead(grammar, limit), limit), budget);
@@ -56,23 +56,25 @@ internal static class Minimizer
 
     private static Minimized Merge(Skeleton skeleton, long budget)
     {
-        var compatibility = new Compatibility(skeleton);
-        List<int> clique = compatibility.Clique();
-        Flowchart best = GreedyMerge.Run(skeleton, compatibility);
+        var pairChart = new PairChart(skeleton);
+        List<int> clique = pairChart.Clique();
+        Flowchart best = GreedyMerge.Run(skeleton, pairChart);
         int lowerBound = clique.Count;
 
-        // To build even one cover takes about this many steps: for each edge, each open edge is weighed against each node.
+        // One cover costs about n³ steps: for each of n edges, each open edge is tried against each node. Below that, do not
+        // start.
         if (Math.Pow(best.Nodes.Count, 3) > budget)
             return new Minimized(best, lowerBound);
 
-        // Half of the budget seeks smaller flowcharts. If that does not settle the matter, the other half raises the bound.
+        // Half of the budget searches downwards from the best size. If a gap remains, the other half searches upwards from the
+        // lower bound.
         foreach (bool fromAbove in (bool[])[true, false])
         {
             var limit = new WorkLimit("the search", budget / 2);
             while (lowerBound < best.Nodes.Count && !limit.IsSpent)
             {
                 int size = fromAbove ? best.Nodes.Count - 1 : lowerBound;
-                if (CoverSearch.Find(skeleton, compatibility, clique, size, limit) is { } found)
+                if (CoverSearch.Find(skeleton, pairChart, clique, size, limit) is { } found)
                     best = found;
                 else if (!limit.IsSpent)
                     lowerBound = size + 1;

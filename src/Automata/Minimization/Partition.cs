@@ -1,21 +1,21 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// A skeleton with a WRITE wherever one might be needed, whose nodes are merged step by step. Each step takes all the
-/// merges that it implies, or is taken back, so the flowchart is right at all times.
+/// The state of greedy merging: a union-find structure over a skeleton that has a WRITE wherever one might be needed. A merge
+/// either succeeds with all the merges that it implies, or is undone, so the flowchart is always correct.
 /// <para>
-/// Its elements are the skeleton's nodes, then the WRITEs, and then the symbols that a C-track holds unless it is written.
-/// A WRITE is its own control symbol, so to merge two WRITEs is to merge their arms in every RED.
+/// The elements are the skeleton's nodes, then the WRITEs, then the symbols that a C-track holds when nothing was written. Each
+/// WRITE writes a symbol of its own, so merging two WRITEs also merges their arms in every RED.
 /// </para>
 /// </summary>
 internal sealed class Partition
 {
     private readonly Skeleton skeleton;
-    private readonly Compatibility compatibility;
+    private readonly PairChart pairChart;
     private readonly WorkLimit limit;
     private readonly Trail trail = new();
     private readonly Queue<(int, int)> implied = [];
-    private readonly IReadOnlyList<Node> nodes;
+    private readonly IReadOnlyList<ChartNode> nodes;
     private readonly int start;
     private readonly int[] parents;
 
@@ -25,19 +25,20 @@ internal sealed class Partition
     // For a WRITE, what the C-track can hold before it.
     private readonly int[][] overwritten;
 
-    // The arms of all REDs. An arm is filed under the roots of its RED and of its control symbol, and listed with both.
+    // The arms of all REDs, indexed by the representatives of the RED and of the control symbol. Each of those two also lists
+    // the arm, so that it can be indexed again after a merge.
     private readonly Dictionary<(int Reduce, int Control), int> targets = [];
     private readonly List<ReduceArm>[] arms;
 
-    public Partition(Skeleton skeleton, Compatibility compatibility, WritePlaces writes, WorkLimit limit)
+    public Partition(Skeleton skeleton, PairChart pairChart, WritePlaces writes, WorkLimit limit)
     {
-        (this.skeleton, this.compatibility, this.limit) = (skeleton, compatibility, limit);
+        (this.skeleton, this.pairChart, this.limit) = (skeleton, pairChart, limit);
         (nodes, start) = (writes.Nodes, writes.Start);
         parents = [.. Enumerable.Range(0, Unwritten(skeleton.End))];
         dropped = new bool[nodes.Count];
         overwritten = [.. Enumerable.Range(0, nodes.Count).Select(writes.Overwritten)];
         arms = [.. parents.Select(_ => new List<ReduceArm>())];
-        foreach ((int reduce, Node node) in nodes.Index().Where(node => node.Item.Call is not null))
+        foreach ((int reduce, ChartNode node) in nodes.Index().Where(node => node.Item.Call is not null))
         {
             foreach (Arm arm in node.Arms)
                 AddArm(new ReduceArm(reduce, arm.Symbol, arm.Target));
@@ -50,7 +51,7 @@ internal sealed class Partition
     public bool IsLive(int node) => parents[node] == node && !dropped[node];
 
     /// <summary>Drops a WRITE or an optional TOP, if that can be done.</summary>
-    public bool TryDrop(int node) => IsLive(node) && Settle(Drop(node), keepWrites: true);
+    public bool TryDrop(int node) => IsLive(node) && CommitOrUndo(Drop(node), keepWrites: true);
 
     public bool TryMerge(int x, int y)
     {
@@ -58,14 +59,15 @@ internal sealed class Partition
         if (x == y || dropped[x] || dropped[y])
             return false;
 
-        // Where WRITEs over different symbols meet, those symbols may tell the cells apart as well as WRITEs could.
-        return Settle(Merge(x, y, keepWrites: false), keepWrites: false)
-            || Settle(Merge(x, y, keepWrites: true), keepWrites: true);
+        // Two WRITEs that overwrite different symbols may not be needed, as a RED could branch on those symbols instead. So
+        // first try to drop such WRITEs, and only then to merge them.
+        return CommitOrUndo(Merge(x, y, keepWrites: false), keepWrites: false)
+            || CommitOrUndo(Merge(x, y, keepWrites: true), keepWrites: true);
     }
 
     public Flowchart ToFlowchart() => Draft.Finish(skeleton.Alphabet, Resolve(start), at =>
     {
-        Node node = nodes[at];
+        ChartNode node = nodes[at];
         IEnumerable<Arm> own = node.Call is null
             ? node.Arms
             : arms[at].Select(arm => (Control: Find(arm.Control), arm.Target))
@@ -73,7 +75,7 @@ internal sealed class Partition
                 .Select(arm => new Arm(SymbolOf(arm.Control), arm.Target));
         return node with
         {
-            Next = node.Next == Node.Nowhere ? Node.Nowhere : Resolve(node.Next),
+            Next = node.Next == ChartNode.Nowhere ? ChartNode.Nowhere : Resolve(node.Next),
             Symbol = SymbolOf(at),
             Arms = [.. own.Select(arm => arm with { Target = Resolve(arm.Target) }).Distinct()],
         };
@@ -97,7 +99,7 @@ internal sealed class Partition
         return node;
     }
 
-    private bool Settle(bool fits, bool keepWrites)
+    private bool CommitOrUndo(bool fits, bool keepWrites)
     {
         while (fits && implied.TryDequeue(out (int X, int Y) pair))
             fits = Merge(Resolve(pair.X), Resolve(pair.Y), keepWrites);
@@ -114,19 +116,19 @@ internal sealed class Partition
         limit.Spend();
         if (x == y)
             return true;
-        (Node a, Node b) = (nodes[x], nodes[y]);
+        (ChartNode a, ChartNode b) = (nodes[x], nodes[y]);
         bool writes = a.Operation == Operation.Write && b.Operation == Operation.Write;
         if (a.Operation != b.Operation || (writes && !keepWrites && !overwritten[x].SequenceEqual(overwritten[y])))
         {
-            // One of the two must go. A TOP can be merged with nothing else, so it goes before a WRITE does.
+            // The two cannot merge as they are, so drop one and try its successor. Drop a TOP first: it merges only with a TOP.
             implied.Enqueue((x, y));
             bool second = b.Operation == Operation.Top || (a.Operation != Operation.Top && b.Operation == Operation.Write);
             return Drop(second ? y : x);
         }
-        if (!writes && compatibility.Shapes[x] != compatibility.Shapes[y])
+        if (!writes && pairChart.Shapes[x] != pairChart.Shapes[y])
             return false;
 
-        if (a.Next != Node.Nowhere)
+        if (a.Next != ChartNode.Nowhere)
             implied.Enqueue((a.Next, b.Next));
         for (int i = 0; a.Call is null && i < a.Arms.Count; i++)
             implied.Enqueue((a.Arms[i].Target, b.Arms[i].Target));
@@ -142,14 +144,14 @@ internal sealed class Partition
             trail.Set(overwritten, root, [.. overwritten[root].Union(overwritten[other]).Order()]);
         foreach (ReduceArm arm in arms[other])
         {
-            if (File(arm))
+            if (TryIndex(arm))
                 trail.Add(arms[root], arm);
         }
     }
 
     private bool Drop(int at)
     {
-        Node node = nodes[at];
+        ChartNode node = nodes[at];
         if (node.Operation == Operation.Write)
         {
             foreach (int symbol in overwritten[at])
@@ -170,14 +172,16 @@ internal sealed class Partition
 
     private void AddArm(ReduceArm arm)
     {
-        if (!File(arm))
+        if (!TryIndex(arm))
             return;
         trail.Add(arms[Find(arm.Reduce)], arm);
         trail.Add(arms[Find(arm.Control)], arm);
     }
 
-    /// <summary>Files an arm, unless its place is taken: then the two targets must merge.</summary>
-    private bool File(ReduceArm arm)
+    /// <summary>
+    /// Indexes an arm and returns true. If the RED already has one for that symbol, their targets must merge instead.
+    /// </summary>
+    private bool TryIndex(ReduceArm arm)
     {
         limit.Spend();
         (int, int) place = (Find(arm.Reduce), Find(arm.Control));

@@ -1,11 +1,11 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Step S1: a grammar whose derivation trees are the accepted runs of a flowchart.
+/// Step S1: a grammar whose derivation trees are the accepted runs of a flowchart. It has two kinds of nonterminal.
 /// <para>
-/// A <i>tree</i> nonterminal is one cell's worth of run, from the STACK that starts it to the next point. A <i>rest</i>
-/// is the last few cells of a RED, and then that RED. Each rule is a symbol, a call, or a tree followed by a rest,
-/// so that long REDs do not multiply the rules.
+/// A <i>tree</i> derives the part of a run that builds one stack cell, from the STACK of its first symbol to the point after
+/// the cell is complete. A <i>rest</i> derives the last few cells that a RED takes, and then that RED. The grammar is binary: a
+/// right side is a symbol, a call, or a tree and a rest. A RED of many cells therefore does not multiply the rules.
 /// </para>
 /// </summary>
 internal sealed class RunGrammar
@@ -17,20 +17,20 @@ internal sealed class RunGrammar
 
     // Cells is Tree, or the number of cells in a rest.
     private readonly Numbering<(int From, int To, int Cells)> nonterminals = new();
-    private readonly List<Rules> rules = [];
-    private readonly Dictionary<int, (List<int> Trees, List<int> Rests)> meetings = [];
+    private readonly List<RuleSet> rules = [];
+    private readonly Dictionary<int, (List<int> Trees, List<int> Rests)> byPoint = [];
 
     public RunGrammar(Flowchart chart, WorkLimit limit)
     {
         (graph, this.limit) = (new EventGraph(chart, limit), limit);
         HashSet<int> bottoms = [.. graph.Starts];
         foreach (int point in bottoms)
-            MeetingAt(point);
+            NonterminalsAt(point);
 
         for (int next = 0; next < nonterminals.Count; next++)
         {
             (int from, int to, int cells) = nonterminals[next];
-            (List<int> trees, List<int> rests) = MeetingAt(cells == Tree ? to : from);
+            (List<int> trees, List<int> rests) = NonterminalsAt(cells == Tree ? to : from);
             if (cells == Tree)
             {
                 rests.ForEach(rest => Combine(next, rest));
@@ -50,7 +50,7 @@ internal sealed class RunGrammar
     public List<int> Starts { get; } = [];
 
     /// <summary>The rules of a nonterminal. Every nonterminal derives something.</summary>
-    public Rules this[int nonterminal] => rules[nonterminal];
+    public RuleSet this[int nonterminal] => rules[nonterminal];
 
     /// <summary>The trees that occur in accepted runs.</summary>
     public int[] UsefulTrees()
@@ -71,11 +71,11 @@ internal sealed class RunGrammar
     /// <summary>
     /// The trees that end at a point and the rests that start there. The first call adds the point's own rules.
     /// </summary>
-    private (List<int> Trees, List<int> Rests) MeetingAt(int point)
+    private (List<int> Trees, List<int> Rests) NonterminalsAt(int point)
     {
-        if (meetings.TryGetValue(point, out (List<int>, List<int>) known))
+        if (byPoint.TryGetValue(point, out (List<int>, List<int>) known))
             return known;
-        Node node = graph.NodeAt(point);
+        ChartNode node = graph.NodeAt(point);
         if (node.Call is not null)
             RulesOf(point, point, 0).Call = node.Call;
         else if (node.Operation == Operation.Stack)
@@ -83,7 +83,7 @@ internal sealed class RunGrammar
             foreach ((int symbol, int next) in graph.AfterStack(point))
                 RulesOf(point, next, Tree).Symbols.Add(symbol);
         }
-        return meetings[point] = ([], []);
+        return byPoint[point] = ([], []);
     }
 
     private void Combine(int tree, int rest)
@@ -99,21 +99,21 @@ internal sealed class RunGrammar
             RulesOf(from, next, Tree).Pairs.Add((tree, rest));
     }
 
-    private Rules RulesOf(int from, int to, int cells)
+    private RuleSet RulesOf(int from, int to, int cells)
     {
         int nonterminal = nonterminals.Number((from, to, cells));
         limit.Spend(nonterminal == rules.Count ? 30 : 2);
         if (nonterminal == rules.Count)
-            rules.Add(new Rules());
+            rules.Add(new RuleSet());
         return rules[nonterminal];
     }
 
-    internal sealed class Rules
+    internal sealed class RuleSet
     {
         public List<int> Symbols { get; } = [];
 
         public List<(int Tree, int Remainder)> Pairs { get; } = [];
 
-        public Call? Call { get; set; }
+        public ReduceCall? Call { get; set; }
     }
 }

@@ -3,11 +3,12 @@ using PascalMinus.Automata.Construction;
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Steps S3 and S4: Knuth's states as a flowchart that looks ahead only until one choice is left, examines each input
-/// cell once, and has no arm for a symbol that cannot lead to ACCEPT.
+/// Steps S3 and S4: Knuth's states as a flowchart that looks ahead only until one action is left, examines each input cell
+/// once, and has no arm for a symbol that cannot lead to ACCEPT.
 /// <para>
-/// It has no WRITEs yet. A RED's arm names instead the STACK that covered the cell below, and only arms that some run takes
-/// are there. A STACK whose symbol is known holds it in <see cref="Node.Symbol"/>; any other leads to a TOP.
+/// It has no WRITEs yet. In place of a control symbol, a RED's arm names the STACK node that pushed the first of the RED's
+/// cells. Only arms that some run takes are present. A STACK whose symbol was seen by a LOOK holds it in <see
+/// cref="ChartNode.Symbol"/>; any other STACK leads to a TOP.
 /// </para>
 /// </summary>
 internal sealed class Skeleton
@@ -19,30 +20,33 @@ internal sealed class Skeleton
 
     private readonly KnuthStates states;
     private readonly WorkLimit limit;
-    private readonly Windows windows = new();
-    private readonly Numbering<Place> places = new();
+    private readonly LookAheadWindows windows = new();
+    private readonly Numbering<SkeletonKey> keys = new();
     private readonly Dictionary<(int State, int Window), int> decisions = [];
-    private readonly List<Node> nodes = [];
+    private readonly List<ChartNode> nodes = [];
     private readonly Dictionary<int, List<Arm>> reduceArms = [];
 
     public Skeleton(KnuthStates states, WorkLimit limit)
     {
         (this.states, this.limit) = (states, limit);
-        Explore(Decide(0, Windows.Empty));
+        Explore(Decide(0, LookAheadWindows.Empty));
         foreach (List<Arm> arms in reduceArms.Values)
             arms.Sort((x, y) => x.Symbol - y.Symbol);
 
         var cores = new Numbering<int[]>(ByContents.Comparer);
         int[] coreOf = [.. Enumerable.Range(0, states.Choices.Count).Select(state => cores.Number(states.Core(state)))];
-        var families = new Numbering<(Operation, int, int, Call?)>();
-        Families = [.. places.Values.Select((place, i) =>
-            families.Number((place.Operation, coreOf[place.State], place.Window, nodes[i].Call)))];
+        var families = new Numbering<(Operation, int, int, ReduceCall?)>();
+        Families = [.. keys.Values.Select((key, i) =>
+            families.Number((key.Operation, coreOf[key.State], key.Window, nodes[i].Call)))];
     }
 
     /// <summary>The nodes; the first is the start.</summary>
-    public IReadOnlyList<Node> Nodes => nodes;
+    public IReadOnlyList<ChartNode> Nodes => nodes;
 
-    /// <summary>Nodes of one family stand at the same place in the grammar, and are the best candidates for merging.</summary>
+    /// <summary>
+    /// A number for each node, equal for nodes that differ only in LR look-ahead, as the states that LALR merges do. They are
+    /// the best candidates for merging.
+    /// </summary>
     public int[] Families { get; }
 
     public IReadOnlyList<string> Alphabet => states.Grammar.Alphabet;
@@ -57,17 +61,17 @@ internal sealed class Skeleton
     {
         if (decisions.TryGetValue((state, window), out int known))
             return known;
-        Choice[] choices = states.Choices[state];
+        LrAction[] choices = states.Choices[state];
         int[] open =
             [.. Enumerable.Range(0, choices.Length).Where(choice => Ahead(choices[choice], window) != LookAheadSets.Empty)];
-        return decisions[(state, window)] = places.Number(open is [int only]
-            ? new Place(choices[only].Operation, state, window, only)
-            : new Place(window == Windows.Empty ? Operation.Look : Operation.Ahead, state, window));
+        return decisions[(state, window)] = keys.Number(open is [int only]
+            ? new SkeletonKey(choices[only].Operation, state, window, only)
+            : new SkeletonKey(window == LookAheadWindows.Empty ? Operation.Look : Operation.Ahead, state, window));
     }
 
-    private int Ahead(Choice choice, int window) => states.Sets.After(choice.LookAhead, windows[window]);
+    private int Ahead(LrAction choice, int window) => states.Sets.After(choice.LookAhead, windows[window]);
 
-    private Node NodeAt(int node)
+    private ChartNode NodeAt(int node)
     {
         while (nodes.Count <= node)
         {
@@ -77,49 +81,52 @@ internal sealed class Skeleton
         return nodes[node];
     }
 
-    private Node Build(int node)
+    private ChartNode Build(int node)
     {
-        (Operation operation, int state, int window, int choice) = places[node];
+        (Operation operation, int state, int window, int choice) = keys[node];
         SortedList<int, int> gotos = states.Gotos[state];
         return operation switch
         {
-            Operation.Ahead => new Node(operation, Then(Operation.Look)),
-            Operation.Look => new Node(operation)
+            Operation.Ahead => new ChartNode(operation, Then(Operation.Look)),
+            Operation.Look => new ChartNode(operation)
             {
                 Arms = [.. states.Choices[state].SelectMany(open => states.Sets.Heads(Ahead(open, window))).Distinct().Order()
                     .Select(symbol => new Arm(symbol, Decide(state, windows.Append(window, symbol))))],
             },
             Operation.Stack when windows[window] is [int symbol, ..] =>
-                new Node(operation, Decide(gotos[symbol], windows.WithoutFirst(window))) { Symbol = symbol },
-            Operation.Stack => new Node(operation, Then(Operation.Top)) { Symbol = Blank },
-            Operation.Top => new Node(operation)
+                new ChartNode(operation, Decide(gotos[symbol], windows.WithoutFirst(window))) { Symbol = symbol },
+            Operation.Stack => new ChartNode(operation, Then(Operation.Top)) { Symbol = Blank },
+            Operation.Top => new ChartNode(operation)
             {
                 Arms = [.. gotos.Where(go => go.Key < End).Select(go => new Arm(go.Key, Decide(go.Value, window)))],
             },
             Operation.Reduce =>
-                new Node(operation) { Call = states.CallOf(states.Choices[state][choice]), Arms = reduceArms[node] = [] },
-            _ => new Node(operation),
+                new ChartNode(operation) { Call = states.CallOf(states.Choices[state][choice]), Arms = reduceArms[node] = [] },
+            _ => new ChartNode(operation),
         };
 
-        int Then(Operation next) => places.Number(new Place(next, state, window));
+        int Then(Operation next) => keys.Number(new SkeletonKey(next, state, window));
     }
 
-    /// <summary>Finds every node that runs with some number of cells above the cell that some STACK covered.</summary>
+    /// <summary>
+    /// Builds the reachable nodes and the arms of the REDs, by pushdown reachability as in the prover. A fact says that a node
+    /// can run when the stack has grown by so many cells since a STACK.
+    /// </summary>
     private void Explore(int start)
     {
         var facts = new Numbering<(int Stack, int Node, int Cells)>();
-        Dictionary<int, (List<int> Beneath, List<(int Node, int Cells)> Exits)> floors = [];
+        Dictionary<int, (List<int> Callers, List<(int Node, int Cells)> Returns)> frames = [];
         Add(Bottom, start);
         for (int i = 0; i < facts.Count; i++)
         {
             (int stack, int at, int cells) = facts[i];
-            Node node = NodeAt(at);
+            ChartNode node = NodeAt(at);
             if (node.Operation == Operation.Stack)
             {
-                if (floors.TryAdd(at, ([], [])))
+                if (frames.TryAdd(at, ([], [])))
                     Add(at, node.Next);
-                floors[at].Beneath.Add(stack);
-                floors[at].Exits.ForEach(exit => Add(stack, exit.Node, exit.Cells + 1));
+                frames[at].Callers.Add(stack);
+                frames[at].Returns.ForEach(exit => Add(stack, exit.Node, exit.Cells + 1));
             }
             else if (node.Call is null)
             {
@@ -128,14 +135,14 @@ internal sealed class Skeleton
             }
             else if (cells < node.Call.Length)
             {
-                floors[stack].Exits.Add((at, cells));
-                floors[stack].Beneath.ForEach(beneath => Add(beneath, at, cells + 1));
+                frames[stack].Returns.Add((at, cells));
+                frames[stack].Callers.ForEach(caller => Add(caller, at, cells + 1));
             }
             else
             {
-                Place place = places[at];
+                SkeletonKey key = keys[at];
                 int next =
-                    Decide(states.Gotos[places[stack].State][states.Choices[place.State][place.Choice].Left], place.Window);
+                    Decide(states.Gotos[keys[stack].State][states.Choices[key.State][key.Choice].Left], key.Window);
                 reduceArms[at].Add(new Arm(stack, next));
                 Add(stack, next);
             }
@@ -148,5 +155,5 @@ internal sealed class Skeleton
         }
     }
 
-    private readonly record struct Place(Operation Operation, int State, int Window, int Choice = 0);
+    private readonly record struct SkeletonKey(Operation Operation, int State, int Window, int Choice = 0);
 }

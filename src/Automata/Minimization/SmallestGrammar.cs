@@ -23,7 +23,7 @@ internal static class SmallestGrammar
         Dictionary<int, int> nonterminals = [];
         var positions = new Numbering<(int Left, int Prefix)>();
         int first = grammar.Positions.Count;
-        foreach ((int prefix, Call call, int treeClass) in trees.Ends)
+        foreach ((int prefix, ReduceCall call, int treeClass) in trees.Ends)
         {
             nonterminals[OfClass(treeClass)] =
                 grammar.NonterminalAt(Position(OfClass(treeClass), blocks[trees.BeginningOf(treeClass)]));
@@ -55,18 +55,21 @@ internal static class SmallestGrammar
         }
     }
 
-    /// <summary>Moore's refinement of the prefixes and then the classes, by what each gives with each partner.</summary>
+    /// <summary>
+    /// Moore's partition refinement over prefixes and classes together. Two stay in one block while, combined with the same
+    /// class, prefix or call, they lead to the same block.
+    /// </summary>
     private static int[] Refine(TreeClasses trees, WorkLimit limit)
     {
         int firstClass = trees.PrefixCount, count = firstClass + trees.Accepted.Length;
         List<(int Partner, int Result)>[] uses = [.. Enumerable.Range(0, count).Select(_ => new List<(int, int)>())];
-        var calls = new Numbering<Call>();
+        var calls = new Numbering<ReduceCall>();
         foreach ((int prefix, int treeClass, int next) in trees.Steps)
         {
             uses[prefix].Add((firstClass + treeClass, next));
             uses[firstClass + treeClass].Add((prefix, next));
         }
-        foreach ((int prefix, Call call, int treeClass) in trees.Ends)
+        foreach ((int prefix, ReduceCall call, int treeClass) in trees.Ends)
             uses[prefix].Add((count + calls.Number(call), firstClass + treeClass));
         Array.ForEach(uses, list => list.Sort());
 

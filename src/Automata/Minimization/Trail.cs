@@ -1,6 +1,6 @@
 namespace PascalMinus.Automata.Minimization;
 
-/// <summary>Makes changes that a search can take back.</summary>
+/// <summary>An undo log for backtracking: it makes changes, and can take back all since a mark.</summary>
 internal sealed class Trail
 {
     private readonly Stack<Action> undoings = [];

@@ -1,8 +1,9 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// Step S2, first half: the subset construction that makes a grammar backwards-deterministic. A <i>class</i> is the set
-/// of all nonterminals that derive some tree. A <i>prefix</i> is the set of all rules that can begin with some row of trees.
+/// Step S2, first half: the subset construction for a bottom-up tree automaton, which makes the grammar
+/// backwards-deterministic. A <i>class</i> is the set of all nonterminals that derive a given tree. A <i>prefix</i> is the set
+/// of all items, or partly read rules, that are left after a given sequence of trees.
 /// </summary>
 internal sealed class TreeClasses
 {
@@ -10,14 +11,14 @@ internal sealed class TreeClasses
     private readonly Contexts contexts;
     private readonly WorkLimit limit;
 
-    // A class is a context and then its nonterminals, sorted.
+    // A class is stored as its context, followed by its sorted nonterminals.
     private readonly Numbering<int[]> classes = new(ByContents.Comparer);
 
-    // A prefix is the contexts in which it began and in which it stands, and then its items, sorted.
+    // A prefix is stored as the context at its start and the context at its end, followed by its sorted items.
     private readonly Numbering<int[]> prefixes = new(ByContents.Comparer);
     private readonly Numbering<(int Left, int Remainder)> items = new();
 
-    private readonly Dictionary<(int Context, int Tree), Meeting> meetings = [];
+    private readonly Dictionary<(int Context, int Tree), TreeUses> usesByTree = [];
     private readonly Dictionary<int, int> beginnings = [];
     private readonly List<int> contextsAfter = [];
 
@@ -46,7 +47,7 @@ internal sealed class TreeClasses
 
     public List<(int Prefix, int Class, int Next)> Steps { get; } = [];
 
-    public List<(int Prefix, Call Call, int Class)> Ends { get; } = [];
+    public List<(int Prefix, ReduceCall Call, int Class)> Ends { get; } = [];
 
     /// <summary>The empty prefix at which the rules of a class begin.</summary>
     public int BeginningOf(int treeClass) => beginnings[classes[treeClass][0]];
@@ -71,9 +72,9 @@ internal sealed class TreeClasses
         Dictionary<int, List<int>> advanced = [];
         foreach (int tree in members.Skip(1))
         {
-            Meeting meeting = MeetingAt(members[0], tree);
-            meeting.Classes.Add(treeClass);
-            foreach ((int prefix, int item) in meeting.Waiting)
+            TreeUses uses = UsesOf(members[0], tree);
+            uses.Classes.Add(treeClass);
+            foreach ((int prefix, int item) in uses.Waiting)
                 Collect(advanced, prefix, item);
         }
         foreach ((int prefix, List<int> next) in advanced)
@@ -84,7 +85,7 @@ internal sealed class TreeClasses
     {
         (int origin, int context) = (prefixes[prefix][0], prefixes[prefix][1]);
         Dictionary<int, List<int>> advanced = [];
-        Dictionary<Call, List<int>> ended = [];
+        Dictionary<ReduceCall, List<int>> ended = [];
         Open(context);
         foreach ((int left, int rest) in prefixes[prefix].Skip(2).Select(item => items[item]))
         {
@@ -94,13 +95,13 @@ internal sealed class TreeClasses
             {
                 limit.Spend(4);
                 int item = items.Number((left, remainder));
-                Meeting meeting = MeetingAt(context, tree);
-                meeting.Waiting.Add((prefix, item));
-                foreach (int treeClass in meeting.Classes)
+                TreeUses uses = UsesOf(context, tree);
+                uses.Waiting.Add((prefix, item));
+                foreach (int treeClass in uses.Classes)
                     Collect(advanced, treeClass, item);
             }
         }
-        foreach ((Call call, List<int> lefts) in ended)
+        foreach ((ReduceCall call, List<int> lefts) in ended)
             Ends.Add((prefix, call, Class(origin, lefts)));
         foreach ((int treeClass, List<int> next) in advanced)
             AddStep(prefix, treeClass, next);
@@ -130,9 +131,9 @@ internal sealed class TreeClasses
         group.Add(member);
     }
 
-    private Meeting MeetingAt(int context, int tree) =>
-        meetings.TryGetValue((context, tree), out Meeting? known) ? known : meetings[(context, tree)] = new Meeting([], []);
+    private TreeUses UsesOf(int context, int tree) =>
+        usesByTree.TryGetValue((context, tree), out TreeUses? known) ? known : usesByTree[(context, tree)] = new TreeUses([], []);
 
     /// <summary>The classes that hold a nonterminal, and the prefixes that gain an item by reading it.</summary>
-    private sealed record Meeting(List<int> Classes, List<(int Prefix, int Item)> Waiting);
+    private sealed record TreeUses(List<int> Classes, List<(int Prefix, int Item)> Waiting);
 }

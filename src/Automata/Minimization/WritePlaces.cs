@@ -1,8 +1,8 @@
 namespace PascalMinus.Automata.Minimization;
 
 /// <summary>
-/// The nodes of a skeleton, followed by WRITEs enough to mark every cell before it is covered. A RED's arms name those WRITEs.
-/// An early WRITE comes before the LOOKs and serves all their arms; a late one comes just before its STACK.
+/// Adds WRITEs to a skeleton, so that every cell is marked before another is pushed onto it, and makes the REDs branch on those
+/// marks. An early WRITE comes before the LOOKs and serves all their arms; a late one comes just before its STACK.
 /// </summary>
 internal sealed class WritePlaces
 {
@@ -18,18 +18,19 @@ internal sealed class WritePlaces
         (this.skeleton, this.early) = (skeleton, early);
         writesFor = [.. skeleton.Nodes.Select(_ => new List<int>())];
         Start = Enter(0, Skeleton.Blank);
-        List<Node> nodes = [.. skeleton.Nodes.Select(WithWrites)];
-        Nodes = [.. nodes.Select(WithArmsOnWrites), .. writes.Values.Select(write => new Node(Operation.Write, write.Before))];
+        List<ChartNode> nodes = [.. skeleton.Nodes.Select(WithWrites)];
+        Nodes =
+            [.. nodes.Select(WithArmsOnWrites), .. writes.Values.Select(write => new ChartNode(Operation.Write, write.Before))];
     }
 
     public int Start { get; }
 
-    public IReadOnlyList<Node> Nodes { get; }
+    public IReadOnlyList<ChartNode> Nodes { get; }
 
     /// <summary>What the C-track can hold before a WRITE.</summary>
     public int[] Overwritten(int node) => node < skeleton.Nodes.Count ? [] : [.. overwritten[node - skeleton.Nodes.Count]];
 
-    private Node WithWrites(Node node) => node.Operation switch
+    private ChartNode WithWrites(ChartNode node) => node.Operation switch
     {
         Operation.Stack when node.Symbol != Skeleton.Blank => node with { Next = Enter(node.Next, node.Symbol) },
         Operation.Top => Retargeted(node, arm => Enter(arm.Target, arm.Symbol)),
@@ -38,23 +39,25 @@ internal sealed class WritePlaces
         _ => node,
     };
 
-    private Node WithArmsOnWrites(Node node) => node.Call is null
+    private ChartNode WithArmsOnWrites(ChartNode node) => node.Call is null
         ? node
         : node with { Arms = [.. node.Arms.SelectMany(arm => writesFor[arm.Symbol], (arm, at) => new Arm(at, arm.Target))] };
 
-    private static Node Retargeted(Node node, Func<Arm, int> target) =>
+    private static ChartNode Retargeted(ChartNode node, Func<Arm, int> target) =>
         node with { Arms = [.. node.Arms.Select(arm => arm with { Target = target(arm) })] };
 
-    /// <summary>Where to go for a node, when a new top cell has just been made with a symbol on its C-track.</summary>
+    /// <summary>
+    /// The target for a jump to a node just after a new top cell got this C-track symbol: the node, or a WRITE before it.
+    /// </summary>
     private int Enter(int node, int symbol)
     {
         int[] stacks = StacksAhead(node);
         if (stacks.Length == 0)
             return node;
         if (early || IsStack(node))
-            return Holding(Write(node, symbol, stacks), symbol);
+            return NoteOverwritten(Write(node, symbol, stacks), symbol);
         foreach (int stack in stacks)
-            Holding(LateWrite(stack), symbol);
+            NoteOverwritten(LateWrite(stack), symbol);
         return node;
     }
 
@@ -71,7 +74,7 @@ internal sealed class WritePlaces
         return write;
     }
 
-    private int Holding(int write, int symbol)
+    private int NoteOverwritten(int write, int symbol)
     {
         overwritten[write - skeleton.Nodes.Count].Add(symbol);
         return write;

@@ -11,16 +11,19 @@ internal sealed record Difference(IReadOnlyList<string> Input, Replay First, Rep
 }
 
 /// <summary>The verdict on two analyzers, with the number of summaries that it rests on.</summary>
-internal sealed record Verdict(Difference? Difference, int Summaries);
+internal sealed record ProofResult(Difference? Difference, int Summaries);
 
 /// <summary>
 /// Decides whether two analyzers are equivalent, on inputs of every length.
 /// <para>
-/// While two machines make the same events they push and pop in step, so together they are one pushdown machine.
-/// Where their events part, each goes on alone. They differ exactly if a machine on its own can reach ACCEPT.
-/// What happens above a cell depends only on the state in which that cell was covered, so finitely many summaries
-/// describe all runs. They are found in the order of their input's length, by Knuth's form of Dijkstra's algorithm,
-/// which makes the first difference found a shortest one.
+/// While two machines make the same events they push and pop in step, so their product is one pushdown machine. Where their
+/// events differ, each is followed alone. The analyzers differ exactly if a machine that is followed alone can reach ACCEPT.
+/// </para>
+/// <para>
+/// That is reachability in a pushdown system, solved with summaries as in interprocedural analysis. A STACK is like a call:
+/// it opens a frame, and what happens in the frame depends only on the product's state at that STACK. A RED that takes more
+/// cells than the frame has is like a return. So each frame is explored once, for all its callers. Summaries are found in
+/// order of input length, by Knuth's generalization of Dijkstra's algorithm, so the first difference found is a shortest one.
 /// </para>
 /// </summary>
 internal sealed class Prover
@@ -31,133 +34,151 @@ internal sealed class Prover
 
     private readonly WorkLimit limit = new("the proof");
     private readonly string[] alphabet;
-    private readonly Tapes tapes;
-    private readonly Side first;
-    private readonly Side second;
-    private readonly Numbering<State> states = new();
-    private readonly Dictionary<int, Floor> floors = [];
-    private readonly Dictionary<(int Floor, int State, int Cells), Summary> shortest = [];
+    private readonly KnownInputs inputs;
+    private readonly EventStepper first;
+    private readonly EventStepper second;
+    private readonly Numbering<ProductState> states = new();
+
+    // A frame is named by the number of the state whose STACK opens it.
+    private readonly Dictionary<int, PushFrame> frames = [];
+    private readonly Dictionary<(int Frame, int State, int Cells), Summary> shortest = [];
     private readonly PriorityQueue<Summary, long> queue = new();
 
     private Prover(Flowchart a, Flowchart b)
     {
         alphabet = [.. a.Alphabet.Union(b.Alphabet)];
-        tapes = new Tapes(alphabet.Length);
-        first = new Side(a, alphabet, tapes, limit);
-        second = new Side(b, alphabet, tapes, limit);
+        inputs = new KnownInputs(alphabet.Length);
+        first = new EventStepper(a, alphabet, inputs, limit);
+        second = new EventStepper(b, alphabet, inputs, limit);
     }
 
     /// <exception cref="LimitException">The machines are too large, or look too far ahead.</exception>
-    public static Verdict Compare(Flowchart a, Flowchart b)
+    public static ProofResult Compare(Flowchart a, Flowchart b)
     {
         var prover = new Prover(a, b);
         if (prover.FindLoneAcceptance() is not { } found)
-            return new Verdict(null, prover.shortest.Count);
+            return new ProofResult(null, prover.shortest.Count);
 
         List<string> input = prover.InputOf(found);
         var difference = new Difference(input, Replay.Of(a, input), Replay.Of(b, input));
         return difference.First.AgreesWith(difference.Second)
             ? throw new UnreachableException($"Running '{string.Join(' ', input)}' does not show the difference found.")
-            : new Verdict(difference, prover.shortest.Count);
+            : new ProofResult(difference, prover.shortest.Count);
     }
 
+    /// <summary>A shortest run in which one machine accepts after the other has been dropped, or null if none does.</summary>
     private Summary? FindLoneAcceptance()
     {
-        HashSet<int> bottoms = [.. NextEvents(first.Start, second.Start, Tapes.Unknown).Where(IsStack)];
-        foreach (int bottom in bottoms)
-            Cover(bottom);
+        HashSet<int> outermost = [.. NextEvents(first.Start, second.Start, KnownInputs.Unknown).Where(IsStack)];
+        foreach (int frame in outermost)
+            OpenFrame(frame);
 
         while (queue.TryDequeue(out Summary? summary, out _))
         {
-            if (shortest[(summary.Floor, summary.State, summary.Cells)] != summary)
+            // A shorter run to the same place was found after this one was queued.
+            if (shortest[(summary.Frame, summary.State, summary.Cells)] != summary)
                 continue;
-            State state = states[summary.State];
-            Node node = EventOf(state);
+
+            ProductState state = states[summary.State];
+            ChartNode node = EventOf(state);
             if (node.Operation == Operation.Stack)
-                Climb(summary);
+                EnterFrame(summary);
+            else if (node.Call is not null && node.Call.Length > summary.Cells)
+                ReturnToCallers(summary);
             else if (node.Call is not null)
-                Descend(summary, node.Call);
-            else if (state.IsAlone && bottoms.Contains(summary.Floor) && tapes.MayBeEmpty(state.Tape))
+                ReduceInFrame(summary);
+            else if (state.IsAlone && outermost.Contains(summary.Frame) && inputs.MayBeEmpty(state.Input))
                 return summary;
         }
         return null;
     }
 
-    private Floor Cover(int stack)
+    /// <summary>The frame of a state that is at a STACK. A new one starts with a summary for each symbol pushed.</summary>
+    private PushFrame OpenFrame(int atStack)
     {
-        if (floors.TryGetValue(stack, out Floor? known))
+        if (frames.TryGetValue(atStack, out PushFrame? known))
             return known;
-        (Pose a, Pose b, int tape) = states[stack];
-        foreach (int symbol in tapes.Readable(tape))
+        (MachineState a, MachineState b, int input) = states[atStack];
+        foreach (int symbol in inputs.Readable(input))
         {
-            foreach (int next in NextEvents(first.AfterStack(a, symbol), second.AfterStack(b, symbol), tapes.AfterStack(tape)))
-                Offer(stack, next, cells: 1, length: 1, symbol: symbol);
+            foreach (int next in NextEvents(first.AfterStack(a, symbol), second.AfterStack(b, symbol), inputs.AfterStack(input)))
+                KeepIfShortest(atStack, next, cells: 1, length: 1, symbol: symbol);
         }
-        return floors[stack] = new Floor([], []);
+        return frames[atStack] = new PushFrame([], []);
     }
 
-    private void Climb(Summary summary)
+    /// <summary>A run has come to a STACK. It goes on with each return from that STACK's frame, known or found later.</summary>
+    private void EnterFrame(Summary caller)
     {
-        Floor above = Cover(summary.State);
-        above.Entries.Add(summary);
-        foreach (Summary exit in above.Exits)
-            Join(summary, exit);
+        PushFrame frame = OpenFrame(caller.State);
+        frame.Callers.Add(caller);
+        foreach (Summary returning in frame.Returns)
+            Concatenate(caller, returning);
     }
 
-    private void Descend(Summary summary, Call call)
+    /// <summary>A run has come to a RED that needs more cells than its frame has. Each caller adds one.</summary>
+    private void ReturnToCallers(Summary returning)
     {
-        if (summary.Cells < call.Length)
-        {
-            Floor floor = floors[summary.Floor];
-            floor.Exits.Add(summary);
-            foreach (Summary entry in floor.Entries)
-                Join(entry, summary);
-            return;
-        }
-
-        (Pose a, Pose b, int tape) = states[summary.State];
-        State below = states[summary.Floor];
-        foreach (int next in NextEvents(first.AfterReduce(a, below.First), second.AfterReduce(b, below.Second), tape))
-            Offer(summary.Floor, next, cells: 1, summary.Length, summary);
+        PushFrame frame = frames[returning.Frame];
+        frame.Returns.Add(returning);
+        foreach (Summary caller in frame.Callers)
+            Concatenate(caller, returning);
     }
 
-    // Lengths can double at each step. All that are too long to print count as equally long.
-    private void Join(Summary entry, Summary exit) =>
-        Offer(entry.Floor, exit.State, exit.Cells + 1, Math.Min(entry.Length + exit.Length, MaxInputLength + 1), entry, exit);
+    /// <summary>A RED takes just the frame's cells, and branches on the cell that was on top when the frame opened.</summary>
+    private void ReduceInFrame(Summary summary)
+    {
+        (MachineState a, MachineState b, int input) = states[summary.State];
+        ProductState below = states[summary.Frame];
+        foreach (int next in NextEvents(first.AfterReduce(a, below.First), second.AfterReduce(b, below.Second), input))
+            KeepIfShortest(summary.Frame, next, cells: 1, summary.Length, summary);
+    }
 
-    private void Offer(int floor, int state, int cells, int length, Summary? head = null, Summary? tail = null, int symbol = 0)
+    private void Concatenate(Summary caller, Summary returning)
+    {
+        // Lengths can double at each step, so they are capped just above the longest that can be printed.
+        int length = Math.Min(caller.Length + returning.Length, MaxInputLength + 1);
+        KeepIfShortest(caller.Frame, returning.State, returning.Cells + 1, length, caller, returning);
+    }
+
+    private void KeepIfShortest(
+        int frame, int state, int cells, int length, Summary? head = null, Summary? tail = null, int symbol = 0)
     {
         limit.Spend();
-        if (shortest.TryGetValue((floor, state, cells), out Summary? known) && known.Length <= length)
+        if (shortest.TryGetValue((frame, state, cells), out Summary? known) && known.Length <= length)
             return;
         limit.Spend(SummaryCost);
-        var summary = new Summary(floor, state, cells, length, head, tail, symbol);
-        shortest[(floor, state, cells)] = summary;
+        var summary = new Summary(frame, state, cells, length, head, tail, symbol);
+        shortest[(frame, state, cells)] = summary;
+
+        // The low half breaks ties by age, so that the counterexample does not depend on the queue's inner order.
         queue.Enqueue(summary, ((long)length << 32) + shortest.Count);
     }
 
-    private IEnumerable<int> NextEvents(Pose startA, Pose startB, int startTape)
+    /// <summary>Runs both machines to their next events. Equal events give one state, others a state for each machine.</summary>
+    private IEnumerable<int> NextEvents(MachineState startA, MachineState startB, int startInput)
     {
-        foreach ((Pose a, int seenByA) in first.RunToEvent(startA, startTape))
+        foreach ((MachineState a, int seenByA) in first.RunToEvent(startA, startInput))
         {
-            foreach ((Pose b, int tape) in second.RunToEvent(startB, seenByA))
+            foreach ((MachineState b, int input) in second.RunToEvent(startB, seenByA))
             {
-                if (!a.IsOut && !b.IsOut && SameEvent(first.NodeOf(a), second.NodeOf(b)))
+                if (!a.IsDropped && !b.IsDropped && SameEvent(first.NodeOf(a), second.NodeOf(b)))
                 {
-                    yield return states.Number(new State(a, b, tape));
+                    yield return states.Number(new ProductState(a, b, input));
                     continue;
                 }
-                if (!a.IsOut)
-                    yield return states.Number(new State(a, Pose.Out, tape));
-                if (!b.IsOut)
-                    yield return states.Number(new State(Pose.Out, b, tape));
+                if (!a.IsDropped)
+                    yield return states.Number(new ProductState(a, MachineState.Dropped, input));
+                if (!b.IsDropped)
+                    yield return states.Number(new ProductState(MachineState.Dropped, b, input));
             }
         }
     }
 
-    private static bool SameEvent(Node a, Node b) => a.Call is null ? a.Operation == b.Operation : a.Call == b.Call;
+    private static bool SameEvent(ChartNode a, ChartNode b) => a.Call is null ? a.Operation == b.Operation : a.Call == b.Call;
 
-    private Node EventOf(State state) => state.First.IsOut ? second.NodeOf(state.Second) : first.NodeOf(state.First);
+    private ChartNode EventOf(ProductState state) =>
+        state.First.IsDropped ? second.NodeOf(state.Second) : first.NodeOf(state.First);
 
     private bool IsStack(int state) => EventOf(states[state]).Operation == Operation.Stack;
 
@@ -182,22 +203,22 @@ internal sealed class Prover
         return input;
     }
 
-    /// <summary>Both machines at the same event, or one of them alone, and what they have seen of the input.</summary>
-    private readonly record struct State(Pose First, Pose Second, int Tape)
+    /// <summary>Both machines at the same event, or one of them alone, and what they have seen of the unread input.</summary>
+    private readonly record struct ProductState(MachineState First, MachineState Second, int Input)
     {
-        public bool IsAlone => First.IsOut || Second.IsOut;
+        public bool IsAlone => First.IsDropped || Second.IsDropped;
     }
 
-    /// <summary>The runs that lead to a STACK, and those that start with it and end at a RED that reaches beneath it.</summary>
-    private sealed record Floor(List<Summary> Entries, List<Summary> Exits);
+    /// <summary>The runs that lead to a STACK, and those from it to a RED that also takes cells pushed before it.</summary>
+    private sealed record PushFrame(List<Summary> Callers, List<Summary> Returns);
 
     /// <summary>
-    /// A run from the STACK in state <c>floor</c> to an event, with <c>cells</c> more cells then. It reads one symbol,
-    /// or else what <c>head</c> and <c>tail</c> read.
+    /// A run from the STACK that opens <c>frame</c> to the event in <c>state</c>, over which the stack grows by <c>cells</c>.
+    /// Its input has <c>length</c> symbols: those of <c>head</c> and <c>tail</c> or, without a head, just <c>symbol</c>.
     /// </summary>
-    private sealed class Summary(int floor, int state, int cells, int length, Summary? head, Summary? tail, int symbol)
+    private sealed class Summary(int frame, int state, int cells, int length, Summary? head, Summary? tail, int symbol)
     {
-        public int Floor => floor;
+        public int Frame => frame;
 
         public int State => state;
 

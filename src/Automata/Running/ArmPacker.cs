@@ -10,13 +10,13 @@ internal static class ArmPacker
         int[] starts = new int[chart.Nodes.Count];
         List<(int Owner, int Target)> slots = [];
         int firstFree = 0;
-        foreach ((int owner, Node node) in chart.Nodes.Index().OrderByDescending(node => node.Item.Arms.Count))
+        foreach ((int owner, ChartNode node) in chart.Nodes.Index().OrderByDescending(node => node.Item.Arms.Count))
         {
             if (node.Arms.Count == 0)
                 break;
             int[] symbols = [.. node.Arms.Select(arm => arm.Symbol)];
 
-            // Holes far back are given up, which keeps the packing of a huge flowchart linear.
+            // The search for a gap starts near the end of the array, which keeps the time linear for a huge flowchart.
             int start = Math.Max(firstFree, slots.Count - chart.Blank - MaxTries) - symbols.Min();
             while (!Fits(slots, symbols, start))
                 start++;
@@ -24,10 +24,10 @@ internal static class ArmPacker
             foreach (Arm arm in node.Arms)
             {
                 while (slots.Count <= start + arm.Symbol)
-                    slots.Add((Node.Nowhere, Node.Nowhere));
+                    slots.Add((ChartNode.Nowhere, ChartNode.Nowhere));
                 slots[start + arm.Symbol] = (owner, arm.Target);
             }
-            while (firstFree < slots.Count && slots[firstFree].Owner != Node.Nowhere)
+            while (firstFree < slots.Count && slots[firstFree].Owner != ChartNode.Nowhere)
                 firstFree++;
         }
         return (starts, [.. slots.SelectMany(slot => new[] { slot.Owner, slot.Target })]);
@@ -37,7 +37,7 @@ internal static class ArmPacker
     {
         foreach (int symbol in symbols)
         {
-            if (start + symbol < slots.Count && slots[start + symbol].Owner != Node.Nowhere)
+            if (start + symbol < slots.Count && slots[start + symbol].Owner != ChartNode.Nowhere)
                 return false;
         }
         return true;

@@ -23,7 +23,7 @@ internal static class Machine
         int top = 0, inputHead = 0, lookHead = 0, length = host.Length;
         controls[0] = table.Blank;
 
-        for (int at = 0; at != Node.Nowhere;)
+        for (int at = 0; at != ChartNode.Nowhere;)
         {
             if (typeof(TTracer) != typeof(Untraced<TValue>))
                 tracer.Step(at, inputHead, lookHead, controls.AsSpan(0, top + 1), values.AsSpan(0, top + 1));
@@ -62,7 +62,7 @@ internal static class Machine
                 case Operation.Accept when inputHead == length && top == 1:
                     return new Outcome<TValue>(true, inputHead, values[1]);
                 default:
-                    at = Node.Nowhere;
+                    at = ChartNode.Nowhere;
                     break;
             }
         }

@@ -35,10 +35,10 @@ internal sealed class Table(int[] nodes, int[] slots, int[] lengths, int end, in
     public int Bytes => sizeof(int) * (nodes.Length + slots.Length + lengths.Length);
 
     /// <summary>Lays a flowchart out. A RED passes its host the index of its call in <paramref name="calls"/>.</summary>
-    public static Table Encode(Flowchart chart, IReadOnlyList<Call>? calls = null)
+    public static Table Encode(Flowchart chart, IReadOnlyList<ReduceCall>? calls = null)
     {
-        calls ??= [.. chart.Nodes.Select(node => node.Call).OfType<Call>().Distinct()];
-        Dictionary<Call, int> numbers = calls.Index().ToDictionary(call => call.Item, call => call.Index);
+        calls ??= [.. chart.Nodes.Select(node => node.Call).OfType<ReduceCall>().Distinct()];
+        Dictionary<ReduceCall, int> numbers = calls.Index().ToDictionary(call => call.Item, call => call.Index);
         (int[] starts, int[] slots) = ArmPacker.Pack(chart);
         int[] nodes = [.. chart.Nodes.SelectMany((node, i) =>
             new[] { (int)node.Operation, node.Next, node.Call is null ? node.Symbol : numbers[node.Call], starts[i] })];
@@ -50,15 +50,15 @@ internal sealed class Table(int[] nodes, int[] slots, int[] lengths, int end, in
     public Flowchart Decode()
     {
         string[][] lines = [.. names.Split('\n').Select(line => line.Split(' '))];
-        Call[] calls = [.. lengths.Select((length, i) => new Call(length, lines[i + 1][0], lines[i + 1][1]))];
+        ReduceCall[] calls = [.. lengths.Select((length, i) => new ReduceCall(length, lines[i + 1][0], lines[i + 1][1]))];
         ILookup<int, int> owned = Enumerable.Range(0, slots.Length / 2).ToLookup(slot => slots[2 * slot]);
 
-        var decoded = new Node[nodes.Length / NodeSize];
+        var decoded = new ChartNode[nodes.Length / NodeSize];
         for (int i = 0; i < decoded.Length; i++)
         {
             int at = i * NodeSize;
             var operation = (Operation)nodes[at];
-            decoded[i] = new Node(operation, nodes[at + NextField])
+            decoded[i] = new ChartNode(operation, nodes[at + NextField])
             {
                 Arms = [.. owned[i].Select(slot => new Arm(slot - nodes[at + ArmsField], slots[(2 * slot) + 1]))],
                 Symbol = operation == Operation.Write ? nodes[at + OperandField] : 0,

@@ -10,8 +10,11 @@ namespace PascalMinus.Cli.Analyzers;
 /// <summary><c>pmc analyzer</c>: the prover and the minimizer, on the shipped analyzer or on flowchart files.</summary>
 internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
 {
-    public Command Describe() =>
-        new("analyzer", "Prove, print, compare and minimize analyzers.") { Verify(), Stats(), Show(), Equiv(), Minimize() };
+    private const string Description =
+        "Prove, print, compare and minimize analyzers. An analyzer is a stack machine that reads symbols and calls routines "
+        + "as its flowchart says; the compiler checks your program with one.";
+
+    public Command Describe() => new("analyzer", Description) { Verify(), Stats(), Show(), Equiv(), Minimize() };
 
     private static Argument<string?> OptionalFile() =>
         new("FILE") { Description = "A flowchart file. The default is the shipped analyzer.", Arity = ArgumentArity.ZeroOrOne };

@@ -5,7 +5,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Cli.Grammars;
 
 /// <summary>What <c>pmc grammar check</c> prints: the verdicts, remarks on the symbols, and the conflicts.</summary>
-internal sealed class CheckReport(Grammar grammar, IReadOnlyList<Verdict> verdicts, SourceText source)
+internal sealed class CheckReport(Grammar grammar, IReadOnlyList<ClassVerdict> verdicts, SourceText source)
 {
     private const int MostConflicts = 200;
 
@@ -19,24 +19,24 @@ internal sealed class CheckReport(Grammar grammar, IReadOnlyList<Verdict> verdic
         _ => "LL(2)",
     };
 
-    private static string Summary(Verdict verdict)
+    private static string Summary(ClassVerdict verdict)
     {
         string answer = verdict.Holds switch { true => "yes", false => "no", null => "unknown" };
         return $"{NameOf(verdict.Class)}: {answer}" + (verdict.Limit is { } limit ? $" ({limit.Text})" : "");
     }
 
-    private static IEnumerable<string> Remark(string heading, IEnumerable<Symbol> symbols) =>
+    private static IEnumerable<string> Remark(string heading, IEnumerable<GrammarSymbol> symbols) =>
         string.Join(", ", symbols) is { Length: > 0 } list ? [$"{heading}: {list}"] : [];
 
     private IEnumerable<string> Remarks()
     {
-        List<Symbol> rules = [.. grammar.Nonterminals.Where(symbol => !symbol.IsHelper)];
+        List<GrammarSymbol> rules = [.. grammar.Nonterminals.Where(symbol => !symbol.IsHelper)];
         BitSet used = BitSet.Of(grammar.Useful.SelectMany(production => production.Right).Append(grammar.End));
-        IEnumerable<Symbol> unused = rules.Where(rule => grammar.IsProductive(rule) && !grammar.IsUseful(rule))
+        IEnumerable<GrammarSymbol> unused = rules.Where(rule => grammar.IsProductive(rule) && !grammar.IsUseful(rule))
             .Concat(grammar.Terminals.Where(terminal => !used.Contains(terminal.Index)));
 
         // A misspelt nonterminal is silently a terminal, so this list is where it shows.
-        IEnumerable<Symbol> unquoted =
+        IEnumerable<GrammarSymbol> unquoted =
             grammar.Terminals.Where(symbol => symbol != grammar.End && source.Text[symbol.Span.Start] is not ('"' or '\''));
         return
         [

@@ -81,7 +81,7 @@ internal sealed class GrammarCommand(Terminal terminal) : ICommand
         {
             code = work(grammar, diagnostics);
         }
-        catch (LimitException limit)
+        catch (GrammarLimitException limit)
         {
             diagnostics.Report(grammar.Start.Span, limit.Reason);
             code = ExitCode.Usage;
@@ -92,7 +92,7 @@ internal sealed class GrammarCommand(Terminal terminal) : ICommand
 
     private int Check(Grammar grammar, DiagnosticBag diagnostics)
     {
-        List<Verdict> verdicts = Classifier.Classify(grammar);
+        List<ClassVerdict> verdicts = Classifier.Classify(grammar);
         terminal.Out.WriteLines(new CheckReport(grammar, verdicts, diagnostics.Source).Lines());
         return verdicts.Single(verdict => verdict.Class == GrammarClass.SemiLl2).Holds switch
         {

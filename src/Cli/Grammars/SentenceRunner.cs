@@ -29,7 +29,7 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
         {
             outcome = parser.Parse(sentence, wantTree: true);
         }
-        catch (LimitException limit)
+        catch (GrammarLimitException limit)
         {
             terminal.Report([new Diagnostic(text, sentence.SpanAt(0), limit.Reason)]);
             return ExitCode.Usage;
@@ -63,7 +63,7 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
                 ? ($"reject at word {rejection.Position + 1}: {sentence.Explain(rejection).Text}", ExitCode.Errors)
                 : ("accept", ExitCode.Success);
         }
-        catch (LimitException limit)
+        catch (GrammarLimitException limit)
         {
             return ($"undecided: {limit.Message}", ExitCode.Usage);
         }

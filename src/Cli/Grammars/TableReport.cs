@@ -9,7 +9,7 @@ internal static class TableReport
     public static IEnumerable<string> Lines(SemiLl2Table table)
     {
         Grammar grammar = table.Grammar;
-        var cells = new Budget(Limits.PrintedCells, "cells in a printed table");
+        var cells = new Budget(GrammarLimits.PrintedCells, "cells in a printed table");
         cells.Spend((long)grammar.Symbols.Count * grammar.Terminals.Count());
         foreach (Production production in grammar.Productions)
             yield return $"{production.Number} {production}";
@@ -17,7 +17,7 @@ internal static class TableReport
         yield return "";
         yield return Row("", grammar.Terminals.Select(terminal => terminal.Name));
         yield return Row("---", grammar.Terminals.Select(_ => "---"));
-        foreach (Symbol row in grammar.Nonterminals.Concat(grammar.Terminals))
+        foreach (GrammarSymbol row in grammar.Nonterminals.Concat(grammar.Terminals))
         {
             if (row != grammar.End || !table.IsRowEmpty(row))
                 yield return Row(row.Name, grammar.Terminals.Select(column => string.Join(' ', table.Cell(row, column))));

@@ -3,23 +3,24 @@ using System.Runtime.InteropServices;
 namespace PascalMinus.Grammars.Gss;
 
 /// <summary>
-/// The paper's <c>x &lt; y</c> on finished nodes with the same item: each parent of x is, or is <c>&lt;</c>, a parent of y.
-/// Then y has every stack of items that x has. Answers are remembered, and the recursion runs on a stack of its own.
-/// A wrong "no" only misses a chance to prune, so that is the answer wherever the exact one would cost too much.
+/// The paper's relation <c>x &lt; y</c> between finished nodes with the same item: each parent of x is a parent of y, or is
+/// <c>&lt;</c> one. Then y stands for every stack of items that x does, and x can be pruned. Answers are memoized, and the
+/// recursion uses an explicit stack. A wrong "no" only prunes less, so it is given wherever the exact answer would cost too
+/// much.
 /// </summary>
 internal sealed class Dominance(Budget steps)
 {
-    /// <summary>How many incomparable parents with one item are compared with, so that parsing stays cubic.</summary>
+    /// <summary>A parent is compared with at most this many others of its item, which keeps the worst case cubic.</summary>
     public const int MostRivals = 16;
 
     private const int MostRemembered = 4_000_000;
 
     private readonly Dictionary<long, bool> known = [];
 
-    /// <summary>The open questions, each with the number of x's parents that have been found a place in y.</summary>
-    private readonly Stack<(Node X, Node Y, int Placed)> open = [];
+    /// <summary>The unfinished comparisons, each with the number of x's parents that are already matched by one of y's.</summary>
+    private readonly Stack<(StackNode X, StackNode Y, int Matched)> open = [];
 
-    public bool IsBelow(Node x, Node y)
+    public bool IsBelow(StackNode x, StackNode y)
     {
         if (Recall(x, y) is bool answer)
             return answer;
@@ -27,14 +28,16 @@ internal sealed class Dominance(Budget steps)
             known.Clear();
 
         open.Push((x, y, 0));
-        while (known.Count <= 2 * MostRemembered && open.TryPop(out (Node X, Node Y, int Placed) question))
-            Pursue(question.X, question.Y, question.Placed);
+        while (known.Count <= 2 * MostRemembered && open.TryPop(out (StackNode X, StackNode Y, int Matched) question))
+            Resume(question.X, question.Y, question.Matched);
         open.Clear();
-        return known.GetValueOrDefault(Node.Pair(x.Id, y.Id));
+        return known.GetValueOrDefault(StackNode.Pair(x.Id, y.Id));
     }
 
-    /// <summary>The links of y that could stand for a link: itself, or else those whose parent has the same item.</summary>
-    private static ReadOnlySpan<Link> Rivals(Link link, Node y)
+    /// <summary>
+    /// The links of y that could dominate a link of x: one to the same parent, or else those to parents with the same item.
+    /// </summary>
+    private static ReadOnlySpan<Link> Rivals(Link link, StackNode y)
     {
         ReadOnlySpan<Link> links = CollectionsMarshal.AsSpan(y.Links);
         if (links.BinarySearch(link) is >= 0 and int same)
@@ -44,13 +47,15 @@ internal sealed class Dominance(Budget steps)
         return links[(to - from > MostRivals ? to - 1 : from)..to];
     }
 
-    /// <summary>Answers a question, or puts it back under another that must be answered first.</summary>
-    private void Pursue(Node x, Node y, int placed)
+    /// <summary>
+    /// Goes on with a comparison. If it needs an unknown one between two parents, it is suspended below that on the stack.
+    /// </summary>
+    private void Resume(StackNode x, StackNode y, int matched)
     {
-        for (; placed < x.Links.Count; placed++)
+        for (; matched < x.Links.Count; matched++)
         {
-            Node parent = x.Links[placed].Parent;
-            ReadOnlySpan<Link> rivals = Rivals(x.Links[placed], y);
+            StackNode parent = x.Links[matched].Parent;
+            ReadOnlySpan<Link> rivals = Rivals(x.Links[matched], y);
             bool? below = false;
             int rival = rivals.Length;
             while (below == false && rival > 0)
@@ -59,22 +64,22 @@ internal sealed class Dominance(Budget steps)
                 break;
             if (below is null)
             {
-                open.Push((x, y, placed));
+                open.Push((x, y, matched));
                 open.Push((parent, rivals[rival].Parent, 0));
                 return;
             }
         }
-        known[Node.Pair(x.Id, y.Id)] = placed == x.Links.Count;
+        known[StackNode.Pair(x.Id, y.Id)] = matched == x.Links.Count;
     }
 
-    private bool? Recall(Node x, Node y)
+    private bool? Recall(StackNode x, StackNode y)
     {
         steps.Spend();
         if (x == y)
             return true;
         if (x.MinHeight < y.MinHeight || x.MaxHeight > y.MaxHeight)
             return false;
-        return known.TryGetValue(Node.Pair(x.Id, y.Id), out bool answer) ? answer : null;
+        return known.TryGetValue(StackNode.Pair(x.Id, y.Id), out bool answer) ? answer : null;
     }
 
     /// <summary>Sorts just before all the links to nodes with one item.</summary>

@@ -7,7 +7,7 @@ namespace PascalMinus.Grammars.Gss;
 internal sealed class EmptyFreeGrammar
 {
     /// <summary>
-    /// A production has a variant for each choice of its nullable symbols, so those with more are split first.
+    /// A production with n nullable symbols becomes 2^n variants, so one with more than this many is split first.
     /// </summary>
     private const int MostNullables = 3;
 
@@ -23,7 +23,7 @@ internal sealed class EmptyFreeGrammar
             int choices = 1 << production.Right.Count(split.IsNullable);
             for (int omitted = 0; omitted < choices; omitted++)
             {
-                Symbol[] right = [.. Parts(production, omitted).Where(part => part.Present).Select(part => part.Symbol)];
+                GrammarSymbol[] right = [.. Parts(production, omitted).Where(part => part.Present).Select(part => part.Symbol)];
                 if (right.Length == 0)
                     continue;
                 origins.Add((production, omitted));
@@ -31,7 +31,7 @@ internal sealed class EmptyFreeGrammar
             }
         }
 
-        var root = new Symbol(split.Symbols.Count, SymbolKind.Helper, $"{original.Start}'", default);
+        var root = new GrammarSymbol(split.Symbols.Count, SymbolKind.Helper, $"{original.Start}'", default);
         variants.Add(new Production(variants.Count + 1, root, [original.Start, original.End], default));
         Grammar = new Grammar([.. split.Symbols, root], root, variants);
     }
@@ -43,12 +43,12 @@ internal sealed class EmptyFreeGrammar
     {
         Budget nodes = Budget.ForTree();
         List<TreeNode> tree = [];
-        var work = new Stack<(TreeNode Node, Subtree? Subtree)>([(new TreeNode(split.Start, 0), root)]);
-        while (work.TryPop(out (TreeNode Node, Subtree? Subtree) top))
+        var work = new Stack<(TreeNode StackNode, Subtree? Subtree)>([(new TreeNode(split.Start, 0), root)]);
+        while (work.TryPop(out (TreeNode StackNode, Subtree? Subtree) top))
         {
-            (Symbol symbol, int depth) = top.Node;
+            (GrammarSymbol symbol, int depth) = top.StackNode;
             if (!symbol.IsHelper)
-                tree.Add(top.Node);
+                tree.Add(top.StackNode);
             if (symbol.IsTerminal)
                 continue;
 
@@ -56,7 +56,7 @@ internal sealed class EmptyFreeGrammar
                 top.Subtree is null ? (split.EmptyProductionOf(symbol), ~0) : origins[top.Subtree.Production.Number - 1];
             nodes.Spend(source.Right.Length);
             Subtree? child = top.Subtree?.LastChild;
-            foreach ((Symbol part, bool present) in Parts(source, omitted).Reverse())
+            foreach ((GrammarSymbol part, bool present) in Parts(source, omitted).Reverse())
             {
                 bool parsed = present && !part.IsTerminal;
                 work.Push((new TreeNode(part, symbol.IsHelper ? depth : depth + 1), parsed ? child : null));
@@ -69,17 +69,17 @@ internal sealed class EmptyFreeGrammar
     /// <summary>Moves the front of each production with too many nullable symbols into helpers.</summary>
     private static Grammar Split(Grammar original)
     {
-        List<Symbol> symbols = [.. original.Symbols];
+        List<GrammarSymbol> symbols = [.. original.Symbols];
         List<Production> productions = [];
         foreach (Production production in original.Useful)
         {
-            List<Symbol> front = [];
+            List<GrammarSymbol> front = [];
             int nullables = 0;
-            foreach (Symbol symbol in LeftRecursive(production))
+            foreach (GrammarSymbol symbol in LeftRecursive(production))
             {
                 if (original.IsNullable(symbol) && ++nullables > MostNullables)
                 {
-                    symbols.Add(new Symbol(symbols.Count, SymbolKind.Helper, production.Left.Name, production.Span));
+                    symbols.Add(new GrammarSymbol(symbols.Count, SymbolKind.Helper, production.Left.Name, production.Span));
                     productions.Add(new Production(productions.Count + 1, symbols[^1], [.. front], production.Span));
                     (front, nullables) = ([symbols[^1]], 2);
                 }
@@ -91,14 +91,14 @@ internal sealed class EmptyFreeGrammar
     }
 
     // A repetition as R = R x keeps the stack shallow, and prunes better than R = x R. The tree shows neither.
-    private static Symbol[] LeftRecursive(Production production) =>
+    private static GrammarSymbol[] LeftRecursive(Production production) =>
         production is { Left.Kind: SymbolKind.Repetition, Right: [.. var body, var self] } ? [self, .. body] : production.Right;
 
     /// <summary>The right side, where each bit of <paramref name="omitted"/> leaves out one nullable symbol.</summary>
-    private IEnumerable<(Symbol Symbol, bool Present)> Parts(Production production, int omitted)
+    private IEnumerable<(GrammarSymbol Symbol, bool Present)> Parts(Production production, int omitted)
     {
         int nullables = 0;
-        foreach (Symbol symbol in production.Right)
+        foreach (GrammarSymbol symbol in production.Right)
             yield return (symbol, !split.IsNullable(symbol) || (omitted >> nullables++ & 1) == 0);
     }
 }

@@ -6,10 +6,10 @@ internal sealed class GraphStack
     private readonly ItemTable items;
     private readonly bool wantTree;
     private readonly Budget work;
-    private readonly Budget memory = new(Limits.StackLinks, "links in the stack");
+    private readonly Budget memory = new(GrammarLimits.StackLinks, "links in the stack");
     private readonly ParentSets parents;
-    private readonly Node?[] nodeOfItem;
-    private readonly List<Node> growing = [];
+    private readonly StackNode?[] nodeOfItem;
+    private readonly List<StackNode> growing = [];
     private readonly Queue<(Production Production, Link Link)> reductions = [];
     private BitSet? viable;
     private int lastId;
@@ -20,7 +20,7 @@ internal sealed class GraphStack
         this.wantTree = wantTree;
         this.work = work;
         parents = new ParentSets(prune ? new Dominance(steps) : null, steps);
-        nodeOfItem = new Node?[items.Count];
+        nodeOfItem = new StackNode?[items.Count];
     }
 
     public bool KeptBound => parents.KeptBound;
@@ -29,11 +29,11 @@ internal sealed class GraphStack
     /// <param name="tops">The nodes that waited for the token.</param>
     /// <param name="token">The terminal to shift.</param>
     /// <param name="wanted">The items to make nodes for; null for all.</param>
-    public List<Node> Goto(List<Node> tops, Symbol token, BitSet? wanted)
+    public List<StackNode> Goto(List<StackNode> tops, GrammarSymbol token, BitSet? wanted)
     {
         viable = wanted;
-        List<Node> waiting = [];
-        foreach (Node top in tops)
+        List<StackNode> waiting = [];
+        foreach (StackNode top in tops)
         {
             if (top.Item.Awaited == token)
                 Shift(top, waiting);
@@ -45,7 +45,7 @@ internal sealed class GraphStack
         while (reductions.TryDequeue(out (Production Production, Link Link) reduction))
             Reduce(reduction.Production, reduction.Link.Parent, reduction.Link.LastChild);
 
-        foreach (Node node in growing)
+        foreach (StackNode node in growing)
         {
             nodeOfItem[node.Item.Index] = null;
             parents.Finish(node);
@@ -55,33 +55,33 @@ internal sealed class GraphStack
         growing.Clear();
         parents.Reset();
 
-        // Only a node that waits for a nonterminal can become a parent, and so outlive its position.
-        foreach (Node node in waiting)
+        // Only nodes that wait for a nonterminal become parents and stay alive, so only their links count as memory.
+        foreach (StackNode node in waiting)
             memory.Spend(node.Item.Awaited!.IsTerminal ? 0 : node.Links.Count);
         return waiting;
     }
 
-    // Case 2. Nothing else leads to this item, so the finished parents are shared as they are.
-    private void Shift(Node top, List<Node> waiting)
+    // Case 2: the dot moves over a terminal. No other step makes this item, so the new node shares the old one's links.
+    private void Shift(StackNode top, List<StackNode> waiting)
     {
         Item item = top.Item.Successor!;
         if (!IsViable(item))
             return;
         if (item.Awaited is not null)
         {
-            waiting.Add(new Node(item, ++lastId, top.Links) { MinHeight = top.MinHeight, MaxHeight = top.MaxHeight });
+            waiting.Add(new StackNode(item, ++lastId, top.Links) { MinHeight = top.MinHeight, MaxHeight = top.MaxHeight });
             return;
         }
         foreach (Link link in top.Links)
             reductions.Enqueue((item.Production, link));
     }
 
-    private void Reduce(Production production, Node parent, Subtree? lastChild)
+    private void Reduce(Production production, StackNode parent, Subtree? lastChild)
     {
         // Case 4: the parent moves over the nonterminal, and keeps its own parents.
         if (parent.Item.Awaited == production.Left && IsViable(parent.Item.Successor!))
         {
-            Node moved = NodeOf(parent.Item.Successor!);
+            StackNode moved = NodeOf(parent.Item.Successor!);
             foreach (Link link in parent.Links)
                 Connect(moved, link, production, lastChild);
         }
@@ -89,7 +89,7 @@ internal sealed class GraphStack
     }
 
     // Cases 3 and 5: a terminal or a finished nonterminal is the first symbol of productions above the parent.
-    private void Begin(Node parent, Symbol finished, Production? production, Subtree? lastChild)
+    private void Begin(StackNode parent, GrammarSymbol finished, Production? production, Subtree? lastChild)
     {
         if (parent.Item.Awaited!.IsTerminal)
             return;
@@ -102,8 +102,10 @@ internal sealed class GraphStack
         }
     }
 
-    /// <summary>Offers the node a link, extended by the subtree of a production unless it was a terminal that came.</summary>
-    private void Connect(Node node, Link link, Production? production, Subtree? lastChild)
+    /// <summary>
+    /// Adds a link to the node unless it is pruned. A production, if given, was just reduced and becomes a child in the tree.
+    /// </summary>
+    private void Connect(StackNode node, Link link, Production? production, Subtree? lastChild)
     {
         if (!parents.Admit(node, link.Parent))
             return;
@@ -120,10 +122,10 @@ internal sealed class GraphStack
 
     private bool IsViable(Item item) => viable is null || viable.Contains(item.Index);
 
-    private Node NodeOf(Item item)
+    private StackNode NodeOf(Item item)
     {
         if (nodeOfItem[item.Index] is not { } node)
-            growing.Add(nodeOfItem[item.Index] = node = new Node(item, ++lastId, []));
+            growing.Add(nodeOfItem[item.Index] = node = new StackNode(item, ++lastId, []));
         return node;
     }
 }

@@ -27,12 +27,12 @@ internal sealed class GssParser : ISentenceParser
             return new ParseOutcome(new Rejection(0, ExpectedFirst()), 0);
 
         var stack = new GraphStack(items, prune, wantTree, steps, work);
-        List<Node> tops = [new Node(root, 0, [new Link(new Node(root, -1, []), null)])];
+        List<StackNode> tops = [new StackNode(root, 0, [new Link(new StackNode(root, -1, []), null)])];
         for (int position = 0; position < sentence.Length; position++)
         {
             // Making only the nodes that the next token can follow keeps right recursion linear.
-            Symbol token = grammar.Symbols[sentence[position]];
-            List<Node> next = stack.Goto(tops, token, items.ViableBefore(sentence[position + 1], work));
+            GrammarSymbol token = grammar.Symbols[sentence[position]];
+            List<StackNode> next = stack.Goto(tops, token, items.ViableBefore(sentence[position + 1], work));
             if (next.Count == 0)
             {
                 BitSet expected = items.Expected(stack.Goto(tops, token, null).Select(node => node.Item));

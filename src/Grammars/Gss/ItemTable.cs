@@ -5,7 +5,7 @@ internal sealed class ItemTable
 {
     private readonly Grammar grammar;
     private readonly List<Item> items = [];
-    private readonly ILookup<Symbol, Item> afterFirstSymbol;
+    private readonly ILookup<GrammarSymbol, Item> afterFirstSymbol;
     private readonly SymbolGraph toFirstSymbol;
     private readonly SymbolGraph fromFirstSymbol;
     private readonly SymbolGraph toLastSymbol;
@@ -34,9 +34,9 @@ internal sealed class ItemTable
     /// <summary>
     /// The items that a finished symbol begins above a node that awaits a nonterminal: the paper's Shift1 and Reduce1.
     /// </summary>
-    public Item[] Begun(Symbol awaited, Symbol finished, Budget work)
+    public Item[] Begun(GrammarSymbol awaited, GrammarSymbol finished, Budget work)
     {
-        long key = Node.Pair(awaited.Index, finished.Index);
+        long key = StackNode.Pair(awaited.Index, finished.Index);
         if (!begun.TryGetValue(key, out Item[]? found))
         {
             BitSet corners = leftCorners[awaited.Index] ??= BitSet.Of(toFirstSymbol.Reach([awaited], work));
@@ -54,12 +54,12 @@ internal sealed class ItemTable
     public BitSet Expected(IEnumerable<Item> waiting) =>
         BitSet.Of(toFirstSymbol.Reach(waiting.Select(item => item.Awaited!)).Where(symbol => symbol.IsTerminal));
 
-    private BitSet FindViable(Symbol terminal, Budget work)
+    private BitSet FindViable(GrammarSymbol terminal, Budget work)
     {
         work.Spend(items.Count);
         BitSet starters = BitSet.Of(fromFirstSymbol.Reach([terminal]));
         bool Awaits(Item? item) => item?.Awaited is { } symbol && starters.Contains(symbol.Index);
-        IEnumerable<Symbol> before = items.Where(item => Awaits(item.Successor)).Select(item => item.Awaited!);
+        IEnumerable<GrammarSymbol> before = items.Where(item => Awaits(item.Successor)).Select(item => item.Awaited!);
         BitSet followed = BitSet.Of(toLastSymbol.Reach(before));
 
         var viable = new BitSet();

@@ -2,34 +2,38 @@ using System.Runtime.InteropServices;
 
 namespace PascalMinus.Grammars.Gss;
 
-/// <summary>Grows the parent sets of the nodes at one position, and prunes them unless there is no dominance to go by.</summary>
+/// <summary>
+/// Collects the parents of the nodes at one input position. With a <see cref="Dominance"/>, it also prunes them.
+/// </summary>
 internal sealed class ParentSets(Dominance? dominance, Budget steps)
 {
     private const int MostReused = 256;
 
     private HashSet<long> offered = [];
 
-    /// <summary>For a node and an item, the parents with that item that are below no other, as long as they are few.</summary>
-    private Dictionary<long, List<Node>> maxima = [];
+    /// <summary>
+    /// For a node and an item, the parents with that item that no other dominates. It stops growing past MostRivals.
+    /// </summary>
+    private Dictionary<long, List<StackNode>> maxima = [];
 
     /// <summary>False once a finished node has two parents with the same item.</summary>
     public bool KeptBound { get; private set; } = true;
 
-    /// <summary>Whether a node should take a parent: not if it has that one already, or a better one.</summary>
+    /// <summary>Whether a node should take a parent: not if it already has that one, or one that dominates it.</summary>
     /// <remarks>Pruning at once, not when the set is complete, spares the reductions that the parent would set off.</remarks>
-    public bool Admit(Node node, Node parent)
+    public bool Admit(StackNode node, StackNode parent)
     {
         steps.Spend();
-        if (!offered.Add(Node.Pair(node.Id, parent.Id)))
+        if (!offered.Add(StackNode.Pair(node.Id, parent.Id)))
             return false;
         if (dominance is null)
             return true;
 
-        long key = Node.Pair(node.Id, parent.Item.Index);
-        List<Node> best = CollectionsMarshal.GetValueRefOrAddDefault(maxima, key, out _) ??= [];
+        long key = StackNode.Pair(node.Id, parent.Item.Index);
+        List<StackNode> best = CollectionsMarshal.GetValueRefOrAddDefault(maxima, key, out _) ??= [];
         if (best.Count > Dominance.MostRivals)
             return true;
-        foreach (Node rival in best)
+        foreach (StackNode rival in best)
         {
             if (dominance.IsBelow(parent, rival))
                 return false;
@@ -44,7 +48,7 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
     }
 
     /// <summary>Sorts and prunes a complete set, and measures the node's stacks.</summary>
-    public void Finish(Node node)
+    public void Finish(StackNode node)
     {
         Span<Link> links = CollectionsMarshal.AsSpan(node.Links);
         links.Sort();
@@ -68,7 +72,9 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         }
     }
 
-    /// <summary>Forgets the last position. Clearing takes as long as a table is large, so a mostly idle one goes.</summary>
+    /// <summary>
+    /// Forgets the last position. Clearing a hash table costs its capacity, so an oversized one is replaced instead.
+    /// </summary>
     public void Reset()
     {
         if (offered.Capacity > MostReused + (8 * offered.Count))
@@ -77,18 +83,21 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
         maxima.Clear();
     }
 
-    /// <summary>Keeps the maxima among parents with one item. If they were too many, all not below one candidate.</summary>
-    private Span<Link> Prune(Node node, Span<Link> links)
+    /// <summary>
+    /// Of the parents with one item, keeps those that no other dominates. If there were too many to compare in pairs, it drops
+    /// only those that a single candidate dominates.
+    /// </summary>
+    private Span<Link> Prune(StackNode node, Span<Link> links)
     {
         if (dominance is null || links.Length == 1)
             return links;
-        List<Node> best = maxima[Node.Pair(node.Id, links[0].Parent.Item.Index)];
-        Node? candidate = best.Count > Dominance.MostRivals ? FindCandidate(dominance, links) : null;
+        List<StackNode> best = maxima[StackNode.Pair(node.Id, links[0].Parent.Item.Index)];
+        StackNode? candidate = best.Count > Dominance.MostRivals ? FindCandidate(dominance, links) : null;
 
         int kept = 0;
         foreach (Link link in links)
         {
-            Node parent = link.Parent;
+            StackNode parent = link.Parent;
             if (candidate is null ? best.Contains(parent) : parent == candidate || !dominance.IsBelow(parent, candidate))
                 links[kept++] = link;
         }
@@ -96,9 +105,9 @@ internal sealed class ParentSets(Dominance? dominance, Budget steps)
     }
 
     /// <summary>The one pass of the paper's Prune, which finds a parent above all the others if there is one.</summary>
-    private static Node FindCandidate(Dominance dominance, Span<Link> links)
+    private static StackNode FindCandidate(Dominance dominance, Span<Link> links)
     {
-        Node candidate = links[0].Parent;
+        StackNode candidate = links[0].Parent;
         foreach (Link link in links[1..])
         {
             if (dominance.IsBelow(candidate, link.Parent))

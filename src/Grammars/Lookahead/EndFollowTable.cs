@@ -17,8 +17,8 @@ internal sealed class EndFollowTable(Grammar grammar, Budget budget)
         select (symbol, production.Left));
 
     /// <summary>Each B that derives <c>... A β</c>, where β derives nothing. What follows B can follow A.</summary>
-    public List<Symbol> Of(Symbol nonterminal) => lastButNullable.Reach([nonterminal], budget);
+    public List<GrammarSymbol> Of(GrammarSymbol nonterminal) => lastButNullable.Reach([nonterminal], budget);
 
     /// <summary>Each B that derives <c>... A</c> with no β at all. The symbol below B on the stack is then below A.</summary>
-    public List<Symbol> WithNothingBetween(Symbol nonterminal) => last.Reach([nonterminal], budget);
+    public List<GrammarSymbol> WithNothingBetween(GrammarSymbol nonterminal) => last.Reach([nonterminal], budget);
 }

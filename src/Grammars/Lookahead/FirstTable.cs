@@ -30,14 +30,14 @@ internal sealed class FirstTable
     /// <summary>What follows the start symbol: <c>$ $</c>.</summary>
     public Lookaheads EndOfInput => Of(Grammar.End).Then(Of(Grammar.End));
 
-    public Lookaheads Of(Symbol symbol) => ofSymbol[symbol.Index];
+    public Lookaheads Of(GrammarSymbol symbol) => ofSymbol[symbol.Index];
 
     public Lookaheads Of(Production production) => ofProduction[production.Number];
 
-    public Lookaheads Of(IEnumerable<Symbol> symbols)
+    public Lookaheads Of(IEnumerable<GrammarSymbol> symbols)
     {
         Lookaheads? result = null;
-        foreach (Symbol symbol in symbols)
+        foreach (GrammarSymbol symbol in symbols)
         {
             result = result?.Then(Of(symbol)) ?? Of(symbol);
             if (!result.IsOpen)
@@ -58,12 +58,12 @@ internal sealed class FirstTable
     }
 
     /// <summary>Those of the following look-aheads on which <c>%greedy</c> lets a nonterminal derive nothing.</summary>
-    public Lookaheads Vanishing(Symbol nonterminal, Lookaheads follow) =>
+    public Lookaheads Vanishing(GrammarSymbol nonterminal, Lookaheads follow) =>
         greedy.Intersect(Of(nonterminal).Firsts) is { IsEmpty: false } taken ? follow.NotStartingWith(taken) : follow;
 
     private void Close()
     {
-        ILookup<Symbol, Production> users = Grammar.Useful
+        ILookup<GrammarSymbol, Production> users = Grammar.Useful
             .SelectMany(production => production.Right.Distinct(), (production, symbol) => (production, symbol))
             .ToLookup(use => use.symbol, use => use.production);
 

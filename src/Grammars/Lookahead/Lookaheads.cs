@@ -1,12 +1,12 @@
 namespace PascalMinus.Grammars.Lookahead;
 
 /// <summary>
-/// A set of strings of at most two terminals. Only the code that makes a set adds to it, so sets are freely shared.
+/// A set of strings of at most two terminals. Sets are shared without copying, so only the code that creates one may add to it.
 /// Every operation is charged to the budget, which thus bounds both time and memory.
 /// </summary>
 internal sealed class Lookaheads(Budget budget) : IEquatable<Lookaheads>
 {
-    /// <summary>What a row of pairs costs beside its words.</summary>
+    /// <summary>The fixed cost of a row of pairs, in steps of the budget; its bits are charged on top.</summary>
     private const int RowWeight = 16;
 
     private readonly Dictionary<int, BitSet> pairs = [];
@@ -22,7 +22,7 @@ internal sealed class Lookaheads(Budget budget) : IEquatable<Lookaheads>
     /// <summary>The strings of two terminals: for each first one, the second ones.</summary>
     public IReadOnlyDictionary<int, BitSet> Pairs => pairs;
 
-    /// <summary>Whether a string is shorter than two, so that what follows it would show.</summary>
+    /// <summary>Whether some string is shorter than two terminals, so that appending to the set can change it.</summary>
     public bool IsOpen => HasEmptyString || !Singles.IsEmpty;
 
     public static Lookaheads EmptyString(Budget budget) => new(budget) { HasEmptyString = true };

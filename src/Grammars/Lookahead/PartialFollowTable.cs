@@ -12,8 +12,8 @@ internal sealed class PartialFollowTable
     private readonly Lookaheads?[] followOne;
     private readonly Lookaheads?[] followTwo;
     private readonly Lookaheads?[] startingInside;
-    private readonly Dictionary<Symbol, Lookaheads>?[] direct;
-    private readonly Dictionary<Symbol, Lookaheads>?[] partial;
+    private readonly Dictionary<GrammarSymbol, Lookaheads>?[] direct;
+    private readonly Dictionary<GrammarSymbol, Lookaheads>?[] partial;
 
     public PartialFollowTable(FirstTable first)
     {
@@ -22,7 +22,8 @@ internal sealed class PartialFollowTable
         budget = first.Budget;
         endFollow = new EndFollowTable(grammar, budget);
         (followOne, followTwo, startingInside) = (new Lookaheads?[count], new Lookaheads?[count], new Lookaheads?[count]);
-        (direct, partial) = (new Dictionary<Symbol, Lookaheads>?[count], new Dictionary<Symbol, Lookaheads>?[count]);
+        direct = new Dictionary<GrammarSymbol, Lookaheads>?[count];
+        partial = new Dictionary<GrammarSymbol, Lookaheads>?[count];
 
         uses = [.. grammar.Symbols.Select(_ => new List<Use>())];
         uses[grammar.Start.Index].Add(new Use(grammar.Start, grammar.End, first.EndOfInput));
@@ -39,35 +40,35 @@ internal sealed class PartialFollowTable
     }
 
     /// <summary>PF2(A, X) for each X that can be below A.</summary>
-    public IReadOnlyDictionary<Symbol, Lookaheads> Of(Symbol nonterminal) => partial[nonterminal.Index] ??=
+    public IReadOnlyDictionary<GrammarSymbol, Lookaheads> Of(GrammarSymbol nonterminal) => partial[nonterminal.Index] ??=
         UniteBySymbol(endFollow.WithNothingBetween(nonterminal).Where(IsUsedInside).SelectMany(Direct));
 
     /// <summary>FOLLOW1, as strings of one terminal.</summary>
-    public Lookaheads FollowOne(Symbol nonterminal) => followOne[nonterminal.Index] ??= Unite(
+    public Lookaheads FollowOne(GrammarSymbol nonterminal) => followOne[nonterminal.Index] ??= Unite(
         from end in Enclosing(nonterminal)
         from use in uses[end.Index]
         select Lookaheads.OfSingles(use.Rest.Firsts, budget));
 
     /// <summary>FOLLOW2, which is PF2 over all X.</summary>
-    public Lookaheads FollowTwo(Symbol nonterminal) =>
+    public Lookaheads FollowTwo(GrammarSymbol nonterminal) =>
         followTwo[nonterminal.Index] ??= Unite(Enclosing(nonterminal).Select(StartingInside));
 
-    private bool IsUsedInside(Symbol nonterminal) => uses[nonterminal.Index].Count > 0;
+    private bool IsUsedInside(GrammarSymbol nonterminal) => uses[nonterminal.Index].Count > 0;
 
-    private IEnumerable<Symbol> Enclosing(Symbol nonterminal) => endFollow.Of(nonterminal).Where(IsUsedInside);
+    private IEnumerable<GrammarSymbol> Enclosing(GrammarSymbol nonterminal) => endFollow.Of(nonterminal).Where(IsUsedInside);
 
     /// <summary>The following pairs whose first terminal comes from the production that has the nonterminal.</summary>
-    private Lookaheads StartingInside(Symbol nonterminal) => startingInside[nonterminal.Index] ??= Unite(
+    private Lookaheads StartingInside(GrammarSymbol nonterminal) => startingInside[nonterminal.Index] ??= Unite(
         from use in uses[nonterminal.Index]
         let solid = use.Rest.NotStartingWith(new BitSet())
         select solid.IsOpen ? solid.Then(FollowOne(use.Owner)) : solid);
 
     /// <summary>PF2 from the productions in which X stands right after the nonterminal.</summary>
-    private Dictionary<Symbol, Lookaheads> Direct(Symbol nonterminal) => direct[nonterminal.Index] ??= UniteBySymbol(
-        from use in uses[nonterminal.Index]
+    private Dictionary<GrammarSymbol, Lookaheads> Direct(GrammarSymbol symbol) => direct[symbol.Index] ??= UniteBySymbol(
+        from use in uses[symbol.Index]
         select KeyValuePair.Create(use.Next, use.Rest.IsOpen ? use.Rest.Then(FollowTwo(use.Owner)) : use.Rest));
 
-    private Dictionary<Symbol, Lookaheads> UniteBySymbol(IEnumerable<KeyValuePair<Symbol, Lookaheads>> parts) =>
+    private Dictionary<GrammarSymbol, Lookaheads> UniteBySymbol(IEnumerable<KeyValuePair<GrammarSymbol, Lookaheads>> parts) =>
         parts.GroupBy(part => part.Key, part => part.Value).ToDictionary(group => group.Key, Unite);
 
     private Lookaheads Unite(IEnumerable<Lookaheads> parts)
@@ -78,6 +79,9 @@ internal sealed class PartialFollowTable
         return union;
     }
 
-    /// <summary>A place in a production of Owner that is not its last: the next symbol, and FIRST2 from that one on.</summary>
-    private sealed record Use(Symbol Owner, Symbol Next, Lookaheads Rest);
+    /// <summary>
+    /// An occurrence of a nonterminal in a production of Owner, other than at its end: the symbol after it, and FIRST2 of all
+    /// after it.
+    /// </summary>
+    private sealed record Use(GrammarSymbol Owner, GrammarSymbol Next, Lookaheads Rest);
 }

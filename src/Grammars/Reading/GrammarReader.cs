@@ -8,12 +8,12 @@ internal sealed class GrammarReader
 {
     private readonly DiagnosticBag diagnostics;
     private readonly List<GrammarToken> tokens;
-    private readonly List<Symbol> symbols = [];
-    private readonly Dictionary<string, Symbol> terminals = [];
-    private readonly Dictionary<string, Symbol> rules = [];
-    private readonly Dictionary<Symbol, int> helperCounts = [];
-    private readonly List<(Symbol Left, Alternative Right)> productions = [];
-    private readonly List<Symbol> greedy = [];
+    private readonly List<GrammarSymbol> symbols = [];
+    private readonly Dictionary<string, GrammarSymbol> terminals = [];
+    private readonly Dictionary<string, GrammarSymbol> rules = [];
+    private readonly Dictionary<GrammarSymbol, int> helperCounts = [];
+    private readonly List<(GrammarSymbol Left, Alternative Right)> productions = [];
+    private readonly List<GrammarSymbol> greedy = [];
     private int at;
 
     private GrammarReader(DiagnosticBag diagnostics, List<GrammarToken> tokens)
@@ -28,9 +28,9 @@ internal sealed class GrammarReader
     public static Grammar? Read(DiagnosticBag diagnostics)
     {
         SourceText source = diagnostics.Source;
-        if (source.Text.Length > Limits.FileLength)
+        if (source.Text.Length > GrammarLimits.FileLength)
         {
-            diagnostics.Report(default, GrammarMessages.OverLimit(Limits.FileLength, "characters in a grammar file"));
+            diagnostics.Report(default, GrammarMessages.OverLimit(GrammarLimits.FileLength, "characters in a grammar file"));
             return null;
         }
 
@@ -55,10 +55,10 @@ internal sealed class GrammarReader
 
         if (rules.Count == 0 && !diagnostics.HasErrors)
             diagnostics.Report(default, GrammarMessages.NoRules);
-        if (symbols.Count > Limits.Symbols)
-            diagnostics.Report(symbols[Limits.Symbols].Span, GrammarMessages.OverLimit(Limits.Symbols, "symbols"));
-        else if (productions.Count > Limits.Productions)
-            diagnostics.Report(productions[^1].Right.Span, GrammarMessages.OverLimit(Limits.Productions, "productions"));
+        if (symbols.Count > GrammarLimits.Symbols)
+            diagnostics.Report(symbols[GrammarLimits.Symbols].Span, GrammarMessages.OverLimit(GrammarLimits.Symbols, "symbols"));
+        else if (productions.Count > GrammarLimits.Productions)
+            diagnostics.Report(productions[^1].Right.Span, GrammarMessages.OverLimit(GrammarLimits.Productions, "productions"));
         return diagnostics.HasErrors ? null : Finish();
     }
 
@@ -98,9 +98,9 @@ internal sealed class GrammarReader
             rules.Add(head.Text, Declare(SymbolKind.Rule, head.Text, head.Span));
     }
 
-    private Symbol Declare(SymbolKind kind, string name, TextSpan span)
+    private GrammarSymbol Declare(SymbolKind kind, string name, TextSpan span)
     {
-        symbols.Add(new Symbol(symbols.Count, kind, name, span));
+        symbols.Add(new GrammarSymbol(symbols.Count, kind, name, span));
         return symbols[^1];
     }
 
@@ -114,7 +114,7 @@ internal sealed class GrammarReader
             return FailExpecting("a terminal");
         for (; Current.IsWord && !StartsRule(at); at++)
         {
-            if (!terminals.TryGetValue(Current.Text, out Symbol? terminal))
+            if (!terminals.TryGetValue(Current.Text, out GrammarSymbol? terminal))
                 return Fail(GrammarMessages.NotATerminal(Current.Text));
             greedy.Add(terminal);
         }
@@ -135,7 +135,7 @@ internal sealed class GrammarReader
 
     // Alternatives = { Factor } { "|" { Factor } } .
     // Factor = name | quoted | "(" Alternatives ")" | "[" Alternatives "]" | "{" Alternatives "}" .
-    private List<Alternative>? ReadAlternatives(Symbol rule, int depth)
+    private List<Alternative>? ReadAlternatives(GrammarSymbol rule, int depth)
     {
         List<Alternative> alternatives = [new([], Current.Span)];
         while (true)
@@ -143,7 +143,7 @@ internal sealed class GrammarReader
             GrammarToken token = Current;
             if (token.IsWord && !StartsRule(at))
             {
-                Symbol? nonterminal = token.Kind == GrammarTokenKind.Name ? rules.GetValueOrDefault(token.Text) : null;
+                GrammarSymbol? nonterminal = token.Kind == GrammarTokenKind.Name ? rules.GetValueOrDefault(token.Text) : null;
                 alternatives[^1].Symbols.Add(nonterminal ?? terminals[token.Text]);
                 at++;
             }
@@ -162,10 +162,10 @@ internal sealed class GrammarReader
         }
     }
 
-    private bool ReadBracketed(Symbol rule, int depth, List<Symbol> sequence)
+    private bool ReadBracketed(GrammarSymbol rule, int depth, List<GrammarSymbol> sequence)
     {
-        if (depth > Limits.Nesting)
-            return Fail(GrammarMessages.OverLimit(Limits.Nesting, "nested brackets"));
+        if (depth > GrammarLimits.Nesting)
+            return Fail(GrammarMessages.OverLimit(GrammarLimits.Nesting, "nested brackets"));
         GrammarToken open = tokens[at++];
         string close = open.Text switch { "(" => ")", "[" => "]", _ => "}" };
         if (ReadAlternatives(rule, depth) is not { } alternatives)
@@ -180,12 +180,12 @@ internal sealed class GrammarReader
         return true;
     }
 
-    private Symbol AddHelper(Symbol rule, GrammarToken open, List<Alternative> alternatives)
+    private GrammarSymbol AddHelper(GrammarSymbol rule, GrammarToken open, List<Alternative> alternatives)
     {
         const int LongestStem = 60;
         int number = helperCounts[rule] = helperCounts.GetValueOrDefault(rule) + 1;
         string name = $"{rule.Name.AsSpan(0, Math.Min(rule.Name.Length, LongestStem))}.{number}";
-        Symbol helper = Declare(open.Is("{") ? SymbolKind.Repetition : SymbolKind.Helper, name, open.Span);
+        GrammarSymbol helper = Declare(open.Is("{") ? SymbolKind.Repetition : SymbolKind.Helper, name, open.Span);
         if (open.Is("{"))
             alternatives.ForEach(alternative => alternative.Symbols.Add(helper));
         if (!open.Is("("))
@@ -214,5 +214,5 @@ internal sealed class GrammarReader
         return false;
     }
 
-    private sealed record Alternative(List<Symbol> Symbols, TextSpan Span);
+    private sealed record Alternative(List<GrammarSymbol> Symbols, TextSpan Span);
 }

@@ -3,7 +3,7 @@ using PascalMinus.Grammars.Lookahead;
 namespace PascalMinus.Grammars.Tables;
 
 /// <summary>A row of the table: a nonterminal together with exactly the look-aheads that follow it in some derivation.</summary>
-internal sealed record AhoUllmanRow(Symbol Nonterminal, IReadOnlyList<AhoUllmanChoice> Choices);
+internal sealed record AhoUllmanRow(GrammarSymbol Nonterminal, IReadOnlyList<AhoUllmanChoice> Choices);
 
 /// <summary>A production, the look-aheads on which it applies, and the row of each nonterminal on its right side.</summary>
 internal sealed record AhoUllmanChoice(Production Production, Lookaheads On, int[] Rows);
@@ -15,17 +15,17 @@ internal static class AhoUllmanTable
     public const int NoRow = -1;
 
     /// <summary>The rows in the order of their numbers, the start symbol's first, each made when it is asked for.</summary>
-    /// <exception cref="LimitException">There are too many.</exception>
+    /// <exception cref="GrammarLimitException">There are too many.</exception>
     public static IEnumerable<AhoUllmanRow> Rows(FirstTable first)
     {
-        var limit = new Budget(Limits.AhoUllmanRows, "rows in Aho and Ullman's table");
-        List<(Symbol Nonterminal, Lookaheads Follow)> contexts = [];
-        Dictionary<(Symbol, Lookaheads), int> numbers = [];
+        var limit = new Budget(GrammarLimits.AhoUllmanRows, "rows in Aho and Ullman's table");
+        List<(GrammarSymbol Nonterminal, Lookaheads Follow)> contexts = [];
+        Dictionary<(GrammarSymbol, Lookaheads), int> numbers = [];
         RowOf(first.Grammar.Start, first.EndOfInput);
         for (int i = 0; i < contexts.Count; i++)
         {
             limit.Spend();
-            (Symbol nonterminal, Lookaheads follow) = contexts[i];
+            (GrammarSymbol nonterminal, Lookaheads follow) = contexts[i];
             IReadOnlyList<Production> alternatives = first.Grammar.AlternativesOf(nonterminal);
             yield return new AhoUllmanRow(nonterminal, [.. alternatives.Select(production => Choice(production, follow))]);
         }
@@ -44,7 +44,7 @@ internal static class AhoUllmanTable
             return new AhoUllmanChoice(production, first.Selecting(production, follow), rows);
         }
 
-        int RowOf(Symbol nonterminal, Lookaheads follow)
+        int RowOf(GrammarSymbol nonterminal, Lookaheads follow)
         {
             first.Budget.Spend(follow.Pairs.Count);
             if (!numbers.TryGetValue((nonterminal, follow), out int number))

@@ -7,20 +7,20 @@ namespace PascalMinus.Grammars.Tables;
 internal enum GrammarClass { Ll1, StrongLl2, SemiLl2, Ll2 }
 
 /// <summary>Whether a grammar is in a class. That is unknown if a limit was met before any conflict.</summary>
-internal sealed record Verdict(GrammarClass Class, bool? Holds, IReadOnlyList<Conflict> Conflicts, Message? Limit = null);
+internal sealed record ClassVerdict(GrammarClass Class, bool? Holds, IReadOnlyList<Conflict> Conflicts, Message? Limit = null);
 
 /// <summary>Decides the classes by their definitions, which differ only in what they know of a nonterminal's context.</summary>
 internal static class Classifier
 {
     /// <summary>A verdict for each class, in their order.</summary>
-    public static List<Verdict> Classify(Grammar grammar)
+    public static List<ClassVerdict> Classify(Grammar grammar)
     {
         // Left recursion always makes a conflict, but %greedy can hide it.
         bool leftRecursive = grammar.FindLeftRecursion().Count > 0;
-        List<Verdict> verdicts = [];
+        List<ClassVerdict> verdicts = [];
         foreach (GrammarClass tested in Enum.GetValues<GrammarClass>())
         {
-            Verdict verdict = verdicts is [.., { Holds: true }] ? new Verdict(tested, true, []) : Judge(grammar, tested);
+            ClassVerdict verdict = verdicts is [.., { Holds: true }] ? new(tested, true, []) : Judge(grammar, tested);
             verdicts.Add(leftRecursive ? verdict with { Holds = false } : verdict);
         }
         return verdicts;
@@ -29,8 +29,8 @@ internal static class Classifier
     /// <summary>Reports what keeps the grammar from being semi-LL(2), and tells whether it is.</summary>
     public static bool RequireSemiLl2(FirstTable first, PartialFollowTable follow, DiagnosticBag diagnostics)
     {
-        List<List<Symbol>> cycles = first.Grammar.FindLeftRecursion();
-        foreach (List<Symbol> cycle in cycles)
+        List<List<GrammarSymbol>> cycles = first.Grammar.FindLeftRecursion();
+        foreach (List<GrammarSymbol> cycle in cycles)
             diagnostics.Report(cycle[0].Span, GrammarMessages.LeftRecursive(cycle[0]));
         if (cycles.Count > 0)
             return false;
@@ -43,7 +43,7 @@ internal static class Classifier
     }
 
     /// <summary>Tests one class, with a budget of its own.</summary>
-    public static Verdict Judge(Grammar grammar, GrammarClass tested)
+    public static ClassVerdict Judge(Grammar grammar, GrammarClass tested)
     {
         ConflictFinder? finder = null;
         try
@@ -51,12 +51,12 @@ internal static class Classifier
             var first = new FirstTable(grammar, Budget.ForAnalysis());
             finder = new ConflictFinder(first);
             Search(tested, first, new PartialFollowTable(first), finder);
-            return new Verdict(tested, finder.Found.Count == 0, finder.Found);
+            return new ClassVerdict(tested, finder.Found.Count == 0, finder.Found);
         }
-        catch (LimitException limit)
+        catch (GrammarLimitException limit)
         {
             List<Conflict> found = finder?.Found ?? [];
-            return new Verdict(tested, found.Count > 0 ? false : null, found, limit.Reason);
+            return new ClassVerdict(tested, found.Count > 0 ? false : null, found, limit.Reason);
         }
     }
 
@@ -70,7 +70,7 @@ internal static class Classifier
             return;
         }
 
-        foreach (Symbol symbol in grammar.Nonterminals.Where(symbol => grammar.AlternativesOf(symbol).Count > 1))
+        foreach (GrammarSymbol symbol in grammar.Nonterminals.Where(symbol => grammar.AlternativesOf(symbol).Count > 1))
         {
             IReadOnlyList<Production> alternatives = grammar.AlternativesOf(symbol);
             if (tested == GrammarClass.Ll1)
@@ -87,7 +87,7 @@ internal static class Classifier
             }
             else
             {
-                foreach ((Symbol below, Lookaheads after) in follow.Of(symbol))
+                foreach ((GrammarSymbol below, Lookaheads after) in follow.Of(symbol))
                     finder.Compare(alternatives.Select(production => (production, first.Selecting(production, after))), below);
             }
         }

@@ -10,7 +10,7 @@ internal sealed class Conflict(Grammar grammar, IReadOnlyList<Production> rivals
 
     public IReadOnlyList<Production> Rivals { get; } = rivals;
 
-    /// <summary>Tells conflicts between the same productions from all others.</summary>
+    /// <summary>Equal for conflicts between the same productions.</summary>
     public string Key => KeyOf(Rivals);
 
     /// <summary>The look-aheads, and for semi-LL(2) the symbols that are below the nonterminal on the stack.</summary>
@@ -25,7 +25,7 @@ internal sealed class Conflict(Grammar grammar, IReadOnlyList<Production> rivals
 
     public static string KeyOf(IEnumerable<Production> rivals) => string.Join(' ', rivals.Select(rival => rival.Number));
 
-    public void Add((int First, int? Second) lookahead, Symbol? symbolBelow)
+    public void Add((int First, int? Second) lookahead, GrammarSymbol? symbolBelow)
     {
         lookaheads.Add(lookahead);
         if (symbolBelow is not null)

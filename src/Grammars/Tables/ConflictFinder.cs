@@ -13,7 +13,7 @@ internal sealed class ConflictFinder(FirstTable first)
     public List<Conflict> Found => [.. conflicts.Values.OrderBy(conflict => conflict.Rivals[0].Number)];
 
     /// <summary>Compares the look-aheads of a nonterminal's productions in one context.</summary>
-    public void Compare(IEnumerable<(Production Production, Lookaheads On)> alternatives, Symbol? below = null)
+    public void Compare(IEnumerable<(Production Production, Lookaheads On)> alternatives, GrammarSymbol? below = null)
     {
         List<(Production Production, Lookaheads On)> choices = [.. alternatives];
         Lookaheads seen = new(first.Budget), shared = new(first.Budget);

@@ -20,7 +20,7 @@ internal sealed class SemiLl2Parser : ISentenceParser
     }
 
     /// <summary>Makes the parser, or reports why the grammar is not semi-LL(2) and returns null.</summary>
-    /// <exception cref="LimitException">The table would be too large.</exception>
+    /// <exception cref="GrammarLimitException">The table would be too large.</exception>
     public static SemiLl2Parser? Create(Grammar grammar, DiagnosticBag diagnostics)
     {
         var first = new FirstTable(grammar, Budget.ForAnalysis());
@@ -30,19 +30,19 @@ internal sealed class SemiLl2Parser : ISentenceParser
 
     public ParseOutcome Parse(Sentence sentence, bool wantTree)
     {
-        var run = new Run(this, sentence, wantTree: false);
+        var run = new ParseRun(this, sentence, wantTree: false);
         if (!run.Advance(sentence.Length + 1))
             return new ParseOutcome(Locate(sentence, run.Position), run.Steps.Spent);
         if (!wantTree)
             return new ParseOutcome(null, run.Steps.Spent);
 
-        run = new Run(this, sentence, wantTree: true);
+        run = new ParseRun(this, sentence, wantTree: true);
         run.Advance(sentence.Length + 1);
         return new ParseOutcome(null, run.Steps.Spent) { Tree = run.Tree, Derivation = run.Derivation };
     }
 
-    // The parser stops when either of its two tokens is wrong, perhaps after expansions that only the wrong one suggested.
-    // The stack as it was one token earlier is free of those, and tells which of the two it is.
+    // The parser looks at two tokens, so when it stops either may be the wrong one, and the wrong one may already have caused
+    // expansions. Parsing again up to one token earlier gives a stack without those, which shows which token is at fault.
     private Rejection Locate(Sentence sentence, int stop)
     {
         BitSet expected = ExpectedAt(sentence, stop);
@@ -57,11 +57,12 @@ internal sealed class SemiLl2Parser : ISentenceParser
 
     private BitSet ExpectedAt(Sentence sentence, int position)
     {
-        var run = new Run(this, sentence, wantTree: false);
+        var run = new ParseRun(this, sentence, wantTree: false);
         run.Advance(position - 1);
         int? previous = position > 0 ? sentence[position - 1] : null;
 
-        // Going down the stack, the previous token is either still to come or has just come, or both may be so.
+        // Walk down the stack. "before": the symbols so far can derive nothing, so the previous token is still to come.
+        // "after": they can derive just that token, so the next symbol starts with an expected one.
         var expected = new BitSet();
         (bool before, bool after) = (previous is not null, previous is null);
         foreach (Lookaheads next in run.Stack.Select(first.Of).TakeWhile(_ => before || after))
@@ -76,7 +77,7 @@ internal sealed class SemiLl2Parser : ISentenceParser
         return expected;
     }
 
-    private sealed class Run(SemiLl2Parser parser, Sentence sentence, bool wantTree)
+    private sealed class ParseRun(SemiLl2Parser parser, Sentence sentence, bool wantTree)
     {
         private readonly Stack<TreeNode> stack = new([new(parser.grammar.End, 0), new(parser.grammar.Start, 0)]);
         private readonly Budget nodes = Budget.ForTree();
@@ -89,7 +90,7 @@ internal sealed class SemiLl2Parser : ISentenceParser
 
         public List<Production> Derivation { get; } = [];
 
-        public IEnumerable<Symbol> Stack => stack.Select(node => node.Symbol);
+        public IEnumerable<GrammarSymbol> Stack => stack.Select(node => node.Symbol);
 
         /// <summary>
         /// Goes on until so many tokens are matched, counting the end of input, and tells whether it got there.
@@ -123,7 +124,8 @@ internal sealed class SemiLl2Parser : ISentenceParser
             if (parser.table.Choose(top.Symbol, stack.Peek().Symbol, token, sentence[Position + 1]) is not { } production)
                 return false;
 
-            // A production that cannot start with the token derives nothing here, which can take exponentially many steps.
+            // A production that cannot start with the token derives the empty string here. Without a tree to build, skip it:
+            // that derivation can be exponentially long.
             if (wantTree)
                 Derivation.Add(production);
             else if (!parser.first.Of(production).Firsts.Contains(token))

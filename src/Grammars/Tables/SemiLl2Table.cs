@@ -3,7 +3,7 @@ using PascalMinus.Grammars.Lookahead;
 namespace PascalMinus.Grammars.Tables;
 
 /// <summary>The paper's <c>[X]p</c>: production p applies if X is below its nonterminal, or always if there is no X.</summary>
-internal readonly record struct TableEntry(Symbol? Below, Production Production)
+internal readonly record struct TableEntry(GrammarSymbol? Below, Production Production)
 {
     public override string ToString() => $"[{Below}]{Production.Number}";
 }
@@ -17,7 +17,7 @@ internal sealed class SemiLl2Table
     private const int FieldBits = 16;
     private const int FieldMask = (1 << FieldBits) - 1;
 
-    private readonly Budget entries = new(Limits.TableEntries, "entries in the table");
+    private readonly Budget entries = new(GrammarLimits.TableEntries, "entries in the table");
     private readonly List<long>[] rows;
 
     public SemiLl2Table(FirstTable first, PartialFollowTable follow)
@@ -32,7 +32,7 @@ internal sealed class SemiLl2Table
                 Enter(terminal, seconds, production, below: null);
             if (!own.IsOpen)
                 continue;
-            foreach ((Symbol below, Lookaheads after) in follow.Of(production.Left))
+            foreach ((GrammarSymbol below, Lookaheads after) in follow.Of(production.Left))
                 EnterShort(production, own, below, after, own.HasEmptyString ? first.Vanishing(production.Left, after) : null);
         }
 
@@ -45,9 +45,9 @@ internal sealed class SemiLl2Table
 
     public int EntryCount => rows.Sum(row => row.Count);
 
-    public bool IsRowEmpty(Symbol row) => rows[row.Index].Count == 0;
+    public bool IsRowEmpty(GrammarSymbol row) => rows[row.Index].Count == 0;
 
-    public IEnumerable<TableEntry> Cell(Symbol row, Symbol column)
+    public IEnumerable<TableEntry> Cell(GrammarSymbol row, GrammarSymbol column)
     {
         List<long> words = rows[row.Index];
         for (int i = Seek(words, Pack(column.Index, 0, null)); i < words.Count && ColumnOf(words[i]) == column.Index; i++)
@@ -58,7 +58,7 @@ internal sealed class SemiLl2Table
     }
 
     /// <summary>The production that stands in both T(A, a) and T(a, b), with an empty or a matching X.</summary>
-    public Production? Choose(Symbol nonterminal, Symbol below, int first, int second)
+    public Production? Choose(GrammarSymbol nonterminal, GrammarSymbol below, int first, int second)
     {
         if (first == Sentence.Unknown || second == Sentence.Unknown)
             return null;
@@ -73,7 +73,7 @@ internal sealed class SemiLl2Table
         return null;
     }
 
-    private static long Pack(int column, int production, Symbol? below) =>
+    private static long Pack(int column, int production, GrammarSymbol? below) =>
         ((long)column << (2 * FieldBits)) | ((long)production << FieldBits) | (uint)(below is null ? 0 : below.Index + 1);
 
     private static int ColumnOf(long word) => (int)(word >> (2 * FieldBits));
@@ -89,12 +89,12 @@ internal sealed class SemiLl2Table
 
     private Production ProductionOf(long word) => Grammar.Productions[((int)(word >> FieldBits) & FieldMask) - 1];
 
-    private bool Holds(int row, int column, Production production, Symbol below) =>
+    private bool Holds(int row, int column, Production production, GrammarSymbol below) =>
         rows[row].BinarySearch(Pack(column, production.Number, null)) >= 0
         || rows[row].BinarySearch(Pack(column, production.Number, below)) >= 0;
 
     /// <summary>Enters a production that derives just one terminal or nothing, where what comes after it decides.</summary>
-    private void EnterShort(Production production, Lookaheads own, Symbol below, Lookaheads after, Lookaheads? vanishing)
+    private void EnterShort(Production production, Lookaheads own, GrammarSymbol below, Lookaheads after, Lookaheads? vanishing)
     {
         foreach (int single in own.Singles.Members())
             Enter(single, after.Firsts, production, below);
@@ -105,7 +105,7 @@ internal sealed class SemiLl2Table
             Enter(terminal, seconds, production, below);
     }
 
-    private void Enter(int row, BitSet columns, Production production, Symbol? below)
+    private void Enter(int row, BitSet columns, Production production, GrammarSymbol? below)
     {
         foreach (int column in columns.Members())
         {

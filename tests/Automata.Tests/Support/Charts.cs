@@ -28,12 +28,12 @@ internal static class Charts
         return text.ToString();
     }
 
-    public static Flowchart With(this Flowchart chart, int at, Node node) =>
+    public static Flowchart With(this Flowchart chart, int at, ChartNode node) =>
         chart with { Nodes = [.. chart.Nodes.Select((old, i) => i == at ? node : old)] };
 
-    public static Node Retargeted(this Node node, Func<int, int> target) => node with
+    public static ChartNode Retargeted(this ChartNode node, Func<int, int> target) => node with
     {
-        Next = node.Next == Node.Nowhere ? Node.Nowhere : target(node.Next),
+        Next = node.Next == ChartNode.Nowhere ? ChartNode.Nowhere : target(node.Next),
         Arms = [.. node.Arms.Select(arm => arm with { Target = target(arm.Target) })],
     };
 

@@ -16,8 +16,8 @@ internal sealed class ExhaustiveSearch
     private readonly int size;
     private readonly List<int[]> inputs;
     private readonly List<Step>[] expected;
-    private readonly List<Node> kinds;
-    private readonly List<Node> nodes = [];
+    private readonly List<ChartNode> kinds;
+    private readonly List<ChartNode> nodes = [];
     private readonly Dictionary<(int Node, int Symbol), int> edges = [];
 
     private ExhaustiveSearch(Flowchart model, int size)
@@ -29,28 +29,29 @@ internal sealed class ExhaustiveSearch
         [
             new(Operation.Look), new(Operation.Ahead), new(Operation.Stack), new(Operation.Top), new(Operation.Accept),
             new(Operation.Write) { Symbol = Undecided },
-            .. Enumerable.Range(0, model.End).Select(symbol => new Node(Operation.Write) { Symbol = symbol }),
-            .. model.Nodes.Select(node => node.Call).OfType<Call>().Distinct()
-                .Select(call => new Node(Operation.ReduceAndBranch) { Call = call }),
+            .. Enumerable.Range(0, model.End).Select(symbol => new ChartNode(Operation.Write) { Symbol = symbol }),
+            .. model.Nodes.Select(node => node.Call).OfType<ReduceCall>().Distinct()
+                .Select(call => new ChartNode(Operation.ReduceAndBranch) { Call = call }),
         ];
     }
 
-    public static Flowchart Find(Flowchart model, int size) => new ExhaustiveSearch(model, size).Choose((Node.Nowhere, -1), 0);
+    public static Flowchart Find(Flowchart model, int size) =>
+        new ExhaustiveSearch(model, size).Choose((ChartNode.Nowhere, -1), 0);
 
     private static bool IsFixed(Step step) => step.Operation is not (Operation.Write or Operation.Ahead or Operation.Top);
 
     private Flowchart Choose((int Node, int Symbol) edge, int input)
     {
-        bool afterStack = edge.Node != Node.Nowhere && nodes[edge.Node].Operation == Operation.Stack;
+        bool afterStack = edge.Node != ChartNode.Nowhere && nodes[edge.Node].Operation == Operation.Stack;
         int count = nodes.Count;
-        for (int choice = Node.Nowhere; choice < count + (count < size ? kinds.Count : 0); choice++)
+        for (int choice = ChartNode.Nowhere; choice < count + (count < size ? kinds.Count : 0); choice++)
         {
             if (choice >= count)
                 nodes.Add(kinds[choice - count] is { Symbol: Undecided } write
                     ? write with { Symbol = model.End + 1 + count }
                     : kinds[choice - count]);
             int target = edges[edge] = Math.Min(choice, count);
-            bool mayFollow = target == Node.Nowhere || afterStack || nodes[target].Operation != Operation.Top;
+            bool mayFollow = target == ChartNode.Nowhere || afterStack || nodes[target].Operation != Operation.Top;
             if (mayFollow && Continue(input) is { } found)
                 return found;
             nodes.RemoveRange(count, nodes.Count - count);
@@ -64,11 +65,11 @@ internal sealed class ExhaustiveSearch
         for (; input < inputs.Count; input++)
         {
             (int, int)? open = null;
-            int start = edges[(Node.Nowhere, -1)];
+            int start = edges[(ChartNode.Nowhere, -1)];
             List<Step> steps = Oracle.Run(inputs[input], model.End, size, start, at => nodes[at], (at, symbol) =>
             {
                 open = edges.TryGetValue((at, symbol), out int target) ? null : (at, symbol);
-                return open is null ? target : Node.Nowhere;
+                return open is null ? target : ChartNode.Nowhere;
             });
             List<Step> made = (open is null ? steps : steps[..^1]).FindAll(IsFixed);
             bool agrees = made.SequenceEqual(open is null ? expected[input] : expected[input].Take(made.Count));
@@ -80,7 +81,7 @@ internal sealed class ExhaustiveSearch
 
         var chart = new Flowchart([.. model.Alphabet, "$", .. Flowchart.FreshNames("c", model.Alphabet).Take(size)], model.End,
             [.. nodes.Select(Wired)]);
-        var conditions = new Conditions(model, inputs);
+        var conditions = new KikunoConditions(model, inputs);
         return Prover.Compare(model, chart).Difference is null && conditions.RejectsAtOnce(chart) ? chart : null;
     }
 
@@ -94,9 +95,9 @@ internal sealed class ExhaustiveSearch
         _ => false,
     });
 
-    private Node Wired(Node node, int at) => node with
+    private ChartNode Wired(ChartNode node, int at) => node with
     {
-        Next = edges.GetValueOrDefault((at, -1), Node.Nowhere),
+        Next = edges.GetValueOrDefault((at, -1), ChartNode.Nowhere),
         Arms = [.. edges.Where(edge => edge.Key.Node == at && edge.Key.Symbol >= 0)
             .Select(edge => new Arm(edge.Key.Symbol, edge.Value))],
     };

@@ -1,7 +1,7 @@
 namespace PascalMinus.Automata.Tests;
 
 /// <summary>One step of a run, with the position of the input cell that it concerns.</summary>
-internal readonly record struct Step(Operation Operation, int Position, Call Call = null);
+internal readonly record struct Step(Operation Operation, int Position, ReduceCall Call = null);
 
 /// <summary>The tests' own plain reading of the machine's definition.</summary>
 internal static class Oracle
@@ -13,17 +13,18 @@ internal static class Oracle
     /// <summary>
     /// Runs a flowchart that is given by its nodes and by where each leads on a symbol; -1 is the blank, or no symbol.
     /// </summary>
-    public static List<Step> Run(int[] input, int end, int size, int start, Func<int, Node> nodeAt, Func<int, int, int> follow)
+    public static List<Step> Run(
+        int[] input, int end, int size, int start, Func<int, ChartNode> nodeAt, Func<int, int, int> follow)
     {
         List<Step> steps = [];
         List<int> stack = [-1];
         int nh = 0, lh = 0, fuel = size;
-        for (int at = start; at != Node.Nowhere;)
+        for (int at = start; at != ChartNode.Nowhere;)
         {
             // With the heads and the stack's height at rest, more steps than nodes is a loop.
             if (fuel-- < 0)
                 return steps;
-            Node node = nodeAt(at);
+            ChartNode node = nodeAt(at);
             (int, int, int) before = (nh, lh, stack.Count);
             int symbol = -1;
             if (node.Operation == Operation.Reject)

@@ -10,7 +10,7 @@ internal static class RandomCharts
 
     private static readonly string[] Symbols = ["a", "b", "$", "c", "d"];
     private static readonly int[] Controls = [0, 1, 3, 4];
-    private static readonly Call[] Calls =
+    private static readonly ReduceCall[] Calls =
         [new(1, "P", "R"), new(1, "Q", "R"), new(2, "P", "R"), new(2, "P", "R"), new(3, "P", "S")];
     private static readonly List<int[]> Probes = Charts.Inputs(End, 4).FindAll(input => input.Length > 1);
 
@@ -33,7 +33,7 @@ internal static class RandomCharts
     {
         while (true)
         {
-            Node[] nodes = [.. Enumerable.Range(1, size - 1).Select(_ => RandomNode(random, size)), new(Operation.Accept)];
+            ChartNode[] nodes = [.. Enumerable.Range(1, size - 1).Select(_ => RandomNode(random, size)), new(Operation.Accept)];
             var chart = new Flowchart(Symbols, End, nodes);
             if (IsWellFormed(chart, k) && AcceptsEnough(chart, 1))
                 return chart;
@@ -45,12 +45,12 @@ internal static class RandomCharts
     {
         while (true)
         {
-            List<(Node Node, int Ahead)> grown = [];
+            List<(ChartNode Node, int Ahead)> grown = [];
             Target(ahead: 0, afterStack: false);
-            List<Node> nodes = [];
+            List<ChartNode> nodes = [];
             while (nodes.Count < grown.Count)
             {
-                (Node node, int ahead) = grown[nodes.Count];
+                (ChartNode node, int ahead) = grown[nodes.Count];
                 ahead = Math.Max(0, ahead + HeadMove(node));
                 nodes.Add(node.Retargeted(_ => Target(ahead, node.Operation == Operation.Stack)));
             }
@@ -60,13 +60,13 @@ internal static class RandomCharts
 
             int Target(int ahead, bool afterStack)
             {
-                bool Fits(Node node) => (afterStack || node.Operation != Operation.Top) && ahead + HeadMove(node) < k;
+                bool Fits(ChartNode node) => (afterStack || node.Operation != Operation.Top) && ahead + HeadMove(node) < k;
                 int[] old = [.. Enumerable.Range(0, grown.Count).Where(i => grown[i].Ahead == ahead && Fits(grown[i].Node))];
                 if (old.Length > 0 && random.Next(size) < grown.Count)
                     return Pick(random, old);
-                Node node;
+                ChartNode node;
                 do
-                    node = grown.Count > 2 && random.Next(10) == 0 ? new Node(Operation.Accept) : RandomNode(random, 1);
+                    node = grown.Count > 2 && random.Next(10) == 0 ? new ChartNode(Operation.Accept) : RandomNode(random, 1);
                 while (!Fits(node));
                 grown.Add((node, ahead));
                 return grown.Count - 1;
@@ -99,8 +99,8 @@ internal static class RandomCharts
         {
             int at = random.Next(chart.Nodes.Count), target = random.Next(chart.Nodes.Count);
             int[] successors = [.. chart.Nodes[at].Successors];
-            int old = successors.Length > 0 && random.Next(3) > 0 ? Pick(random, successors) : Node.Nowhere;
-            Flowchart mutant = chart.With(at, old == Node.Nowhere
+            int old = successors.Length > 0 && random.Next(3) > 0 ? Pick(random, successors) : ChartNode.Nowhere;
+            Flowchart mutant = chart.With(at, old == ChartNode.Nowhere
                 ? RandomNode(random, chart.Nodes.Count)
                 : chart.Nodes[at].Retargeted(next => next == old ? target : next));
             if (IsWellFormed(mutant, k))
@@ -110,19 +110,19 @@ internal static class RandomCharts
 
     public static T Pick<T>(Random random, IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
-    private static Node RandomNode(Random random, int size)
+    private static ChartNode RandomNode(Random random, int size)
     {
-        var node = new Node(Pick(random, Operations), random.Next(size)) { Symbol = Pick(random, Controls) };
+        var node = new ChartNode(Pick(random, Operations), random.Next(size)) { Symbol = Pick(random, Controls) };
         if (node.Operation is Operation.Reduce or Operation.ReduceAndBranch)
             node = node with { Call = Pick(random, Calls) };
         if (!node.IsBranch)
             return node;
         int[] symbols = node.Operation switch { Operation.Look => [0, 1, End], Operation.Top => [0, 1], _ => Controls };
         Arm[] arms = [.. symbols.Where(_ => random.Next(3) > 0).Select(symbol => new Arm(symbol, random.Next(size)))];
-        return node with { Arms = arms, Next = arms.Length > 0 && random.Next(3) == 0 ? Node.Nowhere : node.Next };
+        return node with { Arms = arms, Next = arms.Length > 0 && random.Next(3) == 0 ? ChartNode.Nowhere : node.Next };
     }
 
-    private static int HeadMove(Node node) => node.Operation switch { Operation.Ahead => 1, Operation.Stack => -1, _ => 0 };
+    private static int HeadMove(ChartNode node) => node.Operation switch { Operation.Ahead => 1, Operation.Stack => -1, _ => 0 };
 
     private static bool AcceptsEnough(Flowchart chart, int count) =>
         Probes.Where(input => Oracle.Run(chart, input)[^1].Operation == Operation.Accept).Skip(count - 1).Any();
@@ -137,7 +137,7 @@ internal static class RandomCharts
         reached.Number((0, 0));
         for (int i = 0; i < reached.Count; i++)
         {
-            Node node = chart.Nodes[reached[i].Node];
+            ChartNode node = chart.Nodes[reached[i].Node];
             int ahead = Math.Max(0, reached[i].Ahead + HeadMove(node));
             if (ahead == k)
                 return false;

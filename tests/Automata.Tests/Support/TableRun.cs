@@ -1,14 +1,14 @@
 namespace PascalMinus.Automata.Tests;
 
 /// <summary>Runs a table with routines that spell out the tree: a RED of a and b by P gives <c>P(a b)</c>.</summary>
-internal readonly struct TableRun(Flowchart chart, IReadOnlyList<Call> calls, int[] input) : IHost<string>
+internal readonly struct TableRun(Flowchart chart, IReadOnlyList<ReduceCall> calls, int[] input) : IHost<string>
 {
     public int Length => input.Length;
 
     /// <summary>The tree of a blank-separated input, or null if it is rejected.</summary>
     public static string Tree(Flowchart chart, string input, TextWriter trace = null)
     {
-        Call[] calls = [.. chart.Nodes.Select(node => node.Call).OfType<Call>().Distinct()];
+        ReduceCall[] calls = [.. chart.Nodes.Select(node => node.Call).OfType<ReduceCall>().Distinct()];
         List<string> symbols = [.. chart.Symbols];
         int[] tape = [.. input.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => symbols.IndexOf(name))];
         var table = Table.Encode(chart, calls);

@@ -7,7 +7,7 @@ internal sealed class SentenceGenerator
 
     private readonly Grammar grammar;
     private readonly Random random;
-    private readonly Dictionary<Symbol, Production> shortestWay = [];
+    private readonly Dictionary<GrammarSymbol, Production> shortestWay = [];
 
     public SentenceGenerator(Grammar grammar, int seed)
     {
@@ -23,10 +23,10 @@ internal sealed class SentenceGenerator
     /// <summary>Expands nonterminals in random order, so that the free choices are spread over the whole sentence.</summary>
     public List<string> Next()
     {
-        List<Symbol> form = [grammar.Start];
+        List<GrammarSymbol> form = [grammar.Start];
         for (int step = 0; form.Index().Where(part => !part.Item.IsTerminal).ToArray() is [_, ..] open; step++)
         {
-            (int at, Symbol symbol) = open[random.Next(open.Length)];
+            (int at, GrammarSymbol symbol) = open[random.Next(open.Length)];
             IReadOnlyList<Production> alternatives = grammar.AlternativesOf(symbol);
             Production production = step >= FreeChoices + random.Next(FreeChoices)
                 ? shortestWay[symbol]

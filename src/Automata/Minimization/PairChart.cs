@@ -1,7 +1,10 @@
 namespace PascalMinus.Automata.Minimization;
 
-/// <summary>Paull and Unger's pair chart, filled on demand: can one node do the work of two nodes of the skeleton?</summary>
-internal sealed class Compatibility
+/// <summary>
+/// Paull and Unger's pair chart, filled on demand. It says which nodes of the skeleton are compatible, so that one node could
+/// do the work of both.
+/// </summary>
+internal sealed class PairChart
 {
     private const int MaxRounds = 32;
 
@@ -9,16 +12,22 @@ internal sealed class Compatibility
     private readonly Dictionary<(int, int), bool> known = [];
     private readonly WorkLimit limit = new("the pair chart", 4_000_000);
 
-    public Compatibility(Skeleton skeleton)
+    public PairChart(Skeleton skeleton)
     {
         this.skeleton = skeleton;
         Shapes = FindShapes();
     }
 
-    /// <summary>Nodes of one shape do the same and reject the same, up to their next REDs. Only they can share a node.</summary>
+    /// <summary>
+    /// A number for each node, equal for nodes that act and reject alike up to their next REDs. Only nodes of one shape can be
+    /// compatible.
+    /// </summary>
     public int[] Shapes { get; }
 
-    /// <summary>False only if no node can cover both. An optional TOP stands for itself, or for all its targets.</summary>
+    /// <summary>
+    /// False if the two are certainly incompatible; true also when the budget is spent. An optional TOP is compatible with a
+    /// node if all its targets are, since it can then be dropped.
+    /// </summary>
     public bool MayShare(int x, int y)
     {
         if (Shapes[x] != Shapes[y] && !skeleton.IsOptional(x) && !skeleton.IsOptional(y))
@@ -47,7 +56,9 @@ internal sealed class Compatibility
         return true;
     }
 
-    /// <summary>Nodes of which no two can share, so that each needs a node of its own in any cover.</summary>
+    /// <summary>
+    /// Pairwise incompatible nodes, found greedily. Each needs a node of its own, so their number is a lower bound.
+    /// </summary>
     public List<int> Clique()
     {
         List<int> clique = [];
@@ -66,10 +77,10 @@ internal sealed class Compatibility
 
     private static (int X, int Y) Pair(int x, int y) => (Math.Min(x, y), Math.Max(x, y));
 
-    // Moore's refinement. It may stop after any round, for the pair chart tells the rest.
+    // Moore's partition refinement. To stop early is safe: shapes only filter, and MayShare makes the full test.
     private int[] FindShapes()
     {
-        var calls = new Numbering<Call>();
+        var calls = new Numbering<ReduceCall>();
         var found = new Numbering<int[]>(ByContents.Comparer);
         int[] shapes = [.. skeleton.Nodes.Select(node => found.Number(node.Call is null
             ? [(int)node.Operation, .. node.Arms.Select(arm => arm.Symbol)]
@@ -82,7 +93,7 @@ internal sealed class Compatibility
         }
         return shapes;
 
-        // An optional TOP whose targets are all alike may go, so it counts as one of them.
+        // An optional TOP whose targets have one shape may be dropped, so it counts as having that shape.
         int ShapeOf(int node) => skeleton.IsOptional(node) && ShapesAfter(node) is [int only] ? only : shapes[node];
 
         int[] ShapesAfter(int node) => [.. skeleton.Nodes[node].Successors.Select(next => shapes[next]).Distinct()];
@@ -92,10 +103,12 @@ internal sealed class Compatibility
         !skeleton.IsOptional(node)
             || skeleton.Nodes[node].Arms.Any(arm => !MayShare(arm.Target, skeleton.Nodes[node].Arms[0].Target));
 
-    /// <summary>Adds the pairs that must share if these two do, or returns false if these two cannot.</summary>
+    /// <summary>
+    /// Adds the pairs of successors that must be compatible for these two to be. False if the two clash directly.
+    /// </summary>
     private bool Imply(int x, int y, Numbering<(int, int)> implied)
     {
-        (Node a, Node b) = (skeleton.Nodes[x], skeleton.Nodes[y]);
+        (ChartNode a, ChartNode b) = (skeleton.Nodes[x], skeleton.Nodes[y]);
         limit.Count(4 + a.Arms.Count + b.Arms.Count);
         if (x == y)
             return true;
@@ -109,7 +122,7 @@ internal sealed class Compatibility
             return true;
         }
 
-        if (a.Next != Node.Nowhere)
+        if (a.Next != ChartNode.Nowhere)
             implied.Number(Pair(a.Next, b.Next));
         for (int i = 0, j = 0; i < a.Arms.Count && j < b.Arms.Count;)
         {

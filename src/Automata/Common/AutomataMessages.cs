@@ -3,7 +3,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Automata;
 
 /// <summary>What can be wrong with a flowchart file or an analysis grammar.</summary>
-internal static class Messages
+internal static class AutomataMessages
 {
     public const string EndOfFile = "the end of the file";
     public const string EndOfLine = "the end of the line";

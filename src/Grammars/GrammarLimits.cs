@@ -1,12 +1,12 @@
 namespace PascalMinus.Grammars;
 
 /// <summary>Where reading, building and parsing give up. docs/grammars.md states each.</summary>
-internal static class Limits
+internal static class GrammarLimits
 {
     public const int FileLength = 2_000_000;
     public const int Nesting = 500;
 
-    /// <summary>Below 2^16, as is the next, so that an entry of the semi-LL(2) table is one machine word.</summary>
+    /// <summary>Symbols and productions stay below 2^16, so that an entry of the semi-LL(2) table packs into 64 bits.</summary>
     public const int Symbols = 50_000;
     public const int Productions = 50_000;
 

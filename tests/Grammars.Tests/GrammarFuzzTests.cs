@@ -8,7 +8,7 @@ using static PascalMinus.Grammars.Tests.Support.Workbench;
 namespace PascalMinus.Grammars.Tests;
 
 /// <summary>Mutated grammar files through all three commands. Set FUZZ_SECONDS to go on past the usual rounds.</summary>
-public class FuzzTests(ITestOutputHelper log)
+public class GrammarFuzzTests(ITestOutputHelper log)
 {
     private const int Rounds = 600;
 

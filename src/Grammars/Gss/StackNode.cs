@@ -8,7 +8,7 @@ internal sealed class Item(int index, Production production, int dot, Item? succ
     public Production Production { get; } = production;
 
     /// <summary>The symbol after the dot; null if the item is complete.</summary>
-    public Symbol? Awaited { get; } = dot < production.Right.Length ? production.Right[dot] : null;
+    public GrammarSymbol? Awaited { get; } = dot < production.Right.Length ? production.Right[dot] : null;
 
     /// <summary>The item with the dot one symbol further.</summary>
     public Item? Successor { get; } = successor;
@@ -27,13 +27,13 @@ internal sealed class Subtree(Production production, Subtree? lastChild, Subtree
 }
 
 /// <summary>A parent of a node, and the last child in one parse of the input between the two.</summary>
-internal readonly record struct Link(Node Parent, Subtree? LastChild) : IComparable<Link>
+internal readonly record struct Link(StackNode Parent, Subtree? LastChild) : IComparable<Link>
 {
     public int CompareTo(Link other) => Parent.Order.CompareTo(other.Parent.Order);
 }
 
-/// <summary>An item at a position of the input. It stands for all the stacks that its links lead down.</summary>
-internal sealed class Node(Item item, int id, List<Link> links)
+/// <summary>An item at a position of the input. Each path along its links is one parse stack with this item on top.</summary>
+internal sealed class StackNode(Item item, int id, List<Link> links)
 {
     public Item Item { get; } = item;
 
@@ -52,6 +52,8 @@ internal sealed class Node(Item item, int id, List<Link> links)
     /// <summary>The height of the tallest, which the paper calls the level.</summary>
     public int MaxHeight { get; set; }
 
-    /// <summary>Two numbers as one key. The odd factor spreads them, as a long's hash only folds its halves together.</summary>
+    /// <summary>
+    /// Two numbers as one key. A long hashes to the XOR of its halves, so multiplying by an odd constant avoids collisions.
+    /// </summary>
     public static long Pair(int first, int second) => unchecked((((long)first << 32) | (uint)second) * 0x2545F4914F6CDD1D);
 }

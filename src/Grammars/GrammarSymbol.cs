@@ -19,13 +19,15 @@ internal enum SymbolKind
 /// <summary>
 /// A terminal or nonterminal. The terminals have the lowest indexes, and the end of input is the last of them.
 /// </summary>
-internal sealed class Symbol(int index, SymbolKind kind, string name, TextSpan span)
+internal sealed class GrammarSymbol(int index, SymbolKind kind, string name, TextSpan span)
 {
     public int Index { get; } = index;
 
     public SymbolKind Kind { get; } = kind;
 
-    /// <summary>The symbol as it is printed: a terminal has quotes unless it is a name that nothing else has.</summary>
+    /// <summary>
+    /// The symbol as it is printed. A terminal is quoted if it is not a plain name, or if a rule has the same name.
+    /// </summary>
     public string Name { get; } = name;
 
     /// <summary>Where the grammar file defines the nonterminal, or first has the terminal.</summary>

@@ -1,13 +1,16 @@
 namespace PascalMinus.Automata.Construction;
 
-/// <summary>Numbers the strings that a machine has seen ahead and remembers in its place in the flowchart.</summary>
-internal sealed class Windows
+/// <summary>
+/// Numbers the windows: the strings from NH on that a machine has already looked at. LH cannot go back, so a flowchart
+/// remembers a window by having separate nodes for it.
+/// </summary>
+internal sealed class LookAheadWindows
 {
     public const int Empty = 0;
 
     private readonly Numbering<int[]> windows = new(ByContents.Comparer);
 
-    public Windows() => windows.Number([]);
+    public LookAheadWindows() => windows.Number([]);
 
     public int[] this[int window] => windows[window];
 

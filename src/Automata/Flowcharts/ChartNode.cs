@@ -15,7 +15,7 @@ internal enum Operation
 }
 
 /// <summary>What a RED does: it takes <paramref name="Length"/> cells, and calls P and then R.</summary>
-internal sealed record Call(int Length, string P, string R)
+internal sealed record ReduceCall(int Length, string P, string R)
 {
     public override string ToString() => $"RED {Length} {P} {R}";
 }
@@ -26,7 +26,7 @@ internal readonly record struct Arm(int Symbol, int Target);
 /// <summary>One node of a flowchart.</summary>
 /// <param name="Operation">What the node does.</param>
 /// <param name="Next">The node that follows; for a branch, the target of <c>else</c>.</param>
-internal sealed record Node(Operation Operation, int Next = Node.Nowhere)
+internal sealed record ChartNode(Operation Operation, int Next = ChartNode.Nowhere)
 {
     /// <summary>The target of a missing arm. To go there is to reject.</summary>
     public const int Nowhere = -1;
@@ -37,7 +37,7 @@ internal sealed record Node(Operation Operation, int Next = Node.Nowhere)
     public int Symbol { get; init; }
 
     /// <summary>The call of a RED.</summary>
-    public Call? Call { get; init; }
+    public ReduceCall? Call { get; init; }
 
     public bool IsBranch => Operation is Operation.Look or Operation.Top or Operation.ReduceAndBranch;
 

@@ -3,9 +3,9 @@ using PascalMinus.Automata.Proof;
 namespace PascalMinus.Automata.Tests;
 
 /// <summary>Checks Kikuno's conditions C2 to C4 by watching flowcharts run on some inputs.</summary>
-internal sealed class Conditions(Flowchart original, List<int[]> inputs)
+internal sealed class KikunoConditions(Flowchart original, List<int[]> inputs)
 {
-    private readonly Flowchart nothing = original with { Nodes = [new Node(Operation.Reject)], Labels = null };
+    private readonly Flowchart nothing = original with { Nodes = [new ChartNode(Operation.Reject)], Labels = null };
     private readonly Dictionary<int[], bool> viable = new(ByContents.Comparer);
 
     /// <summary>
@@ -36,7 +36,7 @@ internal sealed class Conditions(Flowchart original, List<int[]> inputs)
         return chart.Nodes.Where(node => node.Operation is Operation.Look or Operation.Ahead)
             .All(node => Events(node).Distinct().Count() > 1);
 
-        IEnumerable<string> Events(Node node) => node.Operation is Operation.Look or Operation.Ahead or Operation.Write
+        IEnumerable<string> Events(ChartNode node) => node.Operation is Operation.Look or Operation.Ahead or Operation.Write
             ? node.Successors.SelectMany(next => Events(chart.Nodes[next]))
             : [FlowchartWriter.Instruction(chart, node)];
     }
@@ -53,20 +53,20 @@ internal sealed class Conditions(Flowchart original, List<int[]> inputs)
         if (viable.TryGetValue(prefix, out bool known))
             return known;
         int size = original.Nodes.Count;
-        List<Node> nodes = [], checks = [];
+        List<ChartNode> nodes = [], checks = [];
         for (int read = 0; read <= prefix.Length; read++)
         {
-            foreach (Node node in original.Nodes)
+            foreach (ChartNode node in original.Nodes)
             {
                 if (read < prefix.Length && node.Operation == Operation.Stack)
                 {
                     nodes.Add(node with { Next = ((prefix.Length + 1) * size) + checks.Count });
-                    checks.Add(new Node(Operation.Top) { Arms = [new Arm(prefix[read], ((read + 1) * size) + node.Next)] });
+                    checks.Add(new ChartNode(Operation.Top) { Arms = [new Arm(prefix[read], ((read + 1) * size) + node.Next)] });
                 }
                 else
                 {
                     bool tooEarly = read < prefix.Length && node.Operation == Operation.Accept;
-                    nodes.Add(tooEarly ? new Node(Operation.Reject) : node.Retargeted(next => (read * size) + next));
+                    nodes.Add(tooEarly ? new ChartNode(Operation.Reject) : node.Retargeted(next => (read * size) + next));
                 }
             }
         }

@@ -4,7 +4,7 @@ using PascalMinus.Cli;
 
 namespace PascalMinus.Automata.Tests;
 
-public sealed class CommandTests : IDisposable
+public sealed class AnalyzerCommandTests : IDisposable
 {
     private static readonly string Brackets = Repository.PathOf("examples/analyzers/brackets.flow");
     private static readonly string Careless = Repository.PathOf("examples/analyzers/careless.flow");
@@ -12,6 +12,9 @@ public sealed class CommandTests : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
     public void Dispose() => folder.Delete(recursive: true);
+
+    [Fact]
+    public void The_help_says_what_an_analyzer_is() => Pmc("--help").Output.ShouldContain("An analyzer is a stack machine");
 
     [Fact]
     public void Verify_proves_the_shipped_analyzer()

@@ -1,12 +1,7 @@
 namespace PascalMinus.Automata;
 
 /// <summary>A task needs more than its limit allows. The message names the limit.</summary>
-internal sealed class LimitException(string message) : Exception(message)
-{
-    public static LimitException LookAhead(Flowchart chart, int node) =>
-        new($"node {Messages.Quote(chart.Label(node))} can move LH {Flowchart.MaxK} cells ahead of NH, "
-            + $"and k is limited to {Flowchart.MaxK}");
-}
+internal sealed class LimitException(string message) : Exception(message);
 
 /// <summary>Counts steps, so that a task too large ends with a message, and at the same point on every machine.</summary>
 internal sealed class WorkLimit(string task, long steps = WorkLimit.DefaultSteps)
@@ -17,7 +12,7 @@ internal sealed class WorkLimit(string task, long steps = WorkLimit.DefaultSteps
 
     public bool IsSpent => Spent > steps;
 
-    /// <summary>Counts work that the caller will end by itself once <see cref="IsSpent"/>.</summary>
+    /// <summary>Counts work without throwing, for a caller that checks <see cref="IsSpent"/> and stops in good order.</summary>
     public void Count(long cost = 1) => Spent += cost;
 
     public void Exhaust() => Spent = steps + 1;

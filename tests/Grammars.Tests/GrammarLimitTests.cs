@@ -3,7 +3,7 @@ using static PascalMinus.Grammars.Tests.Support.Workbench;
 
 namespace PascalMinus.Grammars.Tests;
 
-public class LimitTests
+public class GrammarLimitTests
 {
     private static readonly string Doubling = Each(60, i => $"A{i} = A{i + 1} A{i + 1} .") + "A60 = .";
 
