@@ -9,10 +9,11 @@ internal static class Program
 
     private static int Main(string[] arguments)
     {
-        var root = new RootCommand("Checks pmc from outside, against Free Pascal and the validation suite.")
+        var root = new RootCommand("Checks pmc against Free Pascal, the validation suite and its own unoptimized builds.")
         {
             GenerateCommand.Describe(),
             CompareCommand.Describe(),
+            BuildsCommand.Describe(),
             ExpectedCommand.Describe(),
             SuiteCommand.Describe(),
             BenchCommand.Describe(),

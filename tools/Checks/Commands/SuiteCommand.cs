@@ -20,7 +20,7 @@ internal static class SuiteCommand
             var suite = new ValidationSuite(parsed.GetRequiredValue(folder).FullName);
             Verdict[] verdicts = suite.Run(Options.FindPmc(parsed, scratch), TimeSpan.FromSeconds(parsed.GetValue(seconds)));
             SuiteReport.Write(Console.Out, verdicts);
-            return verdicts.All(verdict => verdict.IsAcceptable) ? 0 : 1;
+            return verdicts.All(verdict => verdict.IsAsExpected) ? 0 : 1;
         });
         return command;
     }

@@ -18,6 +18,9 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
     /// <summary>The weight of a choice that Pascal- lacks.</summary>
     public int Extended(int weight) => level == Level.Extended ? weight : 0;
 
+    /// <summary>The weight of a choice that has a function with side effects, or is there for the sake of one.</summary>
+    public int Impure(int weight) => scope.When(Traits.SideEffects, Extended(weight));
+
     public Expressions In(Scope inner) => new(dice, level, inner);
 
     /// <summary>A value that can be stored in the type, or null if it is structured and there is none in scope.</summary>
@@ -58,6 +61,7 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
             (1, () => $"[{Constants()}]"),
             (1, () => $"[{Element()}]"),
             (1, () => $"[{Bound()}..{Bound()}]"),
+            (Impure(2), () => $"[{Element()}, {Bound()}..{Bound()}, {Element()}]"),
             (depth > 0 ? 4 : 0, () => $"({Set(type, depth - 1)} {dice.Pick("+", "+", "-", "*")} {Set(type, depth - 1)})"));
     }
 
@@ -70,7 +74,8 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
         {
             return new Place(call, function.Result!, scope.Depth, IsReadOnly: true);
         }
-        return Access(scope.Places, wanted, depth);
+        Place? place = Access(scope.Places, wanted, depth);
+        return place is { IsReadOnly: false } && Impure(1) > 0 ? OperandCopies.Mark(place) : place;
     }
 
     /// <summary>A variable access that may be changed.</summary>
@@ -87,7 +92,8 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
             // Two var parameters often get the same variable.
             if (parameter.IsVar && (shared?.Type != parameter.Type || dice.OneIn(2)))
                 shared = Target(type => type == parameter.Type, depth);
-            if ((parameter.IsVar ? shared?.Text : Value(parameter.Type, depth)) is not { } argument)
+            bool overlaps = scope.Traits.HasFlag(Traits.SideEffects) && shared?.Type == parameter.Type && dice.OneIn(2);
+            if ((parameter.IsVar || overlaps ? shared?.Text : Value(parameter.Type, depth)) is not { } argument)
                 return null;
             arguments.Add(argument);
         }
@@ -103,6 +109,9 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
 
         // The innermost names come last, and are favoured.
         Place place = candidates[Math.Max(dice.Between(0, candidates.Length - 1), dice.Between(0, candidates.Length - 1))];
+        if (scope.Traits.HasFlag(Traits.SideEffects) && dice.OneIn(3))
+            place = dice.PickOrNull(scope.Mentioned.Intersect(candidates)) ?? place;
+        scope.Block.Mentioned.Add(place);
         while (!wanted(place.Type))
             place = Select(place, wanted, depth);
         scope.Spend(place.Type.Size / 8);

@@ -15,7 +15,9 @@ internal sealed class IntegerExpressions(Expressions expressions)
         (4, () => expressions.Operand(IsInteger, depth) is { Type: OrdinalType type } place ? type.Ordinal(place.Text) : null),
         (depth > 0 ? 10 : 0, () => Arithmetic(depth - 1) is var result && Interval.Exact.Contains(result.Range) ? result : null),
         (depth > 0 ? expressions.Extended(2) : 0, () => Bitwise(depth - 1)),
-        (depth > 0 ? expressions.Extended(3) : 0, () => Standard(depth - 1)));
+        (depth > 0 ? expressions.Extended(3) : 0, () => Standard(depth - 1)),
+        (expressions.Impure(3), () => Stirring.Call(expressions, depth)),
+        (depth > 0 ? expressions.Impure(1) : 0, () => IfThen(depth - 1)));
 
     public Number Within(Interval range, int depth) =>
         depth < 0 && Dice.OneIn(2) ? Constant(range) : Fit(Any(depth), range);
@@ -34,6 +36,10 @@ internal sealed class IntegerExpressions(Expressions expressions)
             return x;
         if (x.Range.Count == 1 || range.Count == 1)
             return Constant(range);
+
+        // Now and then a program that may fault misses by one, which the generator's own intervals do not record.
+        if (expressions.Scope.Traits.HasFlag(Traits.Faults) && Dice.OneIn(300))
+            return Fit(x, range + Dice.Pick(new Interval(-1, 0), new Interval(0, 1))) with { Range = range };
 
         Int128 count = Int128.Min(range.Count, int.MaxValue), low = Int128.Max(range.Low, -int.MaxValue);
         Int128 reach = Int128.Min(Int128.Min(-range.Low, range.High), int.MaxValue - 1);
@@ -70,11 +76,20 @@ internal sealed class IntegerExpressions(Expressions expressions)
         (2, () => Any(depth) % Divisor(depth)),
         (1, () => -Any(depth)));
 
+    private Number IfThen(int depth)
+    {
+        (string condition, Number x, Number y) = (expressions.Booleans.Any(depth), Any(depth), Any(depth));
+        var range = Interval.Around(x.Range.Low, x.Range.High, y.Range.Low, y.Range.High);
+        return new Number($"ifthen({condition}, {x}, {y})", range);
+    }
+
     private Number Divisor(int depth)
     {
         Number x = Dice.OneIn(2) ? Dice.Pick(2, 3, 4, 7, 8, 10, 256, 1000, 65536, -2, -3, -16) : Any(depth);
         if (x.Range.Contains(0))
             x = Fit(x, Dice.Pick(new Interval(1, 9), new Interval(1, 100_000), new Interval(-50, -1)));
+        if (expressions.Scope.Traits.HasFlag(Traits.IsoChecks))
+            x = Fit(x, new Interval(1, 100_000));
 
         // Free Pascal folds "mod 1" to a zero of the dividend's type, which a subrange may lack.
         return x.Range.Magnitude == 1 ? 5 : x;

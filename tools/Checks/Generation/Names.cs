@@ -9,5 +9,9 @@ internal static class Names
         "row", "column", "weight", "height", "amount", "middle", "carry", "found",
     ];
 
-    public static string[] Distinct(Dice dice, int count) => [.. Stock.OrderBy(_ => dice.Between(0, 1 << 20)).Take(count)];
+    public static string[] Distinct(Dice dice, int count) =>
+    [
+        .. Stock.OrderBy(_ => dice.Between(0, 1 << 20)).Take(count),
+        .. Enumerable.Range(1, Math.Max(0, count - Stock.Length)).Select(number => $"extra{number}"),
+    ];
 }

@@ -12,6 +12,21 @@ internal static class Prelude
 
         """;
 
+    private const string ClearAndDescend = """
+        procedure Clear(var x: integer); begin x := checksum * checksum end;
+
+        procedure Descend(depth: integer); begin Descend(depth + 1); Mix(depth) end;
+
+
+        """;
+
+    private const string Unless = "function Unless(skip: Boolean): integer; begin if not skip then Unless := 1 end;\n\n";
+
+    private static readonly string[] List = ["List = ^Cell;", "Cell = record item: integer; next: List end;"];
+
+    private static readonly string[] Shapes =
+        ["Shapes = ^Shape;", "Shape = record case round: Boolean of true: (radius: integer); false: (side: integer) end;"];
+
     private static readonly string MixStringAndTame = $"""
         procedure MixString(s: string);
         var i: integer;
@@ -31,10 +46,24 @@ internal static class Prelude
 
     public static string Uses(Level level) => level == Level.Extended ? "uses sysutils;\n" : "";
 
-    public static string[] Types(Level level) =>
-        level == Level.Extended ? ["List = ^Cell;", "Cell = record item: integer; next: List end;"] : [];
+    public static string[] Constants(Traits traits, Level level) =>
+        traits.HasFlag(Traits.SideEffects) && level == Level.Extended ? ["Letters = 'XYZ';"] : [];
 
-    public static string Routines(Level level) => level == Level.Extended ? Mix + MixStringAndTame : Mix;
+    public static string[] Types(Traits traits, Level level) =>
+        traits.HasFlag(Traits.IsoChecks) ? [.. List, .. Shapes] : level == Level.Extended ? List : [];
+
+    public static string[] Variables(Traits traits) => traits == Traits.None
+        ? ["checksum: integer;"]
+        : [$"checksum, {Stirring.Turn}, {EdgeStatements.Nought}: integer;"];
+
+    public static string[] Start(Traits traits) => traits == Traits.None
+        ? ["checksum := 0"]
+        : ["checksum := 0", $"{Stirring.Turn} := 1", $"Clear({EdgeStatements.Nought})"];
+
+    public static string Routines(Traits traits, Level level) => Mix
+        + (level == Level.Extended ? MixStringAndTame : "")
+        + (traits == Traits.None ? "" : ClearAndDescend)
+        + (traits.HasFlag(Traits.IsoChecks) ? Unless : "");
 
     public static string PrintChecksum(Level level) => level == Level.Extended ? "writeln(checksum)" : "write(checksum)";
 }

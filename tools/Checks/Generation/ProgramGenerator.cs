@@ -4,11 +4,14 @@ using static PascalMinus.Checks.Generation.Layout;
 namespace PascalMinus.Checks.Generation;
 
 /// <summary>
-/// Writes well-typed programs that end without a fault, and whose output depends neither on the order of evaluation nor on
-/// an unset variable. Equal arguments give the same text.
+/// Writes well-typed programs that end, and read no unset variable. Without <see cref="Traits"/> they have no fault, and their
+/// output does not depend on the order of evaluation. Equal arguments give the same text.
 /// </summary>
 internal sealed class ProgramGenerator
 {
+    /// <summary>In a program that may fault: the procedure that prints the globals, which a host can call afterwards.</summary>
+    public const string Report = "Report";
+
     private const int DeepestNesting = 3;
     private const int RoutinesInView = 12;
     private const long RoutineBudget = 60_000;
@@ -16,19 +19,27 @@ internal sealed class ProgramGenerator
 
     private readonly Dice _dice;
     private readonly Level _level;
+    private readonly Traits _traits;
     private readonly int _expressionDepth;
     private int _names;
 
-    private ProgramGenerator(int seed, Level level, int expressionDepth) =>
-        (_dice, _level, _expressionDepth) = (new Dice(seed), level, expressionDepth);
+    private ProgramGenerator(int seed, Level level, Traits traits, int expressionDepth) =>
+        (_dice, _level, _traits, _expressionDepth) = (new Dice(seed), level, traits, expressionDepth);
 
     private bool IsExtended => _level == Level.Extended;
 
+    private bool HasImpureFunctions => IsExtended && _traits.HasFlag(Traits.SideEffects);
+
     /// <summary>A program of a few hundred lines, with involved expressions.</summary>
-    public static string Generate(int seed, Level level) => new ProgramGenerator(seed, level, 2 + (seed & 1)).Program(seed, 0);
+    public static string Generate(int seed, Level level) => GenerateMarked(seed, level, Traits.None);
+
+    /// <summary>The same with traits. If it has side effects, it bears the marks of <see cref="OperandCopies"/>.</summary>
+    public static string GenerateMarked(int seed, Level level, Traits traits) =>
+        new ProgramGenerator(seed, level, traits, (traits == Traits.None ? 2 : 1) + (seed & 1)).Program(seed, 0);
 
     /// <summary>A program of about the given size: many routines, with expressions as short as people write them.</summary>
-    public static string Generate(int seed, Level level, int bytes) => new ProgramGenerator(seed, level, 1).Program(seed, bytes);
+    public static string Generate(int seed, Level level, int bytes) =>
+        new ProgramGenerator(seed, level, Traits.None, 1).Program(seed, bytes);
 
     private string Program(int seed, int bytes)
     {
@@ -36,9 +47,11 @@ internal sealed class ProgramGenerator
         if (IsExtended)
             standard = [.. standard, .. PascalType.SizedIntegers, PascalType.Char, PascalType.Real, PascalType.String];
         TypeDefinitions types = DefineTypes(standard, IsExtended ? _dice.Between(6, 10) : _dice.Between(3, 6));
+        if (_traits.HasFlag(Traits.Faults))
+            types.AddTables();
         PascalType[] needed = [PascalType.Integer, PascalType.Integer, .. types.Added, .. IsExtended ? standard : standard[1..]];
-        Place[] globals = [.. Names.Distinct(_dice, needed.Length).Zip(needed, (name, type) => new Place(name, type, 0))];
-        var scope = new Scope(new Block(MainBudget), [.. types.Constants, .. globals], [.. types.Types], []);
+        Place[] globals = [.. Names.Distinct(_dice, needed.Length).Zip(needed, (name, type) => Variable(name, type, 0))];
+        var scope = new Scope(new Block(MainBudget), [.. types.Constants, .. globals], [.. types.Types], []) { Traits = _traits };
 
         var routines = new StringBuilder();
         List<string> parts = [];
@@ -51,16 +64,22 @@ internal sealed class ProgramGenerator
         }
         while (routines.Length < bytes - 10_000);
 
+        string[] report =
+            [.. globals.Select(place => $"{TypeRoutines.Mix(place.Text, place.Type)}; {Prelude.PrintChecksum(_level)}")];
+        if (_traits.HasFlag(Traits.Faults))
+            routines.Append("procedure " + Report + ";\n").Append(Compound(report)).Append(";\n\n");
         string body = Compound(
         [
-            "checksum := 0", .. globals.Select(Fill), .. parts, .. StatementsIn(scope).Several(_dice.Between(3, 8), 3),
-            .. globals.Select(place => $"{TypeRoutines.Mix(place.Text, place.Type)}; {Prelude.PrintChecksum(_level)}"),
+            .. Prelude.Start(_traits), .. globals.Select(Fill), .. parts, .. StatementsIn(scope).Several(_dice.Between(3, 8), 3),
+            .. report,
         ]);
-        return $"program Generated{(uint)seed};\n{Prelude.Uses(_level)}"
-            + Section("const", types.ConstantLines)
-            + Section("type", [.. Prelude.Types(_level), .. types.TypeLines])
-            + Section("var", ["checksum: integer;", .. globals.Select(Declaration), .. scope.Block.Temporaries])
-            + $"\n{Prelude.Routines(_level)}{RoutinesOf(types)}{routines}{body}.\n";
+        string heading = $"program Generated{(uint)seed}";
+        return (_traits.HasFlag(Traits.IsoChecks) ? $"{{$mode iso}}\n{heading}(output);\n" : $"{heading};\n")
+            + Prelude.Uses(_level)
+            + Section("const", [.. Prelude.Constants(_traits, _level), .. types.ConstantLines])
+            + Section("type", [.. Prelude.Types(_traits, _level), .. types.TypeLines])
+            + Section("var", [.. Prelude.Variables(_traits), .. globals.Select(Declaration), .. scope.Block.Temporaries])
+            + $"\n{Prelude.Routines(_traits, _level)}{RoutinesOf(types.Types, globals)}{routines}{body}.\n";
     }
 
     /// <summary>A procedure that calls the latest routines, so that nearly all of them run.</summary>
@@ -89,18 +108,20 @@ internal sealed class ProgramGenerator
         int depth = outer.Depth + 1;
         TypeDefinitions types = DefineTypes(outer.Types, _dice.OneIn(5) ? 1 : 0);
         PascalType[] localTypes = [PascalType.Integer, .. types.Added, SomeType(outer), SomeType(outer), SomeType(outer)];
-        Place[] locals = [.. names[4.._dice.Between(6, 9)].Zip(localTypes, (name, type) => new Place(name, type, depth))];
-        Place[] parameters = [.. routine.Parameters.Select(p => new Place(p.Name, p.Type, depth, p.Type == Routine.Fuel))];
+        Place[] locals = [.. names[4.._dice.Between(6, 9)].Zip(localTypes, (name, type) => Variable(name, type, depth))];
+        Place[] parameters = [.. routine.Parameters.Select(p => p.IsConst || p.Type == Routine.Fuel
+            ? new Place(p.Name, p.Type, depth, IsReadOnly: true)
+            : Variable(p.Name, p.Type, depth))];
         Place[] result = routine.Result is null ? [] : [new Place("result", routine.Result, depth)];
         Scope scope = outer.With([.. types.Constants, .. parameters, .. locals, .. result]) with
         {
             Block = new Block(RoutineBudget / depth),
             Types = [.. types.Types],
             Depth = depth,
-            PureDepth = routine.Result is null ? outer.PureDepth : depth,
+            PureDepth = routine.Result is null || HasImpureFunctions ? outer.PureDepth : depth,
         };
 
-        string nested = RoutinesOf(types);
+        string nested = RoutinesOf(types.Added, [.. parameters, .. locals]);
         int inner = depth < DeepestNesting ? _dice.Pick(0, 0, 0, 1, 1, 2) : 0;
         for (int i = 0; i < inner; i++)
             nested += DeclareRoutine(ref scope);
@@ -108,7 +129,7 @@ internal sealed class ProgramGenerator
         scope.Spend(scope.Places.Where(place => place.Depth == depth).Sum(place => 2L * place.Type.Size));
         List<string> body = [.. locals.Concat(result).Select(Fill), .. Body(routine, scope, scope.Routines.TakeLast(inner))];
         if (scope.HasEffects)
-            body.AddRange(parameters.Concat(locals).Select(place => TypeRoutines.Mix(place.Text, place.Type)));
+            body.AddRange(parameters.Concat(locals).Where(CanMix).Select(place => TypeRoutines.Mix(place.Text, place.Type)));
 
         long cost = (scope.Block.Cost + 1) * (routine.IsRecursive ? (long)Routine.Fuel.Range.Count : 1);
         outer = outer with { Routines = [.. outer.Routines.TakeLast(RoutinesInView), routine with { Cost = cost }] };
@@ -141,7 +162,8 @@ internal sealed class ProgramGenerator
         PascalType type = SomeType(scope);
         foreach (string name in names[.._dice.Between(0, names.Length)])
         {
-            parameters.Add(new Parameter(name, type, IsVar: result is null && _dice.OneIn(2)));
+            bool isVar = (result is null || HasImpureFunctions) && _dice.OneIn(2);
+            parameters.Add(new Parameter(name, type, isVar, IsConst: !isVar && HasImpureFunctions && _dice.OneIn(4)));
             type = _dice.OneIn(2) ? type : SomeType(scope);
         }
         return new Routine(FreshName(result is null ? "Update" : "Compute"), [.. parameters], result, scope.Depth);
@@ -163,15 +185,27 @@ internal sealed class ProgramGenerator
 
     private string Fill(Place place) => TypeRoutines.Fill(place.Text, place.Type, _dice.Between(0, 9999));
 
-    private static string Declaration(Place place) => $"{place.Text}: {place.Type.Name};";
+    private Place Variable(string name, PascalType type, int depth) =>
+        new(name, type, depth) { Stirrer = HasImpureFunctions && _dice.OneIn(2 + depth) ? FreshName("Stir") : null };
 
-    private static string RoutinesOf(TypeDefinitions types) =>
-        string.Concat(types.Added.Where(type => type.IsComposite).Select(TypeRoutines.Declare));
+    /// <summary>The routines that come with the types and the variables of one block.</summary>
+    private string RoutinesOf(List<PascalType> types, Place[] variables) => string.Concat(
+    [
+        .. types.Where(type => type.IsComposite).Select(TypeRoutines.Declare),
+        .. types.Where(_ => HasImpureFunctions)
+            .Select(type => Stirring.Declare(type, _traits) + OperandCopies.Declare(type) + Clashes.Declare(type)),
+        .. variables.Where(place => place.Stirrer is not null).Select(place => Stirring.Declare(place, _traits)),
+    ]);
+
+    // A composite is mixed through a var parameter.
+    private static bool CanMix(Place place) => !place.IsReadOnly || !place.Type.IsComposite;
+
+    private static string Declaration(Place place) => $"{place.Text}: {place.Type.Name};";
 
     private static string HeadingText(Routine routine)
     {
         string parameters = Arguments(
-            [.. routine.Parameters.Select(p => $"{(p.IsVar ? "var " : "")}{p.Name}: {p.Type.Name}")], "; ");
+            [.. routine.Parameters.Select(p => $"{(p.IsVar ? "var " : p.IsConst ? "const " : "")}{p.Name}: {p.Type.Name}")], "; ");
         return routine.Result is null
             ? $"procedure {routine.Name}{parameters};\n"
             : $"function {routine.Name}{parameters}: {routine.Result.Name};\n";

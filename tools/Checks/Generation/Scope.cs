@@ -5,9 +5,12 @@ internal sealed record Place(string Text, PascalType Type, int Depth, bool IsRea
 {
     /// <summary>The depth of what a pointer leads to, which every routine may share.</summary>
     public const int Heap = 0;
+
+    /// <summary>The function that changes this variable by name, if it has one.</summary>
+    public string? Stirrer { get; init; }
 }
 
-internal sealed record Parameter(string Name, PascalType Type, bool IsVar = false);
+internal sealed record Parameter(string Name, PascalType Type, bool IsVar = false, bool IsConst = false);
 
 /// <summary>A procedure or a function. Its cost estimates the steps of one call.</summary>
 internal sealed record Routine(string Name, Parameter[] Parameters, PascalType? Result, int Depth, long Cost = 0)
@@ -18,12 +21,14 @@ internal sealed record Routine(string Name, Parameter[] Parameters, PascalType? 
     public bool IsRecursive => Parameters.Length > 0 && Parameters[0].Type == Fuel;
 }
 
-/// <summary>What code may use. A function changes nothing outside itself, so no order of evaluation shows.</summary>
+/// <summary>What code may use. Without side effects a function changes nothing outside itself, so no order shows.</summary>
 internal sealed record Scope(Block Block, Place[] Places, PascalType[] Types, Routine[] Routines)
 {
+    public Traits Traits { get; init; }
+
     public int Depth { get; init; }
 
-    /// <summary>The depth of the innermost function's variables, or 0 outside all functions.</summary>
+    /// <summary>The depth of the innermost pure function's variables, or 0 outside all such functions.</summary>
     public int PureDepth { get; init; }
 
     /// <summary>How often the enclosing loops run this code, at most.</summary>
@@ -35,6 +40,13 @@ internal sealed record Scope(Block Block, Place[] Places, PascalType[] Types, Ro
 
     public IEnumerable<Routine> Callable =>
         Routines.Where(routine => (routine.Result is not null || routine.Depth >= PureDepth) && CanAfford(routine.Cost));
+
+    /// <summary>The variables that the latest code has named, unless other names now hide them.</summary>
+    public IEnumerable<Place> Mentioned =>
+        Block.Mentioned.TakeLast(3).Where(old => Places.Any(place => place.Text == old.Text && place.Type.Name == old.Type.Name));
+
+    /// <summary>The weight of a choice that needs a trait.</summary>
+    public int When(Traits trait, int weight) => Traits.HasFlag(trait) ? weight : 0;
 
     public bool CanChange(Place place) => !place.IsReadOnly && place.Depth >= PureDepth;
 
@@ -55,6 +67,8 @@ internal sealed class Block(long budget)
     public long Budget => budget;
 
     public long Cost { get; set; }
+
+    public List<Place> Mentioned { get; } = [];
 
     public IReadOnlyList<string> Temporaries => _temporaries;
 

@@ -20,6 +20,9 @@ internal sealed class Statements(Expressions expressions, int depth)
         return Dice.Choose<string>(
             (20, new SimpleStatements(expressions, depth).Any),
             (3, Guarded),
+            (expressions.Impure(10), new Clashes(expressions).Any),
+            (Scope.When(Traits.Faults, 7), new EdgeStatements(expressions).Any),
+            (Scope.When(Traits.Faults, 5), new Sweeps(expressions).Any),
             (nested * 7, () => If(nesting)),
             (nested * 4, () => While(nesting)),
             (extended * 4, () => For(nesting)),

@@ -31,10 +31,17 @@ internal sealed class StringExpressions(Expressions expressions)
             (nested * 2, () => Join(Any(depth - 1), new Phrase(expressions.Ordinal(PascalType.Char, depth - 1), 1))),
             (nested * 2, () => new Phrase($"copy({Any(depth - 1).Text}, {Position(depth - 1)}, {Position(depth - 1)})", 12)),
             (nested, () => Apply(Dice.Pick("upcase", "lowercase", "trim"), Any(depth - 1))),
-            (nested, () => new Phrase($"inttostr({expressions.Integers.Any(depth - 1)})", 20)));
+            (nested, () => new Phrase($"inttostr({expressions.Integers.Any(depth - 1)})", 20)),
+            (expressions.Impure(nested), () => Either(expressions.Booleans.Any(depth - 1), Any(depth - 1), Any(depth - 1))),
+            (expressions.Impure(nested * 2), () => Any(depth - 1) is var x
+                ? Join(x, new Phrase($"copy('xyz', {Position(depth - 1)}, 3)", 3))
+                : null));
     }
 
     private static Phrase Apply(string function, Phrase x) => x with { Text = $"{function}({x.Text})" };
+
+    private static Phrase Either(string condition, Phrase x, Phrase y) =>
+        new($"ifthen({condition}, {x.Text}, {y.Text})", Math.Max(x.Length, y.Length));
 
     private static Phrase? Join(Phrase x, Phrase y) =>
         x.Length + y.Length <= Longest ? new Phrase($"{x.Text} + {y.Text}", x.Length + y.Length) : null;

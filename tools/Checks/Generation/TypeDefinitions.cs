@@ -27,9 +27,32 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
             (extended * 2, () => Set(name)),
             (extended, () => ShortString(name, dice.Between(1, 20))),
             (extended * 2, () => Part(200) is var target ? new(new PointerType(name, target), $"^{target.Name}") : null));
+        Add(definition);
+    }
+
+    /// <summary>Adds the arrays that <see cref="Sweeps"/> needs: of integers, of rows of them, and of records of reals.</summary>
+    public void AddTables()
+    {
+        AddTable(AddTable(PascalType.Integer));
+        if (level == Level.Extended)
+        {
+            var body = new RecordType(freshName("T"), [.. "xyz".Select(axis => new Field($"v{axis}", PascalType.Real))]);
+            AddTable(Add(new Definition(body, "record vx, vy, vz: real end")));
+        }
+    }
+
+    private PascalType AddTable(PascalType element)
+    {
+        OrdinalType index = IntegerRange("integer", dice.Pick(3, 7, 16, 37));
+        return Add(new Definition(new ArrayType(freshName("T"), index, element), $"array [{index.Bounds}] of {element.Name}"));
+    }
+
+    private PascalType Add(Definition definition)
+    {
         Types.Add(definition.Type);
         Added.Add(definition.Type);
-        TypeLines.Add($"{name} = {definition.Text};");
+        TypeLines.Add($"{definition.Type.Name} = {definition.Text};");
+        return definition.Type;
     }
 
     // The latest types are favoured, so that structures nest.

@@ -3,6 +3,12 @@ namespace PascalMinus.Checks.Running;
 /// <summary>How a process ended. One that was stopped at its time limit has no exit code.</summary>
 internal sealed record Outcome(int? ExitCode, string Output, string Error, TimeSpan Elapsed)
 {
+    /// <summary>The processor time of the process and its children, in user and system mode, if the launch asked for it.</summary>
+    public TimeSpan Cpu { get; init; }
+
+    /// <summary>The largest resident set, if the launch asked for it.</summary>
+    public double PeakMebibytes { get; init; }
+
     public bool Succeeded => ExitCode == 0;
 
     /// <summary>One line that says how it ended and why.</summary>
@@ -18,14 +24,15 @@ internal sealed record Outcome(int? ExitCode, string Output, string Error, TimeS
 
     public Outcome OrThrow(string what) => Succeeded ? this : throw new CheckException($"{what} failed, {Summary}");
 
-    /// <summary>Says where the output first departs from the expected one, or returns null if it never does.</summary>
-    public string? DifferenceFrom(string expected)
+    /// <summary>Says why this is no success with the expected output, or returns null if it is one.</summary>
+    public string? DifferenceFrom(string expected) => Succeeded ? FirstDifference(Output, expected) : Summary;
+
+    /// <summary>Says where a text first departs from the expected one, or returns null if it never does.</summary>
+    public static string? FirstDifference(string actual, string expected)
     {
-        if (!Succeeded)
-            return Summary;
-        if (Output == expected)
+        if (actual == expected)
             return null;
-        int line = expected.AsSpan(0, Output.AsSpan().CommonPrefixLength(expected)).Count('\n');
-        return $"line {line + 1} is '{Output.Split('\n')[line]}', not '{expected.Split('\n')[line]}'";
+        int line = expected.AsSpan(0, actual.AsSpan().CommonPrefixLength(expected)).Count('\n');
+        return $"line {line + 1} is '{actual.Split('\n')[line]}', not '{expected.Split('\n')[line]}'";
     }
 }

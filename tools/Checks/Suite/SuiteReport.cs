@@ -16,11 +16,16 @@ internal static class SuiteReport
         output.WriteLine();
         output.WriteLine("The Pascal Validation Suite is (c) British Standards Institution. No third party validated this.");
 
-        foreach (IGrouping<TestClass, Verdict> group in verdicts.Where(v => !v.IsMet).GroupBy(v => v.Class))
+        List("Known misses", verdicts.Where(verdict => verdict.IsAsExpected && !verdict.IsMet));
+        List("Missed, and not known to miss", verdicts.Where(verdict => !verdict.IsAsExpected && !verdict.IsMet));
+        List("Listed as known misses, but detected", verdicts.Where(verdict => !verdict.IsAsExpected && verdict.IsMet));
+
+        void List(string heading, IEnumerable<Verdict> chosen)
         {
-            output.WriteLine($"\nMissed in {group.Key.Name}:");
-            foreach (Trial trial in group.Select(verdict => verdict.Trial))
+            foreach ((int index, Trial trial) in chosen.Select(verdict => verdict.Trial).Index())
             {
+                if (index == 0)
+                    output.WriteLine($"\n{heading}:");
                 string summary = trial.Outcome.Summary.Replace(trial.Path, "", StringComparison.Ordinal);
                 output.WriteLine($"- {Path.GetFileName(trial.Path)}: {summary}");
             }

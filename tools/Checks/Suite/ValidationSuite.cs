@@ -4,8 +4,8 @@ namespace PascalMinus.Checks.Suite;
 
 internal sealed record Verdict(TestClass Class, Trial Trial, bool IsMet)
 {
-    /// <summary>The standard lets a processor leave an error undetected.</summary>
-    public bool IsAcceptable => IsMet || (Class == TestClass.Errors && Trial.Ending != Ending.Broke);
+    /// <summary>A known miss must run to its end, and any other test must meet its goal.</summary>
+    public bool IsAsExpected => KnownMisses.Include(Trial) ? Trial.Ending == Ending.Ran : IsMet;
 }
 
 /// <summary>A copy of the suite. No test reads input or needs arguments: the files that headings name are temporary.</summary>

@@ -18,15 +18,17 @@ internal static class ProgramBench
 
     public static void Run(Pmc pmc, Race race, string[] paths)
     {
-        Console.WriteLine("| program | pmc, s | fpc -O3 -Cr -Co, s | ratio | fpc -O3, s | ratio |");
-        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: |");
-        List<(double Checked, double Unchecked)> ratios = [.. paths.Select(path => Time(pmc, race, path))];
-        double toChecked = Math.Exp(ratios.Average(ratio => Math.Log(ratio.Checked)));
-        double toUnchecked = Math.Exp(ratios.Average(ratio => Math.Log(ratio.Unchecked)));
-        Console.WriteLine($"| geometric mean | | | {toChecked:F2} | | {toUnchecked:F2} |");
+        Console.WriteLine("| program | pmc, s | fpc -O3 -Cr -Co, s | ratio | CPU ratio | fpc -O3, s | ratio | CPU ratio |");
+        Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+        List<Outcome[]> results = [.. paths.Select(path => Time(pmc, race, path))];
+        double Mean(Func<Outcome[], double> ratio) => Math.Exp(results.Average(best => Math.Log(ratio(best))));
+        string Against(int rival) =>
+            $"| {Mean(best => best[0].Elapsed / best[rival].Elapsed):F2} | {Mean(best => best[0].Cpu / best[rival].Cpu):F2} |";
+        Console.WriteLine($"| geometric mean | | {Against(1)} {Against(2)}");
     }
 
-    private static (double Checked, double Unchecked) Time(Pmc pmc, Race race, string path)
+    /// <summary>Prints a program's row, and returns the best rounds of our build, the checked one and the unchecked one.</summary>
+    private static Outcome[] Time(Pmc pmc, Race race, string path)
     {
         using Scratch built = new(), withChecks = new(), withoutChecks = new();
         string name = Path.GetFileNameWithoutExtension(path), source = File.ReadAllText(path);
@@ -34,13 +36,13 @@ internal static class ProgramBench
         FreePascal.Compiler(source, withChecks, ["-O3", .. FreePascal.Checked]).Run().OrThrow($"fpc on {name}");
         FreePascal.Compiler(source, withoutChecks, ["-O3"]).Run().OrThrow($"fpc on {name}");
 
-        Outcome[] best = race.Run(
-            new Launch("dotnet", built.PathOf($"{name}.dll")),
-            FreePascal.Executable(withChecks),
-            FreePascal.Executable(withoutChecks));
+        Launch[] rivals =
+            [new("dotnet", built.PathOf($"{name}.dll")), FreePascal.Executable(withChecks), FreePascal.Executable(withoutChecks)];
+        Outcome[] best = race.Run([.. rivals.Select(rival => rival with { IsMetered = true })]);
         Race.RequireSameOutput(name, best[0], best[1]);
-        double[] s = [.. best.Select(outcome => outcome.Elapsed.TotalSeconds)];
-        Console.WriteLine($"| {name} | {s[0]:F3} | {s[1]:F3} | {s[0] / s[1]:F2} | {s[2]:F3} | {s[0] / s[2]:F2} |");
-        return (s[0] / s[1], s[0] / s[2]);
+        string Against(Outcome rival) =>
+            $"{rival.Elapsed.TotalSeconds:F3} | {best[0].Elapsed / rival.Elapsed:F2} | {best[0].Cpu / rival.Cpu:F2}";
+        Console.WriteLine($"| {name} | {best[0].Elapsed.TotalSeconds:F3} | {Against(best[1])} | {Against(best[2])} |");
+        return best;
     }
 }

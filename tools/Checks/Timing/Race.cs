@@ -2,7 +2,7 @@ using PascalMinus.Checks.Running;
 
 namespace PascalMinus.Checks.Timing;
 
-/// <summary>Runs rivals in turn, so that a change of load meets them all, and keeps each one's best round.</summary>
+/// <summary>Runs rivals in turn, so that a change of load meets them all, and keeps each one's best times.</summary>
 internal sealed class Race(int rounds)
 {
     public Outcome[] Run(params Launch[] rivals)
@@ -13,8 +13,7 @@ internal sealed class Race(int rounds)
             for (int i = 0; i < rivals.Length; i++)
             {
                 Outcome outcome = rivals[i].Run().OrThrow(string.Join(' ', rivals[i].Words));
-                if (round == 0 || outcome.Elapsed < best[i].Elapsed)
-                    best[i] = outcome;
+                best[i] = round == 0 ? outcome : Better(outcome, best[i]);
             }
         }
         return best;
@@ -26,4 +25,7 @@ internal sealed class Race(int rounds)
         if (ours.DifferenceFrom(theirs.Output) is { } difference)
             throw new CheckException($"{name} does not print what Free Pascal prints: {difference}");
     }
+
+    private static Outcome Better(Outcome x, Outcome y) =>
+        (x.Elapsed < y.Elapsed ? x : y) with { Cpu = x.Cpu < y.Cpu ? x.Cpu : y.Cpu };
 }
