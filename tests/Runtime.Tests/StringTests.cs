@@ -54,6 +54,48 @@ public sealed class StringTests
     }
 
     [Fact]
+    public void A_short_string_is_an_array_with_a_length()
+    {
+        const int Capacity = 12;
+        var random = new Random(5);
+        var actual = new PascalString[3];
+        (char[] Characters, int Length)[] model = [.. actual.Select(_ => (new char[Capacity], 0))];
+        for (int step = 0; step < 20_000; step++)
+        {
+            int i = random.Next(3), j = random.Next(3), at = random.Next(Capacity + 1);
+            char c = (char)random.Next('a', 'z');
+            (char[] characters, int length) = model[i];
+            switch (random.Next(6))
+            {
+                case 0:
+                    (actual[i], model[i]) = (actual[j].Share(), ([.. model[j].Characters], model[j].Length));
+                    break;
+                case 1:
+                    (actual[i], model[i]) = (PascalString.FromString("abc"), ([.. "abc".PadRight(Capacity, '\0')], 3));
+                    break;
+                case 2 when length < Capacity:
+                    PascalString.Append(ref actual[i], c, Capacity, null, Here);
+                    characters[model[i].Length++] = c;
+                    break;
+                case 3 when at > 0:
+                    ShortStrings.Store(ref actual[i], at, characters[at - 1] = c, Capacity, null, Here);
+                    break;
+                case 4:
+                    ShortStrings.Store(ref actual[i], 0, (char)(model[i].Length = at), Capacity, null, Here);
+                    break;
+                case 5 when at > 0 && at <= length:
+                    Strings.Delete(ref actual[i], at, 1, null, Here);
+                    Array.Copy(characters, at, characters, at - 1, model[i].Length-- - at);
+                    break;
+            }
+            Assert.Equal(model.Select(s => (char)s.Length + new string(s.Characters)), actual.Select(Layout));
+        }
+
+        static string Layout(PascalString s) =>
+            string.Concat(Enumerable.Range(0, Capacity + 1).Select(index => ShortStrings.Element(s, index, Capacity, Here)));
+    }
+
+    [Fact]
     public void Appending_and_storing_in_one_loop_allocates_in_proportion_to_the_length() => BytesAllocatedBy(() =>
     {
         PascalString s = default;

@@ -64,6 +64,60 @@ public sealed class TypedFileTests : IDisposable
         all.ShouldBe([1, 9, 3, 0, 0, 6]);
     });
 
+    [Theory]
+    [InlineData(3, null, 1)]
+    [InlineData(700, 1L << 20, 1)]
+    [InlineData(5000, 1L << 20, 1)]
+    [InlineData(700, null, 2)]
+    public void A_file_behaves_as_a_list_whatever_is_cached(int size, long? memoryLimit, int variables) =>
+        RunWith(new RunSettings { AllowFiles = true, MaxMemoryBytes = memoryLimit }, run =>
+        {
+            var random = new Random(size);
+            List<byte> model = [];
+            TypedFile[] files = [.. Enumerable.Range(0, variables).Select(_ => run.NewTyped(size, folder["a"]))];
+            Array.ForEach(files, file => Rewrite(file, Here));
+            for (int step = 0; step < 3000; step++)
+            {
+                TypedFile file = files[random.Next(variables)];
+                int at = random.Next(model.Count + 4), choice = random.Next(200);
+                TypedFile.Seek(file, at, Here);
+                Eof(file, Here).ShouldBe(at >= model.Count);
+                if (choice == 0 && at <= model.Count)
+                {
+                    TypedFile.Truncate(file, Here);
+                    model.RemoveRange(at, model.Count - at);
+                }
+                else if (choice < 4)
+                    Reset(file, Here);
+                else if (choice < 100 && at < model.Count)
+                    Read(file).ShouldBe(model[at]);
+                else
+                {
+                    model.AddRange(new byte[Math.Max(at + 1 - model.Count, 0)]);
+                    Write(file, model[at] = (byte)step);
+                }
+                TypedFile.FileSize(file, Here).ShouldBe(model.Count);
+            }
+            Array.ForEach(files, file => Close(file, Here));
+            File.ReadAllBytes(folder["a"]).Chunk(size).Select(component => component[0]).ShouldBe(model);
+        });
+
+    [Fact]
+    public void What_another_process_writes_between_our_components_is_kept_and_seen() => OutputOf(run =>
+    {
+        File.WriteAllBytes(folder["a"], [1, 2, 3]);
+        TypedFile file = run.NewTyped(1, folder["a"]);
+        Reset(file, Here);
+        Write(file, (byte)(Read(file) + 10));
+        TypedFile.Seek(file, 3, Here);
+        Write(file, 4);
+        using (var other = new FileStream(folder["a"], FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+            other.Write([7, 0, 9, 0, 5]);
+        TypedFile.FileSize(file, Here).ShouldBe(5);
+        TypedFile.Seek(file, 0, Here);
+        Enumerable.Range(0, 5).Select(_ => (int)Read(file)).ToArray().ShouldBe([7, 11, 9, 4, 5]);
+    });
+
     [Fact]
     public void A_temporary_file_keeps_pointers() => OutputOf(run =>
     {

@@ -4,40 +4,80 @@ namespace PascalMinus.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Crt
 {
-    private const int Bright = 8;
-    private const int Blink = 128;
-    private const int RedirectedRows = 25;
+    private const int ColorBits = 0x0F;
+    private const int BackgroundBits = 0x70;
 
-    public static void ClrScr(Run run, Site site) => State(run).Send("\e[2J\e[H", default(Cursor), site);
+    public static void ClrScr(Run run, Site site) =>
+        State(run).Send(State(run).Window?.Clear() ?? "\e[2J\e[H", default(Cursor), site);
 
-    public static void ClrEol(Run run, Site site) => State(run).Send("\e[K", null, site);
+    public static void ClrEol(Run run, Site site) => State(run).Send(State(run).Window?.ClearToEndOfLine() ?? "\e[K", null, site);
+
+    // A terminal would move the cursor to the start of the line, so it is saved and restored.
+    public static void DelLine(Run run, Site site) => State(run).Send(State(run).Window?.DeleteLine() ?? "\e7\e[M\e8", null, site);
+
+    public static void InsLine(Run run, Site site) => State(run).Send(State(run).Window?.InsertLine() ?? "\e7\e[L\e8", null, site);
 
     public static void GotoXY(long x, long y, Run run, Site site)
     {
-        if (x is >= 1 and <= byte.MaxValue && y is >= 1 and <= byte.MaxValue)
-            State(run).Send($"\e[{y};{x}H", new Cursor(x - 1, y - 1), site);
+        CrtWindow? window = State(run).Window;
+        if (x < 1 || x > (window?.Width ?? byte.MaxValue) || y < 1 || y > (window?.Height ?? byte.MaxValue))
+            return;
+        var cursor = new Cursor(x - 1, y - 1);
+        State(run).Send(window?.MoveTo(cursor) ?? $"\e[{y};{x}H", cursor, site);
     }
 
     public static int WhereX(Run run) => (int)Math.Min(State(run).Cursor.Column + 1, byte.MaxValue);
 
-    public static int WhereY(Run run) =>
-        (int)Math.Min(State(run).Cursor.Row + 1, State(run).HasScreen ? byte.MaxValue : RedirectedRows);
+    public static int WhereY(Run run) => (int)Math.Min(State(run).Cursor.Row + 1, byte.MaxValue);
+
+    public static void Window(long left, long top, long right, long bottom, Run run, Site site)
+    {
+        if (left >= 1 && top >= 1 && left <= right && top <= bottom && right <= byte.MaxValue && bottom <= byte.MaxValue)
+            State(run).SetWindow((int)left, (int)top, (int)right, (int)bottom, site);
+    }
+
+    /// <summary>A terminal has only one mode, so this just starts afresh.</summary>
+    public static void TextMode(long mode, Run run, Site site)
+    {
+        Window(1, 1, byte.MaxValue, byte.MaxValue, run, site);
+        NormVideo(run, site);
+        ClrScr(run, site);
+    }
+
+    public static byte TextAttr(Run run) => (byte)State(run).Attribute;
+
+    public static void SetTextAttr(byte attribute, Run run, Site site)
+    {
+        if (attribute == CrtState.Normal)
+        {
+            NormVideo(run, site);
+            return;
+        }
+        TextColor(attribute & ~BackgroundBits, run, site);
+        TextBackground(attribute >> 4, run, site);
+    }
 
     public static void TextColor(long color, Run run, Site site)
     {
-        State(run).Color = color;
-        State(run).Style($"\e[{((color & Blink) != 0 ? 5 : 25)};{((color & Bright) != 0 ? 90 : 30) + Ansi(color)}m", site);
+        CrtState crt = State(run);
+        crt.Attribute = (crt.Attribute & BackgroundBits) | (int)(color & (ColorBits | CrtState.Blink));
+        crt.Style(CrtState.ForegroundCode(crt.Attribute), site);
     }
 
-    public static void TextBackground(long color, Run run, Site site) => State(run).Style($"\e[{40 + Ansi(color)}m", site);
+    public static void TextBackground(long color, Run run, Site site)
+    {
+        CrtState crt = State(run);
+        crt.Attribute = (crt.Attribute & ~BackgroundBits) | (int)((color << 4) & BackgroundBits);
+        crt.Style(CrtState.BackgroundCode(crt.Attribute), site);
+    }
 
-    public static void HighVideo(Run run, Site site) => TextColor(State(run).Color | Bright, run, site);
+    public static void HighVideo(Run run, Site site) => TextColor(State(run).Attribute | CrtState.Bright, run, site);
 
-    public static void LowVideo(Run run, Site site) => TextColor(State(run).Color & ~Bright, run, site);
+    public static void LowVideo(Run run, Site site) => TextColor(State(run).Attribute & ~CrtState.Bright, run, site);
 
     public static void NormVideo(Run run, Site site)
     {
-        State(run).Color = CrtState.LightGray;
+        State(run).Attribute = CrtState.Normal;
         State(run).Send("\e[0m", null, site);
     }
 
@@ -45,12 +85,18 @@ public static class Crt
 
     public static void CursorOff(Run run, Site site) => State(run).Style("\e[?25l", site);
 
+    /// <summary>A terminal cannot hold a tone, so this and <see cref="NoSound"/> are silent, as Free Pascal's are there.</summary>
+    public static void Sound(long hertz)
+    {
+    }
+
+    public static void NoSound()
+    {
+    }
+
     public static char ReadKey(Run run, Site site) => State(run).Keyboard.Read(site);
 
     public static bool KeyPressed(Run run, Site site) => State(run).Keyboard.HasKey(site);
 
     private static CrtState State(Run run) => run.Crt ??= new CrtState(run);
-
-    // The PC has blue in the lowest bit and red in the third; terminals have them the other way round.
-    private static long Ansi(long color) => ((color & 1) << 2) | (color & 2) | ((color & 4) >> 2);
 }

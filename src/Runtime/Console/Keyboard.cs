@@ -19,7 +19,8 @@ internal sealed class Keyboard(Run run)
     {
         if (IsReal)
         {
-            run.StandardOutput.Flush(site);
+            run.ShowOutput(site);
+            run.Crt!.UsesConsole = true;
             return scanCode is not null || TerminalHasKey();
         }
 

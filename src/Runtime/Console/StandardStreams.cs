@@ -1,37 +1,36 @@
-using System.Text;
-
 namespace PascalMinus.Runtime;
 
-/// <summary>
-/// Connects a run's input and output. On Unix, System.Console is loaded only to read from a terminal: it is slow to start.
-/// </summary>
+/// <summary>Connects a run's standard files. On Unix, System.Console is loaded only for keys: it is slow to start.</summary>
 internal static class StandardStreams
 {
-    public static bool InputIsTerminal => OperatingSystem.IsWindows() ? !Windows.InputIsRedirected : UnixStream.IsTerminal(0);
+    public const int Input = 0;
+    public const int Output = 1;
+    public const int Error = 2;
 
-    public static bool OutputIsTerminal => OperatingSystem.IsWindows() ? !Windows.OutputIsRedirected : UnixStream.IsTerminal(1);
+    public static bool InputIsTerminal =>
+        OperatingSystem.IsWindows() ? !WindowsConsole.InputIsRedirected : UnixStream.IsTerminal(Input);
 
-    public static void Connect(Run run, RunSettings settings)
+    public static bool OutputIsTerminal =>
+        OperatingSystem.IsWindows() ? !WindowsConsole.OutputIsRedirected : UnixStream.IsTerminal(Output);
+
+    public static ITextSource? OpenInput(Run run) => run.Settings switch
     {
-        run.StandardInput.Source = settings switch
-        {
-            { Input: { } input } => new ReaderSource(input),
-            { AllowConsole: true } => OpenInput(),
-            _ => null,
-        };
-        run.StandardOutput.Sink = settings.Output is null && settings.AllowConsole
-            ? OpenOutput()
-            : new WriterSink(settings.Output ?? TextWriter.Null);
-    }
+        { Input: { } input } => new ReaderSource(input),
+        { AllowConsole: false } => null,
+        _ when InputIsTerminal => new TerminalSource(run),
+        _ => new DecodingSource(OperatingSystem.IsWindows() ? WindowsConsole.OpenInput() : new UnixStream(Input)),
+    };
 
-    public static void WriteError(string text)
+    /// <summary>The host's writer, or else the process's stream if that is granted, or else nowhere.</summary>
+    public static ITextSink Open(int descriptor, TextWriter? writer, bool allowConsole) =>
+        writer is null && allowConsole ? Open(descriptor) : new WriterSink(writer ?? TextWriter.Null);
+
+    /// <summary>Writes past the run's buffers and limits.</summary>
+    public static void WriteLastWords(int descriptor, string text)
     {
         try
         {
-            if (OperatingSystem.IsWindows())
-                Windows.WriteError(text);
-            else
-                new UnixStream(2).Write(Encoding.UTF8.GetBytes(text));
+            Open(descriptor).Write(text);
         }
         catch (IOException)
         {
@@ -39,33 +38,10 @@ internal static class StandardStreams
         }
     }
 
-    public static ITextSink OpenOutput() =>
-        OperatingSystem.IsWindows() ? Windows.OpenOutput() : new Utf8Sink(new UnixStream(1), eager: OutputIsTerminal);
-
-    private static ITextSource OpenInput() =>
-        InputIsTerminal
-            ? new TerminalSource()
-            : new DecodingSource(OperatingSystem.IsWindows() ? Windows.OpenInput() : new UnixStream(0));
-
-    // Console.ReadKey leaves the terminal without echo, so lines must come through Console too.
-    private sealed class TerminalSource : ITextSource
+    private static ITextSink Open(int descriptor)
     {
-        public int BufferSize => 256;
-
-        public int Read(Span<char> room) => new ReaderSource(Console.In).Read(room);
-    }
-
-    private static class Windows
-    {
-        public static bool InputIsRedirected => Console.IsInputRedirected;
-
-        public static bool OutputIsRedirected => Console.IsOutputRedirected;
-
-        public static Stream OpenInput() => Console.OpenStandardInput();
-
-        public static ITextSink OpenOutput() =>
-            OutputIsRedirected ? new Utf8Sink(Console.OpenStandardOutput()) : new WriterSink(Console.Out);
-
-        public static void WriteError(string text) => Console.Error.Write(text);
+        if (OperatingSystem.IsWindows())
+            return descriptor == Output ? WindowsConsole.OpenOutput() : WindowsConsole.OpenError();
+        return new Utf8Sink(new UnixStream(descriptor), eager: UnixStream.IsTerminal(descriptor));
     }
 }

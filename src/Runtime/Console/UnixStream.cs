@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
 
 // Lets ReadyToRun compile the calls below ahead of time.
 [assembly: DisableRuntimeMarshalling]
@@ -6,10 +7,10 @@ using System.Runtime.InteropServices;
 namespace PascalMinus.Runtime;
 
 /// <summary>
-/// A standard stream of a Unix process. .NET's console streams hide a closed pipe, and its file streams keep an offset of
-/// their own, so that they overwrite what others write to the same redirected file.
+/// A standard stream of a Unix process, or a file to append to. .NET's console streams hide a closed pipe, and its file
+/// streams keep an offset of their own, so that they overwrite what others write to the same file.
 /// </summary>
-internal sealed unsafe partial class UnixStream(int descriptor) : Stream
+internal sealed unsafe partial class UnixStream(int descriptor, SafeFileHandle? owner = null) : Stream
 {
     private const int Interrupted = 4;
 
@@ -30,6 +31,17 @@ internal sealed unsafe partial class UnixStream(int descriptor) : Stream
     private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
 
     public static bool IsTerminal(int descriptor) => IsATty(descriptor) == 1;
+
+    /// <summary>The system puts each write at the end of the file, wherever others have moved that.</summary>
+    public static UnixStream OpenToAppend(string path)
+    {
+        const int WriteOnly = 1;
+        (int append, int closeOnExec) = OperatingSystem.IsLinux() ? (0x400, 0x8_0000) : (8, 0x100_0000);
+        int opened;
+        while ((opened = SystemOpen(path, WriteOnly | append | closeOnExec)) < 0)
+            WaitOrThrow(Marshal.GetLastPInvokeError());
+        return new UnixStream(opened, new SafeFileHandle(opened, ownsHandle: true));
+    }
 
     public override int Read(Span<byte> buffer)
     {
@@ -69,6 +81,12 @@ internal sealed unsafe partial class UnixStream(int descriptor) : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
+    protected override void Dispose(bool disposing)
+    {
+        owner?.Dispose();
+        base.Dispose(disposing);
+    }
+
     private static void WaitOrThrow(int error)
     {
         if (error == WouldBlock)
@@ -76,6 +94,9 @@ internal sealed unsafe partial class UnixStream(int descriptor) : Stream
         else if (error != Interrupted)
             throw new IOException(Marshal.GetPInvokeErrorMessage(error), error);
     }
+
+    [LibraryImport("libc", EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int SystemOpen(string path, int flags);
 
     [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
     private static partial nint SystemRead(int descriptor, byte* bytes, nint count);

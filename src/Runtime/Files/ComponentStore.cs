@@ -1,88 +1,52 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>The bytes of an open typed file, on disk or in memory. The failures of the system become faults here.</summary>
-internal sealed class ComponentStore(Stream stream, PascalFile file)
+/// <summary>The components of an open typed file, on disk or in memory.</summary>
+internal abstract class ComponentStore
 {
-    private long at;
+    /// <summary>In bytes, as last known. <see cref="Measure"/> brings it up to date.</summary>
+    public long Length { get; protected set; }
 
-    /// <summary>Kept here, since asking the system for each <c>eof</c> would be slow.</summary>
-    public long Length { get; private set; } = stream.CanSeek ? stream.Length : 0;
+    /// <summary>Asks the system for the length, which others may have changed.</summary>
+    public virtual long Measure(Site site) => Length;
 
-    public void Read(long offset, Span<byte> bytes, Site site)
+    /// <summary>The component must lie within <see cref="Length"/>.</summary>
+    public abstract void Read(long position, Span<byte> component, Site site);
+
+    public abstract void Write(long position, ReadOnlySpan<byte> component, Site site);
+
+    public abstract void SetLength(long length, Site site);
+}
+
+/// <summary>A temporary file, which grows under the memory limit.</summary>
+internal sealed class MemoryStore(Run run) : ComponentStore
+{
+    private byte[] bytes = [];
+
+    public override void Read(long position, Span<byte> component, Site site) =>
+        At(position, component.Length).CopyTo(component);
+
+    public override void Write(long position, ReadOnlySpan<byte> component, Site site)
     {
-        try
-        {
-            MoveTo(offset);
-            stream.ReadExactly(bytes);
-            at = offset + bytes.Length;
-        }
-        catch (Exception e) when (SystemErrors.Covers(e))
-        {
-            throw Failed("read", e, site);
-        }
+        long end = (position + 1) * component.Length;
+        if (end > Length)
+            SetLength(end, site);
+        component.CopyTo(At(position, component.Length));
     }
 
-    public void Write(long offset, ReadOnlySpan<byte> bytes, Site site)
+    public override void SetLength(long length, Site site)
     {
-        MakeRoom(offset + bytes.Length, site);
-        try
-        {
-            MoveTo(offset);
-            stream.Write(bytes);
-            at = offset + bytes.Length;
-            Length = Math.Max(Length, at);
-        }
-        catch (Exception e) when (SystemErrors.Covers(e))
-        {
-            throw Failed("write", e, site);
-        }
-    }
-
-    public void SetLength(long length, Site site)
-    {
-        MakeRoom(length, site);
-        Change(() => stream.SetLength(length), site);
-        (Length, at) = (length, -1);
-    }
-
-    public void Flush(Site site) => Change(stream.Flush, site);
-
-    public void Close(Site site) => Change(stream.Dispose, site);
-
-    private void MoveTo(long offset)
-    {
-        if (offset != at)
-            stream.Position = offset;
-    }
-
-    // A temporary file grows under the memory limit.
-    private void MakeRoom(long length, Site site)
-    {
-        if (stream is not MemoryStream memory || length <= memory.Capacity)
-            return;
         if (length > Array.MaxLength)
             throw Faults.TooLong("temporary file", length, Array.MaxLength, site);
-        int capacity = Allocation.Roomy(length, Array.MaxLength);
-        file.Run.Reserve(capacity, site);
-        memory.Capacity = capacity;
-        file.Run.Track(memory.GetBuffer(), capacity, site);
+        if (length > bytes.Length)
+        {
+            byte[] larger = Allocation.Array<byte>(Allocation.Roomy(length, Array.MaxLength), run, site);
+            bytes.CopyTo(larger, 0);
+            bytes = larger;
+        }
+        else if (length < Length)
+            bytes.AsSpan((int)length..(int)Length).Clear();
+        Length = length;
     }
 
-    private void Change(Action change, Site site)
-    {
-        try
-        {
-            change();
-        }
-        catch (Exception e) when (SystemErrors.Covers(e))
-        {
-            throw Failed("write", e, site);
-        }
-    }
-
-    private PascalRuntimeException Failed(string action, Exception cause, Site site)
-    {
-        at = -1;
-        return Faults.FileSystem(action, file.Title, cause, site);
-    }
+    private Span<byte> At(long position, int size) => bytes.AsSpan((int)(position * size), size);
 }

@@ -33,8 +33,10 @@ public sealed class FileComponent
 
     internal static long SetSize(long low, long high) => (long)((ulong)(high - low) / 8) + 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReadBytes(ref byte value, int count) => Next(count).CopyTo(MemoryMarshal.CreateSpan(ref value, count));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteBytes(ref byte value, int count) => MemoryMarshal.CreateSpan(ref value, count).CopyTo(Next(count));
 
     public PascalString ReadString(int capacity)
@@ -93,6 +95,7 @@ public sealed class FileComponent
 
     internal void ForgetPointers() => pointers = null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Next(int count)
     {
         Span<byte> next = bytes.AsSpan(Offset, count);

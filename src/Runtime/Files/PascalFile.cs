@@ -8,9 +8,12 @@ public abstract class PascalFile
 {
     private const int LongestName = 200;
 
-    private protected PascalFile(Run run) => Run = run;
+    internal readonly Run Run;
 
-    internal Run Run { get; }
+    // Null unless the file is among the run's open files.
+    private string? openPath;
+
+    private protected PascalFile(Run run) => Run = run;
 
     /// <summary>Null for a temporary file, and empty for the standard streams.</summary>
     internal string? Name { get; private protected set; }
@@ -19,6 +22,9 @@ public abstract class PascalFile
     internal virtual string Title => Name is null ? "the temporary file" : Faults.Quote(Name, LongestName);
 
     private protected abstract bool IsOpen { get; }
+
+    /// <summary>Whether another variable of the run has the same file open.</summary>
+    private protected bool IsShared => Array.Exists(Run.OpenFiles, other => other != this && other.openPath == openPath);
 
     public static void Assign(PascalFile file, ReadOnlySpan<char> name, Site site)
     {
@@ -60,13 +66,35 @@ public abstract class PascalFile
     /// <summary>Closes the file if it is open. It ends up closed even when its last output cannot be written.</summary>
     internal void Shut(Site site)
     {
-        if (Name is not null && Run.OpenFiles.LastIndexOf(this) is >= 0 and int index)
-            Run.OpenFiles.RemoveAt(index);
-        Release(site);
+        try
+        {
+            Release(site);
+        }
+        finally
+        {
+            if (openPath is not null)
+            {
+                (Run.OpenFiles, openPath) = (Array.FindAll(Run.OpenFiles, other => other != this), null);
+                Run.ForgetFileContents();
+            }
+        }
     }
 
     /// <summary>Hands what has been written to the operating system.</summary>
     internal abstract void WriteThrough(Site site);
+
+    /// <summary>As <see cref="WriteThrough"/>, from another thread. A failure comes as the system's exception.</summary>
+    internal abstract void Rescue();
+
+    /// <summary>Comes when others may have changed the file.</summary>
+    internal virtual void Forget()
+    {
+    }
+
+    /// <summary>Comes before another variable of the run opens the same file.</summary>
+    private protected virtual void Share(Site site)
+    {
+    }
 
     private protected abstract void Open(FileMode mode, Site site);
 
@@ -82,23 +110,36 @@ public abstract class PascalFile
         Open(mode, site);
     }
 
-    private protected FileStream OpenStream(FileMode mode, FileAccess access, int bufferSize, Site site)
+    private protected Stream OpenStream(FileMode mode, FileAccess access, Site site)
     {
         string path = Permitted(Name!, Run, site);
         try
         {
-            // Pascal's append, unlike .NET's, does not create the file.
-            FileMode opening = mode == FileMode.Append ? FileMode.Open : mode;
-            var stream = new FileStream(path, opening, access, FileShare.ReadWrite | FileShare.Delete, bufferSize);
-            if (mode == FileMode.Append && stream.CanSeek)
-                stream.Seek(0, SeekOrigin.End);
-            Run.OpenFiles.Add(this);
+            string fullPath = Path.GetFullPath(path);
+            foreach (PascalFile other in Run.OpenFiles)
+            {
+                if (other.openPath == fullPath)
+                    other.Share(site);
+            }
+            Stream stream = OpenStream(path, mode, access);
+            (Run.OpenFiles, openPath) = ([.. Run.OpenFiles, this], fullPath);
             return stream;
         }
         catch (Exception e) when (SystemErrors.Covers(e))
         {
             throw Faults.FileSystem(mode == FileMode.Create ? "create" : "open", Title, e, site);
         }
+    }
+
+    private static Stream OpenStream(string path, FileMode mode, FileAccess access)
+    {
+        // Pascal's append, unlike .NET's, does not create the file.
+        FileMode opening = mode == FileMode.Append ? FileMode.Open : mode;
+        var stream = new FileStream(path, opening, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        if (mode != FileMode.Append || !stream.CanSeek || !(OperatingSystem.IsLinux() || OperatingSystem.IsMacOS()))
+            return stream;
+        using (stream)
+            return UnixStream.OpenToAppend(stream.Name);
     }
 
     private static string Permitted(string name, Run run, Site site) =>

@@ -11,7 +11,7 @@ public sealed class TextFile : PascalFile
 
     private TextInput? reader;
     private TextOutput? writer;
-    private FileStream? stream;
+    private Stream? stream;
 
     // What has been written to a temporary file, which outlasts its closing.
     private TextOutput? memory;
@@ -29,7 +29,7 @@ public sealed class TextFile : PascalFile
 
     internal override string Title => Name switch
     {
-        "" => writer is null ? "the input" : "the output",
+        "" => writer?.Title ?? "the input",
         _ => base.Title,
     };
 
@@ -79,6 +79,8 @@ public sealed class TextFile : PascalFile
 
     internal override void WriteThrough(Site site) => writer?.Flush(site);
 
+    internal override void Rescue() => writer?.Rescue();
+
     private protected override void Open(FileMode mode, Site site)
     {
         if (Name is null)
@@ -87,13 +89,14 @@ public sealed class TextFile : PascalFile
             (reader, writer) = mode == FileMode.Open ? (Run.StandardInput, null) : ((TextInput?)null, Run.StandardOutput);
         else if (mode == FileMode.Open)
         {
-            stream = OpenStream(mode, FileAccess.Read, 0, site);
-            reader = new TextInput(Run) { Source = new DecodingSource(stream), Title = Title };
+            stream = OpenStream(mode, FileAccess.Read, site);
+            reader = new TextInput(Run) { Source = new DecodingSource(stream), Title = Title, MayGrow = stream.CanSeek };
         }
         else
         {
-            stream = OpenStream(mode, FileAccess.Write, 0, site);
-            writer = new TextOutput(Run, Title) { Sink = new Utf8Sink(stream) };
+            stream = OpenStream(mode, FileAccess.Write, site);
+            var sink = new Utf8Sink(stream, seeksEnd: mode == FileMode.Append && stream.CanSeek);
+            writer = new TextOutput(Run, Title) { Sink = sink };
         }
     }
 
@@ -145,7 +148,7 @@ public sealed class TextFile : PascalFile
             writer = memory;
             return;
         }
-        if (IsIso && memory.Cursor.Column > 0)
+        if (IsIso && memory.Held is [.., not '\n'])
             memory.Write('\n', site);
         reader = new TextInput(Run, memory.Held);
     }

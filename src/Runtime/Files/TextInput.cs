@@ -25,6 +25,9 @@ internal sealed class TextInput(Run run)
     /// <summary>Null once it is exhausted.</summary>
     public ITextSource? Source { get; set; }
 
+    /// <summary>Whether the source is asked again after its end, since others may add to a file.</summary>
+    public bool MayGrow { get; init; }
+
     public string Title { get; init; } = "the input";
 
     /// <summary>Whether a read at the end has been answered with an empty value, which Free Pascal's rules allow once.</summary>
@@ -36,6 +39,9 @@ internal sealed class TextInput(Run run)
     /// </summary>
     public int PromisedNumbers { get; set; }
 
+    /// <summary>The next characters, as far as they have been fetched.</summary>
+    public ReadOnlySpan<char> Fetched => new(buffer, at, count - at);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(Site site) => at < count || Fill(site) ? buffer[at] : End;
 
@@ -43,7 +49,7 @@ internal sealed class TextInput(Run run)
     public int Read(Site site) => at < count || Fill(site) ? buffer[at++] : End;
 
     /// <summary>Some of the next characters: none only at the end.</summary>
-    public ReadOnlySpan<char> Ahead(Site site) => at < count || Fill(site) ? buffer.AsSpan(at, count - at) : default;
+    public ReadOnlySpan<char> Ahead(Site site) => at < count || Fill(site) ? Fetched : default;
 
     public void Skip(int characters) => at += characters;
 
@@ -53,7 +59,7 @@ internal sealed class TextInput(Run run)
         {
             run.Poll(site);
             if (this == run.StandardInput)
-                run.StandardOutput.Flush(site);
+                run.ShowOutput(site);
             if (buffer.Length == 0)
                 buffer = Allocation.Array<char>(Source.BufferSize, run, site);
 
@@ -62,10 +68,10 @@ internal sealed class TextInput(Run run)
                 buffer[0] = ControlZ;
             int held = holdsControlZ ? 1 : 0;
             int fetched = Fetch(buffer.AsSpan(held), site);
-            if (fetched > 0)
-                Clean(held + fetched);
-            else
-                Finish();
+            if (fetched == 0)
+                return Finish();
+            EndWasRead = false;
+            Clean(held + fetched);
             if (at < count)
                 return true;
         }
@@ -110,10 +116,13 @@ internal sealed class TextInput(Run run)
         return kept;
     }
 
-    private void Finish()
+    /// <summary>Gives whether there is a last line end to read.</summary>
+    private bool Finish()
     {
-        Source = null;
+        if (!MayGrow)
+            Source = null;
         if (run.Rules == Rules.Iso && previous is not (null or '\n' or '\r'))
-            buffer[count++] = '\n';
+            previous = buffer[count++] = '\n';
+        return count > 0;
     }
 }

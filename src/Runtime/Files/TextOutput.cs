@@ -8,8 +8,14 @@ internal sealed class TextOutput(Run run, string title)
     private const int FirstSize = 256;
     private const int FullSize = 32 << 10;
 
+    // Guards the sink, since a signal's handler may flush from another thread. For its sake too, a character is counted only
+    // after it has been stored.
+    private readonly object gate = new();
     private char[] buffer = [];
     private int count;
+
+    // The characters at the start of the buffer that the sink already has.
+    private int rescued;
 
     // Writes that end before this place need no thought. It is 0 for an eager sink, and stops at the output limit.
     private int easyEnd;
@@ -23,6 +29,8 @@ internal sealed class TextOutput(Run run, string title)
     private int counted;
 
     public ITextSink? Sink { get; set; }
+
+    public string Title => title;
 
     public ArraySegment<char> Held => new(buffer, 0, count);
 
@@ -46,8 +54,12 @@ internal sealed class TextOutput(Run run, string title)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(char c, Site site)
     {
-        if (count < easyEnd)
-            buffer[count++] = c;
+        int at = count;
+        if (at < easyEnd)
+        {
+            buffer[at] = c;
+            count = at + 1;
+        }
         else
             Repeat(c, 1, site);
     }
@@ -72,6 +84,20 @@ internal sealed class TextOutput(Run run, string title)
         Write(text, site);
     }
 
+    public void WriteInteger(ulong magnitude, bool negative, long width, Site site)
+    {
+        int length = IntegerLayout.CountDigits(magnitude) + (negative ? 1 : 0);
+        if (width > length)
+            Repeat(' ', width - length, site);
+        if (length > easyEnd - count)
+        {
+            WriteInParts(magnitude, negative, site);
+            return;
+        }
+        IntegerLayout.Of(magnitude, negative, new Span<char>(buffer, count, length));
+        count += length;
+    }
+
     public void Repeat(char c, long times, Site site)
     {
         if (times <= easyEnd - count && times >= 0)
@@ -82,8 +108,9 @@ internal sealed class TextOutput(Run run, string title)
         }
         while (times > 0)
         {
-            Span<char> room = Take(times, site);
+            Span<char> room = MakeRoom(times, site);
             room.Fill(c);
+            count += room.Length;
             times -= room.Length;
         }
         DrainIfEager(site);
@@ -95,19 +122,36 @@ internal sealed class TextOutput(Run run, string title)
             Drain(site, flush: true, final);
     }
 
+    /// <summary>Flushes from another thread, while the program may go on writing. The caller handles a failure.</summary>
+    public void Rescue()
+    {
+        lock (gate)
+        {
+            int start = rescued;
+            rescued = Volatile.Read(ref count);
+            Interlocked.MemoryBarrierProcessWide();
+            if (rescued > start)
+                Sink?.Write(buffer.AsSpan(start..rescued));
+        }
+    }
+
+    private void WriteInParts(ulong magnitude, bool negative, Site site) =>
+        WriteInParts(IntegerLayout.Of(magnitude, negative, stackalloc char[IntegerLayout.Longest]), site);
+
     private void WriteInParts(ReadOnlySpan<char> text, Site site)
     {
         while (!text.IsEmpty)
         {
-            Span<char> room = Take(text.Length, site);
+            Span<char> room = MakeRoom(text.Length, site);
             text[..room.Length].CopyTo(room);
+            count += room.Length;
             text = text[room.Length..];
         }
         DrainIfEager(site);
     }
 
-    /// <summary>Room for at least one of the wanted characters, which counts as written.</summary>
-    private Span<char> Take(long wanted, Site site)
+    /// <summary>Room for at least one of the wanted characters.</summary>
+    private Span<char> MakeRoom(long wanted, Site site)
     {
         run.Poll(site);
         if (count >= allowed)
@@ -122,17 +166,16 @@ internal sealed class TextOutput(Run run, string title)
 
         int end = (int)Math.Min(buffer.Length, allowed);
         easyEnd = Sink is { IsEager: true } ? 0 : end;
-        Span<char> room = buffer.AsSpan(count, (int)Math.Min(wanted, end - count));
-        count += room.Length;
-        return room;
+        return buffer.AsSpan(count, (int)Math.Min(wanted, end - count));
     }
 
     private void Grow(Site site)
     {
         if (count == PascalString.MaxLength)
             throw Faults.TooLong("temporary file", count + 1L, count, site);
-        int size = Math.Max(FirstSize, Allocation.Roomy(count, PascalString.MaxLength));
-        char[] larger = Sink is null ? Allocation.Array<char>(size, run, site) : new char[Math.Max(FirstSize, count * 2)];
+        char[] larger = Sink is null
+            ? Allocation.Array<char>(Math.Max(FirstSize, Allocation.Roomy(count, PascalString.MaxLength)), run, site)
+            : new char[Math.Max(FirstSize, count * 2)];
         buffer.CopyTo(larger, 0);
         buffer = larger;
     }
@@ -146,16 +189,19 @@ internal sealed class TextOutput(Run run, string title)
     // The buffer is emptied first, so that output which cannot be written is reported once.
     private void Drain(Site site, bool flush = false, bool final = false)
     {
-        ReadOnlySpan<char> text = buffer.AsSpan(0, count);
         cursor = Cursor;
         allowed -= count;
-        count = counted = easyEnd = 0;
         try
         {
-            if (!text.IsEmpty)
-                Sink!.Write(text);
-            if (flush)
-                Sink!.Flush(final);
+            lock (gate)
+            {
+                ReadOnlySpan<char> text = buffer.AsSpan(rescued, count - rescued);
+                count = counted = rescued = easyEnd = 0;
+                if (!text.IsEmpty)
+                    Sink!.Write(text);
+                if (flush)
+                    Sink!.Flush(final);
+            }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

@@ -26,6 +26,11 @@ public static class TextReading
     public static void ReadLine(TextFile file, Site site)
     {
         TextInput input = file.Reader(site);
+        if (input.Fetched is ['\n', ..])
+        {
+            input.Skip(1);
+            return;
+        }
         for (ReadOnlySpan<char> ahead = input.Ahead(site); !ahead.IsEmpty; ahead = input.Ahead(site))
         {
             int end = ahead.IndexOf('\n');
@@ -76,6 +81,29 @@ public static class TextReading
     public static long ReadInteger(TextFile file, Site site)
     {
         TextInput input = file.Reader(site);
+        int length = PlainNumbers.Integer(input.Ahead(site), out long value);
+        if (length == 0)
+            return ReadAnyInteger(file, unsigned: false, site);
+        input.Skip(length);
+        if (input.PromisedNumbers > 0)
+            input.PromisedNumbers--;
+        return value;
+    }
+
+    /// <summary>A <c>qword</c>, which travels as the bits of a long.</summary>
+    public static long ReadUnsigned(TextFile file, Site site) => ReadAnyInteger(file, unsigned: true, site);
+
+    public static double ReadReal(TextFile file, Site site)
+    {
+        TextInput input = file.Reader(site);
+        int length = PlainNumbers.Real(input.Ahead(site), out double value);
+        input.Skip(length);
+        return length > 0 ? value : ReadAnyReal(file, site);
+    }
+
+    private static long ReadAnyInteger(TextFile file, bool unsigned, Site site)
+    {
+        TextInput input = file.Reader(site);
         if (input.PromisedNumbers > 0)
         {
             input.PromisedNumbers--;
@@ -84,16 +112,16 @@ public static class TextReading
         }
         var numeral = new Numeral(StartOfNumber(file, site), stackalloc char[Numeral.Longest], site);
         bool whole = file.IsIso ? numeral.TakeInteger() : numeral.TakeWord();
-        if (whole && NumberParser.Integer(numeral.Text, out long value) == 0
+        if (whole && NumberParser.Integer(numeral.Text, out long value, unsigned) == 0
             && (file.Run.Rules != Rules.Minus || numeral.IsDecimal))
         {
             return value;
         }
         numeral.TakeWord();
-        throw Faults.BadNumber(numeral.Text, "an integer", file.Title, site);
+        throw Faults.BadNumber(numeral.Text, unsigned ? "an unsigned integer" : "an integer", file.Title, site);
     }
 
-    public static double ReadReal(TextFile file, Site site)
+    private static double ReadAnyReal(TextFile file, Site site)
     {
         var numeral = new Numeral(StartOfNumber(file, site), stackalloc char[Numeral.Longest], site);
         bool whole = file.IsIso ? numeral.TakeReal() : numeral.TakeWord();

@@ -24,7 +24,10 @@ internal sealed class WriterSink(TextWriter writer) : ITextSink
 }
 
 /// <summary>Writes UTF-8 without a byte-order mark to a stream that has no buffer of its own.</summary>
-internal sealed class Utf8Sink(Stream stream, bool eager = false) : ITextSink
+/// <param name="stream">Where the bytes go.</param>
+/// <param name="eager">Whether somebody is watching.</param>
+/// <param name="seeksEnd">Whether to look for the end of the stream before each write, since others may have added to it.</param>
+internal sealed class Utf8Sink(Stream stream, bool eager = false, bool seeksEnd = false) : ITextSink
 {
     private byte[] bytes = [];
 
@@ -50,6 +53,15 @@ internal sealed class Utf8Sink(Stream stream, bool eager = false) : ITextSink
 
         Utf8.FromUtf16(text, bytes, out int read, out int written, replaceInvalidSequences: true, final);
         half = read < text.Length ? text[read] : null;
-        stream.Write(bytes.AsSpan(0, written));
+        try
+        {
+            if (seeksEnd)
+                stream.Seek(0, SeekOrigin.End);
+            stream.Write(bytes.AsSpan(0, written));
+        }
+        catch (ArgumentOutOfRangeException e)
+        {
+            throw SystemErrors.FileTooLarge(e);
+        }
     }
 }

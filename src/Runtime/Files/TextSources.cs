@@ -53,7 +53,7 @@ internal sealed class DecodingSource(Stream stream) : ITextSource
     public int Read(Span<char> room)
     {
         int count = 0;
-        while (count == 0 && !ended)
+        for (ended = false; count == 0 && !ended;)
         {
             int fetched = stream.Read(bytes.AsSpan(held));
             ended = fetched == 0;
@@ -67,7 +67,7 @@ internal sealed class DecodingSource(Stream stream) : ITextSource
     private bool Start()
     {
         ReadOnlySpan<byte> first = bytes.AsSpan(0, held);
-        if (first is [0xFF or 0xFE] && !ended)
+        if (first.IsEmpty || (first is [0xFF or 0xFE] && !ended))
             return false;
         utf16 = first switch
         {

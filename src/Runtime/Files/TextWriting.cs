@@ -30,7 +30,13 @@ public static class TextWriting
     public static void Write(TextFile file, long value, Site site) => Write(file, value, file.IsIso ? IsoIntegerWidth : 1, site);
 
     public static void Write(TextFile file, long value, long width, Site site) =>
-        Field(file, width, site).Write(IntegerLayout.Of(value, stackalloc char[IntegerLayout.Longest]), width, site);
+        Field(file, width, site).WriteInteger(IntegerLayout.Magnitude(value), value < 0, width, site);
+
+    /// <summary>A <c>qword</c>, which travels as the bits of a long.</summary>
+    public static void WriteUnsigned(TextFile file, long bits, Site site) => WriteUnsigned(file, bits, 1, site);
+
+    public static void WriteUnsigned(TextFile file, long bits, long width, Site site) =>
+        Field(file, width, site).WriteInteger((ulong)bits, negative: false, width, site);
 
     public static void Write(TextFile file, char value, Site site) => file.Writer(site).Write(value, site);
 

@@ -20,13 +20,13 @@ public sealed class TypedFile : PascalFile
     public readonly FileComponent Component;
 
     private const int Footprint = 256;
-    private const int StreamBuffer = 16 << 10;
 
     private readonly int size;
+    private readonly long endOfPositions;
     private ComponentStore? store;
 
     // What has been written to a temporary file, which outlasts its closing.
-    private ComponentStore? memory;
+    private MemoryStore? memory;
 
     private FileAccess access;
     private long position;
@@ -37,6 +37,7 @@ public sealed class TypedFile : PascalFile
     {
         // Even an empty record takes a byte, or its components could not be counted.
         size = Math.Max(componentSize, 1);
+        endOfPositions = long.MaxValue / size;
         Component = new FileComponent(this, Allocation.Array<byte>(size, run, Site.None));
         run.Track(this, Footprint, Site.None);
     }
@@ -52,12 +53,12 @@ public sealed class TypedFile : PascalFile
         return file.position;
     }
 
-    public static long FileSize(TypedFile file, Site site) => file.Store(0, site).Length / file.size;
+    public static long FileSize(TypedFile file, Site site) => file.Store(0, site).Measure(site) / file.size;
 
     public static void Seek(TypedFile file, long position, Site site)
     {
         file.Store(0, site);
-        if (position < 0 || position >= long.MaxValue / file.size)
+        if (position < 0 || position >= file.endOfPositions)
             throw Faults.BadSeek(position, file.Title, site);
         (file.position, file.bufferIsDefined) = (position, false);
     }
@@ -74,7 +75,7 @@ public sealed class TypedFile : PascalFile
         bool due = !bufferIsDefined && (access & FileAccess.Read) != 0 && !AtEnd(site);
         if (due)
         {
-            CheckComponent(site).Read(position * size, Component.Bytes, site);
+            CheckComponent(site).Read(position, Component.Bytes, site);
             Component.Start(site);
         }
         bufferIsDefined = true;
@@ -106,11 +107,21 @@ public sealed class TypedFile : PascalFile
     public void EndPut(Site site)
     {
         bufferIsDefined = false;
-        Store(FileAccess.Write, site).Write(position * size, Component.Bytes, site);
+        Store(FileAccess.Write, site).Write(position, Component.Bytes, site);
         position++;
     }
 
-    internal override void WriteThrough(Site site) => store?.Flush(site);
+    internal override void WriteThrough(Site site) => (store as DiskStore)?.Flush(site);
+
+    internal override void Rescue() => (store as DiskStore)?.Rescue();
+
+    internal override void Forget() => (store as DiskStore)?.Forget(IsShared);
+
+    private protected override void Share(Site site)
+    {
+        WriteThrough(site);
+        (store as DiskStore)?.Forget(isShared: true);
+    }
 
     private protected override void Open(FileMode mode, Site site)
     {
@@ -120,25 +131,30 @@ public sealed class TypedFile : PascalFile
         {
             if (mode == FileMode.Create)
             {
-                memory = new ComponentStore(new MemoryStream(), this);
+                memory = new MemoryStore(Run);
                 Component.ForgetPointers();
             }
             store = memory ?? throw Faults.NeverWritten(site);
         }
         else
-            store = new ComponentStore(OpenNamed(mode, ref wanted, site), this);
+            store = new DiskStore(OpenNamed(mode, ref wanted, site), size, this);
         (access, position) = (wanted, 0);
+        Forget();
     }
 
     private protected override void Release(Site site)
     {
-        ComponentStore? closing = store;
-        (store, access, bufferIsDefined) = (null, 0, false);
-        if (closing != memory)
-            closing?.Close(site);
+        try
+        {
+            (store as DiskStore)?.Close(site);
+        }
+        finally
+        {
+            (store, access, bufferIsDefined) = (null, 0, false);
+        }
     }
 
-    private protected override bool AtEnd(Site site) => position * size >= Store(0, site).Length;
+    private protected override bool AtEnd(Site site) => BytesLeft(Store(0, site), site) <= 0;
 
     private protected override void Advance(Site site)
     {
@@ -146,34 +162,45 @@ public sealed class TypedFile : PascalFile
         (position, bufferIsDefined) = (position + 1, false);
     }
 
-    private FileStream OpenNamed(FileMode mode, ref FileAccess wanted, Site site)
+    private Stream OpenNamed(FileMode mode, ref FileAccess wanted, Site site)
     {
         if (Name is "")
             throw Faults.NoName(site);
         try
         {
-            return OpenStream(mode, wanted, StreamBuffer, site);
+            return OpenStream(mode, wanted, site);
         }
         catch (PascalRuntimeException denied) when (denied.IoResult == 5 && mode == FileMode.Open)
         {
             // A file that may not be changed can still be read.
-            return OpenStream(mode, wanted = FileAccess.Read, StreamBuffer, site);
+            return OpenStream(mode, wanted = FileAccess.Read, site);
         }
     }
 
-    private ComponentStore Store(FileAccess needed, Site site)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ComponentStore Store(FileAccess needed, Site site) =>
+        store is not null && (access & needed) == needed ? store : throw WrongMode(needed, site);
+
+    private PascalRuntimeException WrongMode(FileAccess needed, Site site)
     {
         if (store is null)
-            throw Faults.NotOpen(Title, site);
-        if ((access & needed) != needed)
-            throw needed == FileAccess.Read ? Faults.NotReadable(Title, site) : Faults.NotWritable(Title, site);
-        return store;
+            return Faults.NotOpen(Title, site);
+        return needed == FileAccess.Read ? Faults.NotReadable(Title, site) : Faults.NotWritable(Title, site);
+    }
+
+    // Asking the system for each component would be slow, so it is asked only where the file seems to end.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long BytesLeft(ComponentStore open, Site site)
+    {
+        long offset = position * size;
+        bool isKnown = open.Length - offset >= size && open is not DiskStore { IsShared: true };
+        return (isKnown ? open.Length : open.Measure(site)) - offset;
     }
 
     private ComponentStore CheckComponent(Site site)
     {
         ComponentStore readable = Store(FileAccess.Read, site);
-        long left = readable.Length - (position * size);
+        long left = BytesLeft(readable, site);
         if (left < size)
             throw left > 0 ? Faults.PartialComponent(Title, left, size, site) : Faults.PastEnd(Title, site);
         return readable;

@@ -7,11 +7,13 @@ namespace PascalMinus.Runtime;
 /// </summary>
 internal static class NumberParser
 {
-    public static int Integer(ReadOnlySpan<char> text, out long value)
+    public static int Integer(ReadOnlySpan<char> text, out long value, bool unsigned = false)
     {
         value = 0;
         int at = SkipSign(text, text.Length - text.TrimStart(" \t").Length);
         bool negative = at > 0 && text[at - 1] == '-';
+        if (negative && unsigned)
+            return at + 1;
         (uint radix, int prefix) = text[at..] switch
         {
             ['$' or 'x' or 'X', ..] => (16u, 1),
@@ -25,7 +27,7 @@ internal static class NumberParser
             return at + 1;
 
         // The other bases spell a pattern of bits, and may fill all 64.
-        ulong greatest = radix != 10 ? ulong.MaxValue : negative ? 1UL << 63 : long.MaxValue;
+        ulong greatest = radix != 10 || unsigned ? ulong.MaxValue : negative ? 1UL << 63 : long.MaxValue;
         ulong magnitude = 0;
         for (; at < text.Length; at++)
         {

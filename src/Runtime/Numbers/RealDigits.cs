@@ -41,6 +41,14 @@ internal ref struct RealDigits
 
     public readonly char this[int index] => (uint)index < (uint)count ? digits[index] : '0';
 
+    /// <summary>Fills the target with the digits from an index on.</summary>
+    public readonly void CopyTo(Span<char> target, int from)
+    {
+        ReadOnlySpan<char> known = digits[..count];
+        for (int i = 0; i < target.Length; i++)
+            target[i] = (uint)(from + i) < (uint)known.Length ? known[from + i] : '0';
+    }
+
     /// <summary>Keeps so many digits. A half goes up, and so does, if lenient, what Free Pascal takes for a half.</summary>
     public void Round(int kept, bool lenient)
     {
@@ -69,14 +77,11 @@ internal ref struct RealDigits
         ulong mantissa = (bits & ((1UL << FractionBits) - 1)) | (1UL << FractionBits);
         int exponent = (int)(bits >> FractionBits) - 1023;
         int scale = Precision - 1 - (int)Math.Floor(exponent * Log10Of2);
-        ulong fives = 1;
-        for (int i = 0; i < scale; i++)
-            fives *= 5;
 
-        UInt128 product = Math.BigMul(mantissa, fives);
+        ulong high = Math.BigMul(mantissa, Powers.OfFive[scale], out ulong low);
         int shift = FractionBits - exponent - scale;
-        ulong fraction = (ulong)product << (64 - shift);
-        int whole = IntegerLayout.Of((long)(product >> shift), room[..^1]).Length;
+        ulong fraction = low << (64 - shift);
+        int whole = IntegerLayout.Of((high << (64 - shift)) | (low >> shift), negative: false, room[..^1]).Length;
         room[^1] = fraction switch { 0 => '0', < 1UL << 63 => '1', 1UL << 63 => '5', _ => '9' };
         point = whole - scale;
         return room[^(whole + 1)..];

@@ -11,6 +11,7 @@ internal ref struct RealLayout(Span<char> room)
     public const int IsoWidth = 22;
     public const int ExtendedWidth = 24;
 
+    private const int MostShortDecimals = 10;
     private const int MostDecimals = 350;
     private const int MostExtendedDecimals = 216;
     private const int LongestExtended = 255;
@@ -30,8 +31,6 @@ internal ref struct RealLayout(Span<char> room)
     public readonly ReadOnlySpan<char> Tail => text[(length - tail)..length];
 
     public readonly long Length => length + Zeros;
-
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
 
     /// <summary>The form <c>-1.50E+002</c>, with as many decimals as the width has room for.</summary>
     public void Exponential(double value, long width, bool iso)
@@ -93,9 +92,9 @@ internal ref struct RealLayout(Span<char> room)
     // Most reals in a report are small and nowhere near a tie, and then one multiplication finds their digits.
     private bool TryShortFixed(double value, long decimals, bool iso)
     {
-        if (decimals >= PowersOfTen.Length)
+        if (decimals > MostShortDecimals)
             return false;
-        double scaled = Math.Abs(value) * PowersOfTen[(int)decimals];
+        double scaled = Math.Abs(value) * Powers.OfTen[(int)decimals];
         if (scaled >= 1e12)
             return false;
         ulong units = (ulong)double.ConvertToIntegerNative<long>(scaled);
@@ -107,13 +106,13 @@ internal ref struct RealLayout(Span<char> room)
         bool signed = double.IsNegative(value) && !(iso && units == 0);
         Span<char> room = text;
         int at = room.Length;
-        for (int place = (int)-decimals; place <= 0 || units != 0; place++)
+        if (decimals > 0)
         {
-            (units, ulong digit) = Math.DivRem(units, 10);
-            room[--at] = (char)('0' + digit);
-            if (place == -1)
-                room[--at] = '.';
+            for (int point = at - (int)decimals; at > point; units /= 10)
+                room[--at] = (char)('0' + (units % 10));
+            room[--at] = '.';
         }
+        at -= IntegerLayout.Of(units, negative: false, room[..at]).Length;
         if (signed)
             room[--at] = '-';
         text = room[at..];
@@ -147,7 +146,7 @@ internal ref struct RealLayout(Span<char> room)
 
     private void Add(scoped in RealDigits digits, int from, int to)
     {
-        for (int i = from; i < to; i++)
-            Add(digits[i]);
+        digits.CopyTo(text.Slice(length, to - from), from);
+        length += to - from;
     }
 }

@@ -32,7 +32,8 @@ public static class Control
     /// <summary><c>delay</c> and <c>sleep</c>. Short naps let a time-out or a cancellation through.</summary>
     public static void Delay(long milliseconds, Run run, Site site)
     {
-        run.StandardOutput.Flush(site);
+        run.ShowOutput(site);
+        run.ForgetFileContents();
         long start = Stopwatch.GetTimestamp();
         for (double left = milliseconds; left > 0; left = milliseconds - Stopwatch.GetElapsedTime(start).TotalMilliseconds)
         {

@@ -33,7 +33,14 @@ public sealed class Launcher
 
     public static int Launch(Func<Run> create, string[] arguments, string fileName, Assembly program)
     {
-        var settings = new RunSettings { AllowConsole = true, AllowFiles = true, Arguments = arguments, ProgramName = fileName };
+        var settings = new RunSettings
+        {
+            AllowConsole = true,
+            AllowFiles = true,
+            OwnsProcess = true,
+            Arguments = arguments,
+            ProgramName = fileName,
+        };
         return new Launcher(create, settings, program).Wait();
     }
 
@@ -42,6 +49,7 @@ public sealed class Launcher
         lock (ended)
         {
             Start(LargestStack);
+            Signals.Install();
             Monitor.Wait(ended);
             bug?.Throw();
             return exitCode;
@@ -68,6 +76,10 @@ public sealed class Launcher
             run = create();
             run.Configure(settings);
             run.Ballast = GC.AllocateUninitializedArray<byte>(BallastBytes);
+
+            // The other thread installs the handlers meanwhile, and lets go of the lock when it has.
+            lock (ended)
+                Signals.Current = run;
             exitCode = run.Execute();
             End(null);
         }
@@ -124,6 +136,6 @@ public sealed class Launcher
 
         exitCode = FaultExitCode;
         using var source = new StreamReader(program.GetManifestResourceStream(SourceResource) ?? Stream.Null);
-        StandardStreams.WriteError(fault.Render(settings.ProgramName, source.ReadToEnd()));
+        StandardStreams.WriteLastWords(StandardStreams.Error, fault.Render(settings.ProgramName, source.ReadToEnd()));
     }
 }

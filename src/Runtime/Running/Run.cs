@@ -17,10 +17,30 @@ public abstract class Run
 
     public TextFile Output;
 
+    /// <summary><c>stderr</c>.</summary>
+    public TextFile ErrorOutput;
+
     public object?[] HostTargets = [];
 
     /// <summary>The place of the host routine that is running, or none. An exception that escapes is blamed on it.</summary>
     public Site HostCall;
+
+    // These are fields, since the JIT would compile each accessor at the start of each program.
+    internal readonly Rules Rules;
+    internal readonly TextInput StandardInput;
+    internal readonly TextOutput StandardOutput;
+    internal readonly TextOutput StandardError;
+
+    /// <summary>
+    /// The named files that are open; temporary ones need no closing, and go with their variables. The array is replaced and
+    /// never changed, so that a signal's handler can go through it.
+    /// </summary>
+    internal volatile PascalFile[] OpenFiles = [];
+
+    /// <summary>Memory to give up when there is no more, so that the fault can still be reported.</summary>
+    internal byte[]? Ballast;
+
+    internal CrtState? Crt;
 
     private readonly object gate = new();
     private readonly int stackReserve;
@@ -29,7 +49,7 @@ public abstract class Run
     private Watchdog? watchdog;
     private CancellationToken cancellation;
     private CancellationTokenRegistration registration;
-    private Stack<Site>? outerHostCalls;
+    private OuterCall? outerHostCalls;
     private Site lastAllocation;
     private int stackStep;
     private int entries;
@@ -45,8 +65,10 @@ public abstract class Run
         this.stackReserve = stackReserve;
         StandardInput = new TextInput(this);
         StandardOutput = new TextOutput(this, "the output");
+        StandardError = new TextOutput(this, "stderr");
         Input = new TextFile(this, StandardInput, null);
         Output = new TextFile(this, null, StandardOutput);
+        ErrorOutput = new TextFile(this, null, StandardError);
     }
 
     /// <summary>The code of the last I/O fault under <c>{$I-}</c>, until <c>ioresult</c> takes it.</summary>
@@ -55,25 +77,11 @@ public abstract class Run
     /// <summary>False on a thread with too little stack for the program's largest frame, unless a call is under way.</summary>
     internal bool HasRoomToStart => Monitor.IsEntered(gate) || StackProbe.HasRoom(2L * stackReserve);
 
-    internal Rules Rules { get; }
-
     internal RunSettings Settings => settings ?? throw new InvalidOperationException("The run has not been entered.");
-
-    internal TextInput StandardInput { get; }
-
-    internal TextOutput StandardOutput { get; }
-
-    /// <summary>The named files that are open. Temporary ones need no closing, and go with their variables.</summary>
-    internal List<PascalFile> OpenFiles { get; } = [];
 
     internal MersenneTwister? Random { get; set; }
 
-    internal CrtState? Crt { get; set; }
-
     internal List<Stack<Array>> Spares => field ??= [];
-
-    /// <summary>Memory to give up when there is no more, so that the fault can still be reported.</summary>
-    internal byte[]? Ballast { get; set; }
 
     /// <summary>Begins a call from outside. A run that nobody has configured works on the console.</summary>
     public void Enter() => Enter(settings?.Cancellation ?? CancellationToken.None);
@@ -155,7 +163,9 @@ public abstract class Run
         watchdog = settings.Timeout is null || settings.Timeout == Timeout.InfiniteTimeSpan
             ? null
             : settings.Watchdog ?? new Watchdog();
-        StandardStreams.Connect(this, settings);
+        StandardInput.Source = StandardStreams.OpenInput(this);
+        StandardOutput.Sink = StandardStreams.Open(StandardStreams.Output, settings.Output, settings.AllowConsole);
+        StandardError.Sink = StandardStreams.Open(StandardStreams.Error, settings.Error, settings.AllowConsole);
     }
 
     /// <summary>
@@ -169,8 +179,7 @@ public abstract class Run
         Monitor.Enter(gate);
         if (++entries > 1)
         {
-            (outerHostCalls ??= []).Push(HostCall);
-            HostCall = Site.None;
+            (outerHostCalls, HostCall) = (new OuterCall(HostCall, outerHostCalls), Site.None);
             return;
         }
         try
@@ -231,7 +240,7 @@ public abstract class Run
             isFinished = true;
             try
             {
-                while (OpenFiles.Count > 0)
+                while (OpenFiles.Length > 0)
                     OpenFiles[^1].Shut(Site.None);
             }
             catch (PascalRuntimeException)
@@ -239,9 +248,35 @@ public abstract class Run
                 Finish();
                 throw;
             }
-            StandardOutput.Flush(Site.None);
-            Crt?.Restore();
+            try
+            {
+                ShowOutput(Site.None);
+            }
+            finally
+            {
+                Crt?.Restore();
+            }
         }
+    }
+
+    /// <summary>Flushes the standard streams, as is due before any wait.</summary>
+    internal void ShowOutput(Site site)
+    {
+        try
+        {
+            StandardOutput.Flush(site);
+        }
+        finally
+        {
+            StandardError.Flush(site);
+        }
+    }
+
+    /// <summary>Has the open files drop what they have read ahead, since others may have changed it.</summary>
+    internal void ForgetFileContents()
+    {
+        foreach (PascalFile file in OpenFiles)
+            file.Forget();
     }
 
     /// <summary>Stops the running code at its next loop or call. Any thread may call this.</summary>
@@ -273,6 +308,8 @@ public abstract class Run
         Interrupted = false;
         HostCall = Site.None;
         StandardOutput.Allow(Settings.MaxOutputChars);
+        StandardError.Allow(Settings.MaxOutputChars);
+        ForgetFileContents();
         cancellation = cancellationToken;
         if (cancellationToken.CanBeCanceled)
             registration = cancellationToken.UnsafeRegister(static run => ((Run)run!).RequestInterrupt(), this);
@@ -291,7 +328,7 @@ public abstract class Run
 
     private void FlushAll()
     {
-        StandardOutput.Flush(Site.None);
+        ShowOutput(Site.None);
         foreach (PascalFile file in OpenFiles)
             file.WriteThrough(Site.None);
     }
@@ -305,7 +342,10 @@ public abstract class Run
             registration.Dispose();
         }
         else
-            HostCall = outerHostCalls!.Pop();
+            (HostCall, outerHostCalls) = outerHostCalls!;
         Monitor.Exit(gate);
     }
+
+    /// <summary>A stack of the host routines that have called back into the run.</summary>
+    private sealed record OuterCall(Site Site, OuterCall? Next);
 }

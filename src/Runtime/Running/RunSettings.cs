@@ -9,10 +9,19 @@ internal sealed class RunSettings
     /// <summary>Without one, the output goes to the console if that is granted, and otherwise nowhere.</summary>
     public TextWriter? Output { get; init; }
 
+    /// <summary>Where <c>stderr</c> goes, on the same terms as the output.</summary>
+    public TextWriter? Error { get; init; }
+
     /// <summary>Grants the process's standard streams, with the keys and the screen of a terminal.</summary>
     public bool AllowConsole { get; init; }
 
     public bool AllowFiles { get; init; }
+
+    /// <summary>True when there is no host, so that the terminal and the environment are the program's own.</summary>
+    public bool OwnsProcess { get; init; }
+
+    /// <summary>The source of <c>now</c> and <c>gettickcount64</c>. Without one, it is the system's.</summary>
+    public TimeProvider? Clock { get; init; }
 
     /// <summary>What <c>paramstr(0)</c> gives.</summary>
     public string ProgramName { get; init; } = "";
@@ -22,7 +31,7 @@ internal sealed class RunSettings
     /// <summary>Counted afresh from each <see cref="Run.Enter(CancellationToken)"/>.</summary>
     public TimeSpan? Timeout { get; init; }
 
-    /// <summary>Characters of standard output, counted afresh from each entry.</summary>
+    /// <summary>Characters of standard output, and as many of <c>stderr</c>, counted afresh from each entry.</summary>
     public long? MaxOutputChars { get; init; }
 
     /// <summary>Bounds the memory that is live, whichever entry allocated it.</summary>

@@ -12,6 +12,13 @@ public static class Conversions
         return value;
     }
 
+    /// <summary><c>val</c> for a <c>qword</c>, which travels as the bits of a long.</summary>
+    public static long ValUnsigned(ReadOnlySpan<char> text, out int code)
+    {
+        code = NumberParser.Integer(text, out long bits, unsigned: true);
+        return bits;
+    }
+
     public static double ValReal(ReadOnlySpan<char> text, out int code)
     {
         code = NumberParser.Real(text, strict: false, out double value);
@@ -23,6 +30,9 @@ public static class Conversions
 
     public static long StrToInt64(ReadOnlySpan<char> text, Site site) =>
         NumberParser.Integer(text, out long value) == 0 ? value : throw Faults.NotConvertible(text, "an integer", site);
+
+    public static long StrToUnsigned(ReadOnlySpan<char> text, Site site) =>
+        ValUnsigned(text, out int code) is var bits && code == 0 ? bits : throw Faults.NotConvertible(text, "a qword", site);
 
     public static long StrToIntDef(ReadOnlySpan<char> text, long fallback) => TryInteger(text, out int value) ? value : fallback;
 
@@ -46,6 +56,12 @@ public static class Conversions
 
     public static PascalString Str(long value, long width, Run? run, Site site) =>
         Padded(IntegerLayout.Of(value, stackalloc char[IntegerLayout.Longest]), width, run, site);
+
+    /// <summary><c>str</c> and <c>inttostr</c> of a <c>qword</c>.</summary>
+    public static PascalString StrUnsigned(long bits, Run? run, Site site) => StrUnsigned(bits, 0, run, site);
+
+    public static PascalString StrUnsigned(long bits, long width, Run? run, Site site) =>
+        Padded(IntegerLayout.Of((ulong)bits, negative: false, stackalloc char[IntegerLayout.Longest]), width, run, site);
 
     public static PascalString Str(bool value, Run? run, Site site) => Str(value, 0, run, site);
 

@@ -7,6 +7,7 @@ namespace PascalMinus.Runtime;
 /// <remarks>
 /// Values may share a buffer. Appending past what any of them uses disturbs none, so it happens in place. Any other change
 /// happens in place only if the buffer was never marked by <see cref="Share"/>, and otherwise to a copy.
+/// As in Free Pascal, a short string has characters past its length too. Those that were ever set are its tail.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct PascalString
@@ -18,11 +19,13 @@ public readonly struct PascalString
 
     private readonly object? store;
     private readonly int length;
+    private readonly int tail;
 
-    private PascalString(object? store, int length)
+    private PascalString(object? store, int length, int tail = 0)
     {
         this.store = store;
         this.length = length;
+        this.tail = tail;
     }
 
     internal int Length => length;
@@ -34,6 +37,11 @@ public readonly struct PascalString
             : store is null ? default
             : new ReadOnlySpan<char>(Unsafe.As<char[]>(store), HeaderChars, length);
     }
+
+    /// <summary>Whether characters were stored past the length, which only a short string allows.</summary>
+    internal bool IsShort => Buffer is char[] buffer && HeaderOf(buffer).IsShort;
+
+    private ReadOnlySpan<char> WithTail => new PascalString(store, length + tail).Span;
 
     private char[]? Buffer
     {
@@ -59,7 +67,9 @@ public readonly struct PascalString
     }
 
     /// <summary>Negative, zero or positive, by the ordinals of the characters.</summary>
-    public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right) => left.SequenceCompareTo(right);
+    [MethodImpl(AggressiveInlining)]
+    public static int Compare(ReadOnlySpan<char> left, ReadOnlySpan<char> right) =>
+        !left.IsEmpty && !right.IsEmpty && left[0] != right[0] ? left[0] - right[0] : left.SequenceCompareTo(right);
 
     public static bool Equal(ReadOnlySpan<char> left, ReadOnlySpan<char> right) => left.SequenceEqual(right);
 
@@ -80,21 +90,18 @@ public readonly struct PascalString
         return ref buffer[(int)index + (HeaderChars - 1)];
     }
 
-    /// <summary><c>s[index]</c> of a <c>string[capacity]</c>. As in Free Pascal, it has characters past its length too.</summary>
+    /// <summary><c>s[index]</c> of a <c>string[capacity]</c>. Past the tail it is <c>#0</c>.</summary>
     [MethodImpl(AggressiveInlining)]
     public static char ShortElement(in PascalString s, long index, long capacity, Site site) =>
         index <= s.length || index > capacity ? Element(s.Span, index, site)
-        : s.Buffer is char[] buffer && index + HeaderChars <= buffer.Length ? buffer[index + HeaderChars - 1]
+        : index <= s.length + s.tail ? s.WithTail[(int)index - 1]
         : '\0';
 
-    public static ref char ShortElementRef(ref PascalString s, long index, long capacity, Run? run, Site site)
-    {
-        if (index <= s.length || index > capacity)
-            return ref ElementRef(ref s, index, run, site);
-        if (s.Buffer is not char[] buffer || HeaderOf(buffer).Shared || buffer.Length < capacity + HeaderChars)
-            buffer = Move(ref s, (int)capacity, run, site);
-        return ref buffer[index + HeaderChars - 1];
-    }
+    [MethodImpl(AggressiveInlining)]
+    public static ref char ShortElementRef(ref PascalString s, long index, long capacity, Run? run, Site site) =>
+        ref index <= s.length || index > capacity
+            ? ref ElementRef(ref s, index, run, site)
+            : ref TailRef(ref s, (int)index, (int)capacity, run, site);
 
     /// <summary><c>s := s + c</c>.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -129,6 +136,7 @@ public readonly struct PascalString
         Append(ref s, text[..(int)Math.Clamp(capacity - s.length, 0, text.Length)], run, site);
 
     /// <summary>The value as a <c>string[capacity]</c> holds it. It uses the same storage.</summary>
+    [MethodImpl(AggressiveInlining)]
     public static PascalString Truncate(PascalString s, long capacity) =>
         s.length <= capacity ? s : new(s.store, (int)Math.Max(capacity, 0));
 
@@ -143,6 +151,17 @@ public readonly struct PascalString
 
     public override string ToString() => store is string text && text.Length == length ? text : new string(Span);
 
+    /// <summary>Moves the border between the string and its tail. Past the tail, the new characters are zeros.</summary>
+    internal static void MoveEnd(ref PascalString s, int length, Run? run, Site site)
+    {
+        int held = s.length + s.tail;
+        s = new(s.store, held);
+        if (length > held)
+            Extend(ref s, length - held, run, site).Clear();
+        else
+            s = new(s.store, length, held - length);
+    }
+
     /// <summary>Lengthens the string, and gives the new part for the caller to fill.</summary>
     internal static Span<char> Extend(ref PascalString s, long count, Run? run, Site site)
     {
@@ -153,8 +172,9 @@ public readonly struct PascalString
         {
             buffer = Move(ref s, used == 0 ? Math.Max(needed, 8) : Allocation.Roomy(needed, MaxLength), run, site);
         }
-        HeaderOf(buffer).Used = needed;
-        s = new(buffer, needed);
+        int held = Math.Max(needed, used + s.tail);
+        HeaderOf(buffer).Used = held;
+        s = new(buffer, needed, held - needed);
         return buffer.AsSpan(HeaderChars + used, needed - used);
     }
 
@@ -166,27 +186,45 @@ public readonly struct PascalString
         return buffer.AsSpan(HeaderChars, s.length);
     }
 
+    private static ref char TailRef(ref PascalString s, int index, int capacity, Run? run, Site site)
+    {
+        if (s.Buffer is not char[] buffer || HeaderOf(buffer).Shared || buffer.Length < index + HeaderChars)
+            buffer = Move(ref s, capacity, run, site);
+        int held = s.length + s.tail;
+        if (index > held)
+        {
+            buffer.AsSpan(HeaderChars + held, index - held).Clear();
+            HeaderOf(buffer).Used = index;
+            s = new(buffer, s.length, index - s.length);
+        }
+        HeaderOf(buffer).IsShort = true;
+        return ref buffer[index + HeaderChars - 1];
+    }
+
     private static char[] Move(ref PascalString s, int capacity, Run? run, Site site)
     {
-        char[] buffer = Allocation.Array<char>(HeaderChars + capacity, run, site);
-        s.Span.CopyTo(buffer.AsSpan(HeaderChars));
-        HeaderOf(buffer).Used = s.length;
-        s = new(buffer, s.length);
+        ReadOnlySpan<char> held = s.WithTail;
+        char[] buffer = Allocation.Array<char>(HeaderChars + Math.Max(capacity, held.Length), run, site);
+        held.CopyTo(buffer.AsSpan(HeaderChars));
+        HeaderOf(buffer) = new Header { Used = held.Length, IsShort = s.IsShort };
+        s = new(buffer, s.length, held.Length - s.length);
         return buffer;
     }
 
     private static int CheckLength(long length, Site site) =>
         length <= MaxLength ? (int)length : throw Faults.TooLong("string", length, MaxLength, site);
 
+    // Not GetArrayDataReference: the JIT of .NET 10 can move a load through that ahead of the caller's test for null.
     [MethodImpl(AggressiveInlining)]
-    private static ref Header HeaderOf(char[] buffer) =>
-        ref Unsafe.As<char, Header>(ref MemoryMarshal.GetArrayDataReference(buffer));
+    private static ref Header HeaderOf(char[] buffer) => ref Unsafe.As<char, Header>(ref buffer[0]);
 
     private struct Header
     {
-        /// <summary>No value on the buffer is longer than this.</summary>
+        /// <summary>No value on the buffer is longer than this, with its tail.</summary>
         public int Used;
 
         public bool Shared;
+
+        public bool IsShort;
     }
 }

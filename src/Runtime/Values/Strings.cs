@@ -50,12 +50,19 @@ public static class Strings
             Span<char> text = PascalString.Edit(ref s, run, site);
             text[(at + removed)..].CopyTo(text[at..]);
         }
-        s = PascalString.Truncate(s, s.Length - removed);
+
+        // Only a string that may be short keeps the old characters as its tail, which every copy would have to carry.
+        if (s.Length <= ShortStrings.Longest)
+            PascalString.MoveEnd(ref s, s.Length - removed, run, site);
+        else
+            s = PascalString.Truncate(s, s.Length - removed);
     }
 
     public static void SetLength(ref PascalString s, long length, Run? run, Site site)
     {
-        if (length > s.Length)
+        if (s.IsShort && length <= short.MaxValue)
+            PascalString.MoveEnd(ref s, (int)Math.Max(length, 0), run, site);
+        else if (length > s.Length)
             PascalString.Extend(ref s, length - s.Length, run, site).Clear();
         else
             s = PascalString.Truncate(s, length);
