@@ -119,6 +119,19 @@ public sealed class TypedFileTests : IDisposable
     });
 
     [Fact]
+    public void A_decimal_is_its_four_words_and_no_other_bytes_are_one() => OutputOf(run =>
+    {
+        TypedFile file = run.NewTyped(16);
+        file.Component.WriteDecimal(-2.58m);
+        Convert.ToHexString(file.Component.Bytes).ShouldBe("02010000" + "00000000" + "00000000" + "00000280");
+        file.Component.Start(Here);
+        file.Component.ReadDecimal().ShouldBe(-2.58m);
+        file.Component.Start(Here);
+        file.Component.Bytes.Fill(0xFF);
+        FaultOf(() => file.Component.ReadDecimal()).ShouldBe("PM3022: the bytes in the temporary file are not those of a decimal");
+    });
+
+    [Fact]
     public void A_temporary_file_keeps_pointers() => OutputOf(run =>
     {
         var first = new TestCell();

@@ -36,11 +36,10 @@ public static class Crt
             State(run).SetWindow((int)left, (int)top, (int)right, (int)bottom, site);
     }
 
-    /// <summary>A terminal has only one mode, so this just starts afresh.</summary>
+    /// <summary>A terminal has only one mode, so this just clears the whole screen.</summary>
     public static void TextMode(long mode, Run run, Site site)
     {
         Window(1, 1, byte.MaxValue, byte.MaxValue, run, site);
-        NormVideo(run, site);
         ClrScr(run, site);
     }
 
@@ -60,7 +59,7 @@ public static class Crt
     public static void TextColor(long color, Run run, Site site)
     {
         CrtState crt = State(run);
-        crt.Attribute = (crt.Attribute & BackgroundBits) | (int)(color & (ColorBits | CrtState.Blink));
+        crt.Attribute = (crt.Attribute & BackgroundBits) | (int)(color & ColorBits) | (color > ColorBits ? CrtState.Blink : 0);
         crt.Style(CrtState.ForegroundCode(crt.Attribute), site);
     }
 
@@ -71,9 +70,9 @@ public static class Crt
         crt.Style(CrtState.BackgroundCode(crt.Attribute), site);
     }
 
-    public static void HighVideo(Run run, Site site) => TextColor(State(run).Attribute | CrtState.Bright, run, site);
+    public static void HighVideo(Run run, Site site) => TextColor(Foreground(run) | CrtState.Bright, run, site);
 
-    public static void LowVideo(Run run, Site site) => TextColor(State(run).Attribute & ~CrtState.Bright, run, site);
+    public static void LowVideo(Run run, Site site) => TextColor(Foreground(run) & ~CrtState.Bright, run, site);
 
     public static void NormVideo(Run run, Site site)
     {
@@ -97,6 +96,8 @@ public static class Crt
     public static char ReadKey(Run run, Site site) => State(run).Keyboard.Read(site);
 
     public static bool KeyPressed(Run run, Site site) => State(run).Keyboard.HasKey(site);
+
+    private static int Foreground(Run run) => State(run).Attribute & ~BackgroundBits;
 
     private static CrtState State(Run run) => run.Crt ??= new CrtState(run);
 }

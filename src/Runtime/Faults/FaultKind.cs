@@ -59,4 +59,13 @@ public enum FaultKind
 
     /// <summary>A host routine threw the <see cref="Exception.InnerException"/>, or a host value was null.</summary>
     HostError,
+
+    /// <summary>A formula's list operations took more steps than their limit.</summary>
+    WorkLimit,
+
+    /// <summary>A value that the host gave as data was missing, or not of the declared type.</summary>
+    InvalidData,
+
+    /// <summary>The condition of an <c>assert</c> was false.</summary>
+    AssertionFailed,
 }

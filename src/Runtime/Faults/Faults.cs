@@ -9,6 +9,8 @@ namespace PascalMinus.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Faults
 {
+    internal const int LongestName = 200;
+
     private const int LongestQuote = 40;
 
     /// <summary>Hears first of each fault that no Pascal code can catch. Only a launcher sets it, on its own thread.</summary>
@@ -49,6 +51,9 @@ public static class Faults
 
     internal static Fault DivisionByZero(long dividend, Site site) =>
         New(3004, FaultKind.DivisionByZero, site, $"division of {dividend} by zero");
+
+    internal static Fault DivisionByZero(FormattableString dividend, Site site) =>
+        New(3004, FaultKind.DivisionByZero, site, $"division of {Invariant(dividend)} by zero");
 
     [MethodImpl(NoInlining)]
     public static Exception RealDivisionByZero(double dividend, Site site) =>
@@ -94,6 +99,9 @@ public static class Faults
     internal static Fault RealOverflow(FormattableString call, Site site) =>
         New(3014, FaultKind.Overflow, site, $"real overflow in {Invariant(call)}");
 
+    internal static Fault SingleOverflow(double value, Site site) =>
+        New(3014, FaultKind.Overflow, site, $"real overflow: {value} does not fit in a float");
+
     internal static Fault Undefined(FormattableString call, Site site) =>
         New(3015, FaultKind.InvalidArgument, site, $"{Invariant(call)} is not defined");
 
@@ -105,6 +113,9 @@ public static class Faults
 
     internal static Fault StackOverflow(Site site) =>
         New(3018, FaultKind.StackOverflow, site, $"stack overflow: calls nest too deeply");
+
+    internal static Fault AssertionFailed(ReadOnlySpan<char> message, Site site) => New(
+        3019, FaultKind.AssertionFailed, site, $"assertion failed{(message.IsEmpty ? "" : ": " + Quote(message, LongestName))}");
 
     internal static Fault NotOpen(string file, Site site) => Io(3020, FaultKind.FileError, 103, site, $"{file} is not open");
 
@@ -127,6 +138,9 @@ public static class Faults
 
     internal static Fault BadNumber(ReadOnlySpan<char> text, string expected, string file, Site site) =>
         Io(3022, FaultKind.InvalidNumber, 106, site, $"expected {expected} in {file}, but found {Quote(text)}");
+
+    internal static Fault BadDecimal(string file, Site site) =>
+        Io(3022, FaultKind.InvalidNumber, 106, site, $"the bytes in {file} are not those of a decimal");
 
     internal static Fault DecimalComma(ReadOnlySpan<char> text, string file, Site site) => Io(
         3023, FaultKind.InvalidNumber, 106, site,
@@ -173,6 +187,9 @@ public static class Faults
     internal static Fault GotoWithoutBlock() =>
         New(3036, FaultKind.Halted, Site.None, $"a goto leads into the main block, which is not running");
 
+    internal static Fault BadFormat(ReadOnlySpan<char> pattern, long argument, string wanted, string found, Site site) =>
+        New(3037, FaultKind.InvalidArgument, site, $"{Quote(pattern)} needs {wanted} as value {argument}, but that is {found}");
+
     internal static Fault PipeClosed(Site site) =>
         Fatal(new(3035, FaultKind.Halted, "the reader of the output has gone", site) { ExitCode = 0 });
 
@@ -182,6 +199,26 @@ public static class Faults
 
     [MethodImpl(NoInlining)]
     public static Exception NullHostValue(Site site) => New(3041, FaultKind.HostError, site, $"the host's value is null");
+
+    internal static Fault DecimalOverflow(FormattableString what, Site site) =>
+        New(3050, FaultKind.Overflow, site, $"decimal overflow in {Invariant(what)}");
+
+    internal static Fault DateOverflow(FormattableString what, Site site) =>
+        New(3051, FaultKind.Overflow, site, $"{Invariant(what)} is outside the range of dates and durations");
+
+    internal static Fault BadDate(FormattableString reason, Site site) => New(3052, FaultKind.InvalidArgument, site, reason);
+
+    internal static Fault EmptyList(string function, Site site) =>
+        New(3053, FaultKind.InvalidArgument, site, $"'{function}' of an empty list has no value");
+
+    internal static Fault MissingKey(string key, Site site) =>
+        New(3054, FaultKind.IndexOutOfRange, site, $"the dictionary has no key {Quote(key)}");
+
+    internal static Fault WorkLimit(long limit, Site site) =>
+        New(3055, FaultKind.WorkLimit, site, $"the formula needs more than its limit of {limit} steps");
+
+    internal static Fault BadData(string name, string problem, Site site) =>
+        New(3056, FaultKind.InvalidData, site, $"the value {Quote(name, LongestName)} {problem}");
 
     /// <summary>Text from outside, made safe to show: clipped, and with no character that could drive a terminal.</summary>
     internal static string Quote(ReadOnlySpan<char> text, int longest = LongestQuote)

@@ -51,6 +51,20 @@ public sealed class FileComponent
         value.CopyTo(NextChars(capacity));
     }
 
+    public decimal ReadDecimal()
+    {
+        try
+        {
+            return new decimal(MemoryMarshal.Cast<byte, int>(Next(sizeof(decimal))));
+        }
+        catch (ArgumentException)
+        {
+            throw Faults.BadDecimal(file.Title, site);
+        }
+    }
+
+    public void WriteDecimal(decimal value) => decimal.GetBits(value, MemoryMarshal.Cast<byte, int>(Next(sizeof(decimal))));
+
     public PascalSet ReadSet(long low, long high)
     {
         Span<byte> bitmap = Next((int)SetSize(low, high));

@@ -6,8 +6,6 @@ namespace PascalMinus.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class PascalFile
 {
-    private const int LongestName = 200;
-
     internal readonly Run Run;
 
     // Null unless the file is among the run's open files.
@@ -19,7 +17,7 @@ public abstract class PascalFile
     internal string? Name { get; private protected set; }
 
     /// <summary>What a message calls the file.</summary>
-    internal virtual string Title => Name is null ? "the temporary file" : Faults.Quote(Name, LongestName);
+    internal virtual string Title => Name is null ? "the temporary file" : Faults.Quote(Name, Faults.LongestName);
 
     private protected abstract bool IsOpen { get; }
 
@@ -62,6 +60,9 @@ public abstract class PascalFile
 
     public static bool FileExists(ReadOnlySpan<char> name, Run run, Site site) =>
         File.Exists(Permitted(name.ToString(), run, site));
+
+    internal static string Permitted(string name, Run run, Site site) =>
+        run.Settings.AllowFiles ? name : throw Faults.FilesNotPermitted(name, site);
 
     /// <summary>Closes the file if it is open. It ends up closed even when its last output cannot be written.</summary>
     internal void Shut(Site site)
@@ -141,9 +142,6 @@ public abstract class PascalFile
         using (stream)
             return UnixStream.OpenToAppend(stream.Name);
     }
-
-    private static string Permitted(string name, Run run, Site site) =>
-        run.Settings.AllowFiles ? name : throw Faults.FilesNotPermitted(name, site);
 
     private PascalFile Opened(Site site) => IsOpen ? this : throw Faults.NotOpen(Title, site);
 

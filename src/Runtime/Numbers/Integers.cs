@@ -59,6 +59,24 @@ public static class Integers
     [MethodImpl(AggressiveInlining)]
     public static long Sqr(long value, Site site) => Multiply(value, value, site);
 
+    /// <summary><c>**</c>. As in Free Pascal, a fraction counts as 0.</summary>
+    public static long Power(long value, long exponent, Site site)
+    {
+        if (exponent < 0 && value == 0)
+            throw Faults.DivisionByZero(1, site);
+        if (value is >= -1 and <= 1)
+            return exponent == 0 ? 1 : Odd(exponent) ? value : value * value;
+        if (exponent < 0)
+            return 0;
+        long result = 1;
+        for (long left = exponent; left > 0; left--)
+        {
+            if (Math.BigMul(result, value, out result) != result >> 63)
+                throw Faults.Overflow(value, "**", exponent, site);
+        }
+        return result;
+    }
+
     public static bool Odd(long value) => (value & 1) != 0;
 
     public static long Min(long left, long right) => Math.Min(left, right);

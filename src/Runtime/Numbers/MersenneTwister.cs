@@ -11,10 +11,12 @@ internal sealed class MersenneTwister
 
     public MersenneTwister(uint seed)
     {
-        state[0] = seed;
+        Seed = state[0] = seed;
         for (uint i = 1; i < Size; i++)
             state[i] = (1812433253 * (state[i - 1] ^ (state[i - 1] >> 30))) + i;
     }
+
+    public uint Seed { get; }
 
     public uint Next()
     {

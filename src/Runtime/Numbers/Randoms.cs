@@ -8,15 +8,25 @@ public static class Randoms
 {
     public static void Randomize(Run? run) => run?.Random = new MersenneTwister(Next(null));
 
+    /// <summary><c>randseed</c>: what the sequence last started from.</summary>
+    public static uint RandSeed(Run run) => run.Random?.Seed ?? 0;
+
+    public static void SetRandSeed(uint seed, Run run) => run.Random = new MersenneTwister(seed);
+
+    /// <summary>A number from the lower bound up to the higher one, which is left out.</summary>
+    public static long RandomRange(long one, long other, Run? run, Site site) =>
+        RandomWide(Integers.Abs(Integers.Subtract(one, other, site), site), run) + Math.Min(one, other);
+
     public static double Random(Run? run) => Next(run) / 4294967296.0;
 
     /// <summary>A number from 0 toward the bound, which is left out.</summary>
-    public static long Random(long bound, Run? run)
+    public static long Random(long bound, Run? run) =>
+        bound == (int)bound ? (Next(run) * (bound < 0 ? bound + 1 : bound)) >> 32 : RandomWide(bound, run);
+
+    private static long RandomWide(long bound, Run? run)
     {
-        if (bound == (int)bound)
-            return (Next(run) * (bound < 0 ? bound + 1 : bound)) >> 32;
-        long low = Next(run);
-        return (low | ((long)(Next(run) & int.MaxValue) << 32)) % bound;
+        long low = Next(run), bits = low | ((long)(Next(run) & int.MaxValue) << 32);
+        return bound == 0 ? 0 : bits % bound;
     }
 
     private static uint Next(Run? run) =>

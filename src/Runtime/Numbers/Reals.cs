@@ -76,7 +76,7 @@ public static class Reals
     private static double Positive(double value) => value > 0 ? value : double.NaN;
 
     [MethodImpl(AggressiveInlining)]
-    private static double Checked(double result, string function, double argument, Site site) =>
+    internal static double Checked(double result, string function, double argument, Site site) =>
         double.IsFinite(result) ? result : throw Failed(result, function, argument, site);
 
     [MethodImpl(AggressiveInlining)]

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>The built-in routines that concern the run itself: its end, its arguments, its pauses and <c>ioresult</c>.</summary>
+/// <summary>The built-in routines that concern the run itself: its end, its surroundings, its pauses, <c>ioresult</c>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Control
 {
@@ -12,6 +12,18 @@ public static class Control
 
     public static void Halt(long code, Run run, Site site) =>
         throw Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site);
+
+    public static void Assert(bool condition, Site site) => Assert(condition, "", site);
+
+    public static void Assert(bool condition, ReadOnlySpan<char> message, Site site)
+    {
+        if (!condition)
+            throw Faults.AssertionFailed(message, site);
+    }
+
+    /// <summary>A script's environment is empty, since its host's may hold secrets.</summary>
+    public static PascalString GetEnv(ReadOnlySpan<char> name, Run run) =>
+        PascalString.FromString(run.Settings.OwnsProcess ? Environment.GetEnvironmentVariable(name.ToString()) : null);
 
     public static int ParamCount(Run run) => run.Settings.Arguments.Count;
 

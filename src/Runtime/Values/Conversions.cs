@@ -26,7 +26,7 @@ public static class Conversions
     }
 
     public static int StrToInt(ReadOnlySpan<char> text, Site site) =>
-        TryInteger(text, out int value) ? value : throw Faults.NotConvertible(text, "an integer", site);
+        TryStrToInt(text, out int value) ? value : throw Faults.NotConvertible(text, "an integer", site);
 
     public static long StrToInt64(ReadOnlySpan<char> text, Site site) =>
         NumberParser.Integer(text, out long value) == 0 ? value : throw Faults.NotConvertible(text, "an integer", site);
@@ -34,14 +34,50 @@ public static class Conversions
     public static long StrToUnsigned(ReadOnlySpan<char> text, Site site) =>
         ValUnsigned(text, out int code) is var bits && code == 0 ? bits : throw Faults.NotConvertible(text, "a qword", site);
 
-    public static long StrToIntDef(ReadOnlySpan<char> text, long fallback) => TryInteger(text, out int value) ? value : fallback;
+    public static long StrToIntDef(ReadOnlySpan<char> text, long fallback) => TryStrToInt(text, out int value) ? value : fallback;
+
+    public static long StrToInt64Def(ReadOnlySpan<char> text, long fallback) =>
+        TryStrToInt64(text, out long value) ? value : fallback;
 
     public static double StrToFloat(ReadOnlySpan<char> text, Site site)
     {
-        if (NumberParser.Real(text.Trim(' '), strict: true, out double value) == 0)
+        if (TryStrToFloat(text, out double value))
             return value;
         throw Faults.NotConvertible(text, text.Contains(',') ? "a number; use a decimal point, not a comma" : "a number", site);
     }
+
+    public static double StrToFloatDef(ReadOnlySpan<char> text, double fallback) =>
+        TryStrToFloat(text, out double value) ? value : fallback;
+
+    public static bool StrToBool(ReadOnlySpan<char> text, Site site)
+    {
+        if (TryStrToFloat(text, out double number))
+            return number != 0;
+        bool isTrue = text.Equals("true", StringComparison.OrdinalIgnoreCase);
+        return isTrue || text.Equals("false", StringComparison.OrdinalIgnoreCase)
+            ? isTrue
+            : throw Faults.NotConvertible(text, "a Boolean", site);
+    }
+
+    public static bool TryStrToInt(ReadOnlySpan<char> text, out int value)
+    {
+        bool valid = TryStrToInt64(text, out long wide) && wide == (int)wide;
+        value = valid ? (int)wide : 0;
+        return valid;
+    }
+
+    public static bool TryStrToInt64(ReadOnlySpan<char> text, out long value) => NumberParser.Integer(text, out value) == 0;
+
+    public static bool TryStrToFloat(ReadOnlySpan<char> text, out double value) =>
+        NumberParser.Real(text.Trim(' '), strict: true, out value) == 0;
+
+    public static PascalString BoolToStr(bool value) => BoolToStr(value, asWord: false);
+
+    public static PascalString BoolToStr(bool value, bool asWord) =>
+        PascalString.FromString(asWord ? (value ? "True" : "False") : (value ? "-1" : "0"));
+
+    public static PascalString BoolToStr(bool value, ReadOnlySpan<char> yes, ReadOnlySpan<char> no, Run? run, Site site) =>
+        PascalString.FromSpan(value ? yes : no, run, site);
 
     public static PascalString IntToStr(long value, Run? run, Site site) => Str(value, 0, run, site);
 
@@ -77,13 +113,6 @@ public static class Conversions
         var layout = new RealLayout(stackalloc char[RealLayout.Room]);
         layout.Fixed(Reals.Finite(value, site), width, decimals, iso: false);
         return Padded(layout.Head, width, run, site);
-    }
-
-    private static bool TryInteger(ReadOnlySpan<char> text, out int value)
-    {
-        bool valid = NumberParser.Integer(text, out long wide) == 0;
-        value = (int)wide;
-        return valid && value == wide;
     }
 
     private static PascalString Padded(ReadOnlySpan<char> text, long width, Run? run, Site site)

@@ -29,13 +29,21 @@ public static class Enumerations
             word.Append((char)input.Read(site));
 
         string wanted = word.ToString();
+
+        // A host's enum may have names that differ only in case.
+        return Find(wanted, names, StringComparison.Ordinal) ?? Find(wanted, names, StringComparison.OrdinalIgnoreCase)
+            ?? throw Faults.BadNumber(wanted, $"one of {Faults.Quote(names)}", file.Title, site);
+    }
+
+    private static int? Find(string wanted, ReadOnlySpan<char> names, StringComparison comparison)
+    {
         int ordinal = 0;
         foreach (Range name in names.Split(' '))
         {
-            if (names[name].Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            if (names[name].Equals(wanted, comparison))
                 return ordinal;
             ordinal++;
         }
-        throw Faults.BadNumber(wanted, $"one of {Faults.Quote(names)}", file.Title, site);
+        return null;
     }
 }

@@ -6,7 +6,8 @@ namespace PascalMinus.Runtime;
 /// </summary>
 internal static class TextSearch
 {
-    private const int ShortPattern = 64;
+    public const int ShortPattern = 64;
+
     private const long LittleWork = 1 << 24;
     private const ulong Prime = (1UL << 61) - 1;
 

@@ -1,0 +1,130 @@
+using System.Globalization;
+
+namespace PascalMinus.Runtime;
+
+/// <summary>Dates and times as text, in the forms that Free Pascal has when no locale is loaded: <c>5-3-24 13:05:09</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class DateFormats
+{
+    private const char DateSeparator = '-';
+    private const string ShortDate = "d/m/y";
+    private const string LongDate = "dd mmmm yyyy";
+    private const string ShortTime = "hh:nn";
+    private const string LongTime = "hh:nn:ss";
+
+    // A year of two digits is the one that lies at most this far back.
+    private const int YearsBack = 50;
+
+    private static readonly string[] Meridiems = ["am/pm", "ampm", "a/p"];
+
+    private static DateTimeFormatInfo Names => DateTimeFormatInfo.InvariantInfo;
+
+    public static PascalString DateToStr(double moment, Run? run, Site site) => FormatDateTime(ShortDate, moment, run, site);
+
+    public static PascalString TimeToStr(double moment, Run? run, Site site) => FormatDateTime(LongTime, moment, run, site);
+
+    public static PascalString DateTimeToStr(double moment, Run? run, Site site) => FormatDateTime("c", moment, run, site);
+
+    public static PascalString FormatDateTime(ReadOnlySpan<char> picture, double moment, Run? run, Site site) =>
+        Add(new TextBuilder(run, site), picture.IsEmpty ? "c" : picture, Moments.ToDateTime(moment, site)).Result;
+
+    /// <summary>Reads day, month and year. Those that are left out at the end are today's.</summary>
+    public static double StrToDate(ReadOnlySpan<char> text, Run? run, Site site)
+    {
+        DateTime today = Clocks.LocalNow(run);
+        Span<int> parts = [0, today.Month, today.Year];
+        bool isRead = TryRead(text, [DateSeparator], parts);
+        if (parts[2] < 100)
+            parts[2] += (today.Year - YearsBack - parts[2] + 99) / 100 * 100;
+        return isRead && DateUtils.IsValidDate(parts[2], parts[1], parts[0])
+            ? DateUtils.EncodeDate(parts[2], parts[1], parts[0], site)
+            : throw Faults.NotConvertible(text, "a date of the form 31-12-2024", site);
+    }
+
+    public static double StrToTime(ReadOnlySpan<char> text, Site site)
+    {
+        ReadOnlySpan<char> clock = text.Trim(' ');
+        bool isPm = StrUtils.EndsText("pm", clock), hasMeridiem = isPm || StrUtils.EndsText("am", clock);
+        Span<int> parts = [0, 0, 0, 0];
+        bool isRead = TryRead(hasMeridiem ? clock[..^2] : clock, ":.", parts);
+        if (hasMeridiem && parts[0] <= 12)
+            parts[0] = (parts[0] % 12) + (isPm ? 12 : 0);
+        return isRead && DateUtils.IsValidTime(parts[0], parts[1], parts[2], parts[3])
+            ? DateUtils.EncodeTime(parts[0], parts[1], parts[2], parts[3], site)
+            : throw Faults.NotConvertible(text, "a time of the form 23:59:59", site);
+    }
+
+    private static bool TryRead(ReadOnlySpan<char> text, ReadOnlySpan<char> separators, Span<int> parts)
+    {
+        int count = 0;
+        foreach (Range part in text.SplitAny(separators))
+        {
+            if (count == parts.Length || !ushort.TryParse(text[part].Trim(' '), NumberStyles.None, null, out ushort value))
+                return false;
+            parts[count++] = value;
+        }
+        return true;
+    }
+
+    private static TextBuilder Add(TextBuilder text, ReadOnlySpan<char> picture, DateTime moment)
+    {
+        bool has12Hours = false;
+        for (ReadOnlySpan<char> rest = picture; !rest.IsEmpty;)
+            has12Hours |= IsMeridiem(TakeItem(ref rest));
+
+        // An m is the minute if it follows the hour, with only a separator or quoted text between them.
+        for (bool afterHour = false; !picture.IsEmpty;)
+        {
+            ReadOnlySpan<char> item = TakeItem(ref picture);
+            char letter = Strings.UpCase(item[0]);
+            if (letter is '"' or '\'')
+                text.Add(item.Trim(letter));
+            else if (!IsMeridiem(item))
+                AddField(text, letter == 'M' && afterHour ? 'N' : letter, item.Length, moment, has12Hours);
+            else if (item.Contains('/'))
+                text.Add(moment.Hour < 12 ? item[..(item.Length / 2)] : item[^(item.Length / 2)..]);
+            else
+                text.Add(moment.Hour < 12 ? "AM" : "PM");
+            afterHour = letter == 'H' || (afterHour && letter is ':' or '/' or '"' or '\'');
+        }
+        return text;
+    }
+
+    private static TextBuilder AddField(TextBuilder text, char letter, int count, DateTime moment, bool has12Hours) =>
+        (letter, count) switch
+        {
+            ('Y', <= 2) => text.AddNumber(moment.Year % 100, 2),
+            ('Y', _) => text.AddNumber(moment.Year, 4),
+            ('M', <= 2) => text.AddNumber(moment.Month, count),
+            ('M', 3) => text.Add(Names.GetAbbreviatedMonthName(moment.Month)),
+            ('M', _) => text.Add(Names.GetMonthName(moment.Month)),
+            ('D', <= 2) => text.AddNumber(moment.Day, count),
+            ('D', 3) => text.Add(Names.GetAbbreviatedDayName(moment.DayOfWeek)),
+            ('D', 4) => text.Add(Names.GetDayName(moment.DayOfWeek)),
+            ('D', _) => Add(text, count == 5 ? ShortDate : LongDate, moment),
+            ('H', _) => text.AddNumber(has12Hours ? ((moment.Hour + 11) % 12) + 1 : moment.Hour, Math.Min(count, 2)),
+            ('N', _) => text.AddNumber(moment.Minute, Math.Min(count, 2)),
+            ('S', _) => text.AddNumber(moment.Second, Math.Min(count, 2)),
+            ('Z', _) => text.AddNumber(moment.Millisecond, count == 1 ? 1 : 3),
+            ('T', _) => Add(text, count == 1 ? ShortTime : LongTime, moment),
+            ('C', _) => Add(text, moment.TimeOfDay.TotalSeconds < 1 ? ShortDate : $"{ShortDate} {LongTime}", moment),
+            ('F', _) => Add(text, $"{ShortDate} {LongTime}", moment),
+            _ => text.Add(letter == '/' ? DateSeparator : letter, count),
+        };
+
+    private static bool IsMeridiem(ReadOnlySpan<char> item) => item is ['a' or 'A', not ('a' or 'A'), ..];
+
+    /// <summary>An item is text in quotes, a form of am/pm, or a run of one letter.</summary>
+    private static ReadOnlySpan<char> TakeItem(scoped ref ReadOnlySpan<char> picture)
+    {
+        char first = picture[0];
+        int length = first is '"' or '\''
+            ? picture[1..].IndexOf(first) is >= 0 and int inside ? inside + 2 : -1
+            : picture.IndexOfAnyExcept(Strings.UpCase(first), Strings.LowerCase(first));
+        foreach (string meridiem in Meridiems)
+            length = StrUtils.StartsText(meridiem, picture) ? meridiem.Length : length;
+        ReadOnlySpan<char> item = length < 0 ? picture : picture[..length];
+        picture = picture[item.Length..];
+        return item;
+    }
+}
