@@ -47,6 +47,9 @@ internal sealed class Grammar
     /// </summary>
     public IReadOnlyList<GrammarSymbol> Greedy { get; init; } = [];
 
+    /// <summary>The terminals that the file writes like nonterminals. A misspelt nonterminal is among them.</summary>
+    public IReadOnlyList<GrammarSymbol> NamesWithoutRule { get; init; } = [];
+
     public IEnumerable<GrammarSymbol> Terminals => Symbols.Take(End.Index + 1);
 
     public IEnumerable<GrammarSymbol> Nonterminals => Symbols.Skip(End.Index + 1);
@@ -72,6 +75,33 @@ internal sealed class Grammar
             from symbol in production.Right.Take(production.Right.TakeWhile(IsNullable).Count() + 1)
             select (production.Left, symbol);
         return new SymbolGraph(this, corners).FindCycles();
+    }
+
+    /// <summary>
+    /// Applies a step to each useful production. Whenever a step reports that it changed what is known of the production's left
+    /// side, the productions that use that nonterminal get another turn.
+    /// </summary>
+    public void IterateToFixedPoint(Func<Production, bool> step, Budget budget)
+    {
+        ILookup<GrammarSymbol, Production> users = Useful
+            .SelectMany(production => production.Right.Distinct(), (production, symbol) => (production, symbol))
+            .ToLookup(use => use.symbol, use => use.production);
+
+        // Grammars are written from the top down, so from the end most results are ready when they are needed.
+        var work = new Queue<Production>(Useful.Reverse());
+        HashSet<Production> waiting = [.. work];
+        while (work.TryDequeue(out Production? production))
+        {
+            waiting.Remove(production);
+            if (!step(production))
+                continue;
+            foreach (Production user in users[production.Left])
+            {
+                budget.Spend();
+                if (waiting.Add(user))
+                    work.Enqueue(user);
+            }
+        }
     }
 
     /// <summary>For each nonterminal that derives a string of the given symbols, the first production found to do so.</summary>

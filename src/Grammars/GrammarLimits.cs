@@ -15,6 +15,12 @@ internal static class GrammarLimits
     public const int PrintedCells = 10_000_000;
     public const int AhoUllmanRows = 20_000;
 
+    public const long ExampleSteps = 30_000_000;
+    public const int ExampleLength = 1_000;
+    public const int AmbiguityStatesPerConflict = 10_000;
+    public const int AmbiguityStates = 300_000;
+    public const long SecondTreeSteps = 3_000_000;
+
     public const long ParseSteps = 500_000_000;
     public const int StackLinks = 20_000_000;
     public const int TreeNodes = 5_000_000;

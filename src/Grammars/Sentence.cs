@@ -2,7 +2,7 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Grammars;
 
-/// <summary>A text cut at its blanks into the terminals of a grammar.</summary>
+/// <summary>A text cut into the terminals of a grammar.</summary>
 internal sealed class Sentence
 {
     /// <summary>Stands for a word that is no terminal. No set holds it.</summary>
@@ -13,19 +13,19 @@ internal sealed class Sentence
     private readonly List<TextSpan> words = [];
     private readonly List<int> terminals = [];
 
-    public Sentence(Grammar grammar, string text)
+    public Sentence(Grammar grammar, string text) : this(grammar, text, CutAtBlanks(text))
+    {
+    }
+
+    /// <summary>A text that a lexer has cut: each token's place, and the word for its terminal.</summary>
+    public Sentence(Grammar grammar, string text, IEnumerable<(TextSpan Span, string Word)> tokens)
     {
         this.grammar = grammar;
         this.text = text;
-        for (int at = 0; at < text.Length; at++)
+        foreach ((TextSpan span, string word) in tokens)
         {
-            int start = at;
-            while (at < text.Length && !IsBlank(text[at]))
-                at++;
-            if (at == start)
-                continue;
-            words.Add(new TextSpan(start, at - start));
-            terminals.Add(grammar.Words.GetValueOrDefault(text[start..at])?.Index ?? Unknown);
+            words.Add(span);
+            terminals.Add(grammar.Words.GetValueOrDefault(word)?.Index ?? Unknown);
         }
     }
 
@@ -37,13 +37,17 @@ internal sealed class Sentence
     /// <summary>White space, and the invisible marks that editors and pipes leave in a text.</summary>
     public static bool IsBlank(char character) => char.IsWhiteSpace(character) || character is '\uFEFF' or '\u200B';
 
+    /// <summary>Whether a sentence could hold the text as one word.</summary>
+    public static bool IsWord(string text) => !text.Any(character => IsBlank(character) || char.IsControl(character));
+
     public TextSpan SpanAt(int position) =>
         position < Length ? words[position] : new TextSpan(Length == 0 ? 0 : words[^1].End, 0);
 
+    public string TextAt(int position) => text.Substring(words[position].Start, words[position].Length);
+
     public Message Explain(Rejection rejection)
     {
-        TextSpan span = SpanAt(rejection.Position);
-        string? found = rejection.Position < Length ? text.Substring(span.Start, span.Length) : null;
+        string? found = rejection.Position < Length ? TextAt(rejection.Position) : null;
         if (this[rejection.Position] == Unknown)
             return GrammarMessages.NotATerminal(found!);
 
@@ -52,5 +56,17 @@ internal sealed class Sentence
         if (rejection.Expected.Contains(grammar.End.Index))
             expected.Add(null);
         return expected.Count > 0 ? GrammarMessages.Unexpected(found, expected) : GrammarMessages.DeadEnd(found);
+    }
+
+    private static IEnumerable<(TextSpan, string)> CutAtBlanks(string text)
+    {
+        for (int at = 0; at < text.Length; at++)
+        {
+            int start = at;
+            while (at < text.Length && !IsBlank(text[at]))
+                at++;
+            if (at > start)
+                yield return (new TextSpan(start, at - start), text[start..at]);
+        }
     }
 }

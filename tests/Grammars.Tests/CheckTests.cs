@@ -35,7 +35,7 @@ public class CheckTests
 
     [Fact]
     public void A_conflict_shows_its_productions_its_look_ahead_and_the_symbol_below() =>
-        Pmc("check", "S = a A B a a | b A B b a .\nA = b | .\nB = .").Lines[5..].ShouldBe(
+        Pmc("check", "S = a A B a a | b A B b a .\nA = b | .\nB = .").Lines[5..8].ShouldBe(
             ["semi-LL(2) conflict in A on b a with B below A", "  g.ebnf(2,5): 3 A = b .", "  g.ebnf(2,9): 4 A = ."]);
 
     [Fact]

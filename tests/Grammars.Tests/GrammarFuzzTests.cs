@@ -7,20 +7,24 @@ using static PascalMinus.Grammars.Tests.Support.Workbench;
 
 namespace PascalMinus.Grammars.Tests;
 
-/// <summary>Mutated grammar files through all three commands. Set FUZZ_SECONDS to go on past the usual rounds.</summary>
+/// <summary>Mutated grammar files through all the commands. Set FUZZ_SECONDS to go on past the usual rounds.</summary>
 public class GrammarFuzzTests(ITestOutputHelper log)
 {
-    private const int Rounds = 600;
+    private const int Rounds = 1000;
 
     private static readonly string[] Pieces =
-        [.. "= | . ( ) [ ] { } \" ' (* *) # \n \r %greedy ε é 😀 S a".Split(' '), " "];
+        [.. "= | . ( ) [ ] { } \" ' (* *) # \n \r %greedy ε é 😀 S a".Split(' '), " ",
+            .. "::= -> → : ; , < > <S> * + ? - ... [a-z] 3* %% %{ %start %token %empty /* // “ ’ aSb \\".Split(' ')];
 
     // Put after an "=", these leave the file well formed, so that the engines get their share.
     private static readonly string[] Phrases =
         [" | ", " S ", " S | ", " [ a ] ", " { S } ", " { [ b ] | } ", " 'S' ", " Block "];
 
     private static readonly string[] Commands =
-        ["check", "table", "parse", "parse --with semi-ll2", "parse --lines", "parse --with semi-ll2 --lines"];
+    [
+        "check", "sets", "table", "table --ll1",
+        "parse", "parse --format dot", "parse --with semi-ll2", "parse --lines", "parse --with semi-ll2 --lines",
+    ];
 
     [Fact]
     public void No_grammar_file_makes_a_command_crash_or_fail_without_a_word()
@@ -33,8 +37,12 @@ public class GrammarFuzzTests(ITestOutputHelper log)
         for (; seed < Rounds || clock.Elapsed.TotalSeconds < seconds; seed++)
         {
             var random = new Random(seed);
-            string origin =
-                random.Next(4) == 0 ? shipped[random.Next(shipped.Length)] : new RandomGrammar(seed, seed % 3).ToString();
+            string origin = random.Next(8) switch
+            {
+                0 => shipped[random.Next(shipped.Length)],
+                < 5 => NotationSamples.ByName.Values.ElementAt(random.Next(NotationSamples.ByName.Count)),
+                _ => new RandomGrammar(seed, seed % 3).ToString(),
+            };
             byte[] bytes = Mutate(seed % 5 == 0 ? "%greedy a .\n" + origin : origin, random);
             string command = Commands[random.Next(Commands.Length)];
             string sentence = string.Concat(random.GetItems(["a ", "a ", "b ", "c ", "\n"], random.Next(8)));
@@ -54,7 +62,7 @@ public class GrammarFuzzTests(ITestOutputHelper log)
     private static byte[] Mutate(string text, Random random)
     {
         List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
-        bool gentle = random.Next(2) == 0;
+        bool gentle = random.Next(3) == 0;
         for (int edits = random.Next(1, 4); edits > 0; edits--)
         {
             int at = random.Next(bytes.Count + 1);

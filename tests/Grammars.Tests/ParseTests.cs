@@ -81,7 +81,46 @@ public class ParseTests
 
     [Fact]
     public void Unit_cycles_and_empty_rules_give_a_finite_tree() =>
-        Pmc("parse", "S = A | S N . A = S | N a . N = N N | .", "a").Lines[..^1].ShouldBe(["S", "  A", "    N", "    a"]);
+        Pmc("parse", "S = A | S N . A = S | N a . N = N N | .", "a").Lines[..4].ShouldBe(["S", "  A", "    N", "    a"]);
+
+    [Fact]
+    public void An_ambiguous_sentence_gets_two_trees() =>
+        string.Join('/', Pmc("parse", "S -> A | B\nA -> x\nB -> x", "x").Lines[..^1])
+            .ShouldBe("S/  A/    x/the sentence is ambiguous; another tree:/S/  B/    x");
+
+    [Fact]
+    public void A_sentence_too_long_to_seek_a_second_tree_still_gets_its_first()
+    {
+        Answer answer = Pmc("parse", Shipped("s3"), Repeat("a ", 1000));
+
+        answer.Lines.Count(line => line.EndsWith(" a", StringComparison.Ordinal)).ShouldBe(1000);
+        answer.Lines[^2].ShouldStartWith("it is unknown whether the sentence has another tree");
+        answer.Lines[^1].ShouldEndWith("no duplicate parses piled up, so the time was at most quadratic");
+    }
+
+    [Fact]
+    public void Trees_are_drawn_for_Graphviz() =>
+        Pmc("parse --format dot", "S = A '\\' | '&' '\\' . A = '&' .", "& \\").Output.ShouldBe("""
+            digraph tree {
+              label="the sentence is ambiguous";
+              ordering=out;
+              node [shape=plaintext];
+              edge [arrowhead=none];
+              0 [label="S"];
+              1 [label="\"&amp;\"", shape=box];
+              0 -> 1;
+              2 [label="\"\\\"", shape=box];
+              0 -> 2;
+              3 [label="S"];
+              4 [label="A"];
+              3 -> 4;
+              5 [label="\"&amp;\"", shape=box];
+              4 -> 5;
+              6 [label="\"\\\"", shape=box];
+              3 -> 6;
+            }
+
+            """);
 
     [Fact]
     public void The_table_engine_refuses_left_recursion()
@@ -106,6 +145,7 @@ public class ParseTests
     [Fact]
     public void Wrong_usage_and_unreadable_files_give_exit_code_2()
     {
+        Pmc("parse --lines --format dot", Sums).Code.ShouldBe(2);
         Pmc("parse --with lalr", Sums).Code.ShouldBe(2);
         Pmc("parse no-such-sentence.txt", Sums).Code.ShouldBe(2);
         Run(["grammar", "check", "no-such-grammar.ebnf"]).Code.ShouldBe(2);

@@ -21,7 +21,7 @@ public class PruningTests
         var answer = Pmc("parse", grammar, sentence);
 
         answer.Code.ShouldBe(0);
-        answer.Lines[^1].ShouldEndWith($"pruning {bound} its bound");
+        answer.Lines[^1].ShouldEndWith(bound == "kept" ? "at most quadratic" : "may take cubic time");
     }
 
     [Theory]

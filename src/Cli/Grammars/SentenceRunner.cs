@@ -1,4 +1,6 @@
 using PascalMinus.Grammars;
+using PascalMinus.Grammars.Counterexamples;
+using PascalMinus.Grammars.Gss;
 using PascalMinus.Text;
 
 namespace PascalMinus.Cli.Grammars;
@@ -6,9 +8,6 @@ namespace PascalMinus.Cli.Grammars;
 /// <summary>The two modes of <c>pmc grammar parse</c>. Each returns the exit code.</summary>
 internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISentenceParser parser)
 {
-    /// <summary>Deeper nodes show their depth as a number, so that the output stays linear in the tree's size.</summary>
-    private const int DeepestIndent = 40;
-
     public int JudgeLines(TextReader lines)
     {
         int code = ExitCode.Success;
@@ -21,9 +20,17 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
         return code;
     }
 
-    public int PrintTree(SourceText text, bool pruning)
+    public int PrintTree(SourceText text, bool isPascal, bool asDot)
     {
-        var sentence = new Sentence(grammar, text.Text);
+        var diagnostics = new DiagnosticBag(text);
+        Sentence? sentence = isPascal ? PascalSentence.Read(grammar, diagnostics) : new Sentence(grammar, text.Text);
+        int code = sentence is null ? ExitCode.Errors : PrintTree(sentence, asDot, diagnostics);
+        terminal.Report(diagnostics.ToList());
+        return code;
+    }
+
+    private int PrintTree(Sentence sentence, bool asDot, DiagnosticBag diagnostics)
+    {
         ParseOutcome outcome;
         try
         {
@@ -31,28 +38,47 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
         }
         catch (GrammarLimitException limit)
         {
-            terminal.Report([new Diagnostic(text, sentence.SpanAt(0), limit.Reason)]);
+            diagnostics.Report(sentence.SpanAt(0), limit.Reason);
             return ExitCode.Usage;
         }
-
         if (outcome.Rejection is { } rejection)
         {
-            terminal.Report([new Diagnostic(text, sentence.SpanAt(rejection.Position), sentence.Explain(rejection))]);
+            diagnostics.Report(sentence.SpanAt(rejection.Position), sentence.Explain(rejection));
             return ExitCode.Errors;
         }
-        terminal.Out.WriteLines(outcome.Tree.Select(Indented).Append(Footer(outcome, pruning)));
+
+        SecondReading second = parser is GssParser ? FindSecondReading(sentence, outcome.Tree) : SecondReading.None;
+        IEnumerable<DrawnNode> one = TreeDrawing.Label(outcome.Tree, sentence), other = TreeDrawing.Label(second.Tree, sentence);
+        terminal.Out.WriteLines(asDot
+            ? TreeDrawing.Dot([one, other], second.Verdict)
+            : TreeDrawing.Indented(one).Concat(second.Lines).Concat(TreeDrawing.Indented(other)).Append(Footer(outcome)));
         return ExitCode.Success;
     }
 
-    private static string Indented(TreeNode node) => node.Depth <= DeepestIndent
-        ? $"{new string(' ', 2 * node.Depth)}{node.Symbol}"
-        : $"{new string(' ', 2 * DeepestIndent)}({node.Depth}) {node.Symbol}";
-
-    private static string Footer(ParseOutcome outcome, bool pruning) => outcome switch
+    private SecondReading FindSecondReading(Sentence sentence, IReadOnlyList<TreeNode> first)
     {
-        { Derivation.Count: > 0 } => $"derivation: {string.Join(' ', outcome.Derivation.Select(step => step.Number))}",
-        _ when !pruning => $"steps: {outcome.Steps}, without pruning",
-        _ => $"steps: {outcome.Steps}; pruning {(outcome.KeptBound ? "kept" : "lost")} its bound",
+        try
+        {
+            if (Ambiguity.Of(grammar, sentence) is not { } ambiguity)
+                return SecondReading.None;
+            string verdict = $"the sentence is ambiguous{(grammar.Greedy.Count > 0 ? " without %greedy" : "")}";
+            return ambiguity.Trees.FirstOrDefault(tree => !tree.SequenceEqual(first)) is { } second
+                ? new(verdict, [$"{verdict}; another tree:"], second)
+                : new(verdict, [$"{verdict}; two ways to this tree:", .. AmbiguityReport.Derivations(ambiguity)], []);
+        }
+        catch (GrammarLimitException limit)
+        {
+            const string Unknown = "it is unknown whether the sentence has another tree";
+            return new(Unknown, [$"{Unknown}: {limit.Message}"], []);
+        }
+    }
+
+    private string Footer(ParseOutcome outcome) => parser switch
+    {
+        not GssParser => TreeDrawing.Derivation(outcome.Derivation),
+        GssParser { Prunes: false } => $"steps: {outcome.Steps}, without pruning",
+        _ when outcome.KeptBound => $"steps: {outcome.Steps}; no duplicate parses piled up, so the time was at most quadratic",
+        _ => $"steps: {outcome.Steps}; some duplicate parses could not be dropped, so longer sentences may take cubic time",
     };
 
     private (string Answer, int Code) Judge(Sentence sentence)
@@ -67,5 +93,11 @@ internal sealed class SentenceRunner(Terminal terminal, Grammar grammar, ISenten
         {
             return ($"undecided: {limit.Message}", ExitCode.Usage);
         }
+    }
+
+    /// <summary>Whether a sentence is ambiguous, as a picture's caption and as lines of text, and any other tree.</summary>
+    private sealed record SecondReading(string Verdict, List<string> Lines, List<TreeNode> Tree)
+    {
+        public static SecondReading None { get; } = new("", [], []);
     }
 }

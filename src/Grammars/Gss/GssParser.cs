@@ -6,15 +6,16 @@ internal sealed class GssParser : ISentenceParser
     private readonly Grammar grammar;
     private readonly EmptyFreeGrammar rewritten;
     private readonly ItemTable items;
-    private readonly bool prune;
 
     public GssParser(Grammar grammar, bool prune = true)
     {
         this.grammar = grammar;
-        this.prune = prune;
+        Prunes = prune;
         rewritten = new EmptyFreeGrammar(grammar);
         items = new ItemTable(rewritten.Grammar);
     }
+
+    public bool Prunes { get; }
 
     public ParseOutcome Parse(Sentence sentence, bool wantTree)
     {
@@ -26,7 +27,7 @@ internal sealed class GssParser : ISentenceParser
         if (items.Root is not { } root || !items.ViableBefore(sentence[0], work).Contains(root.Index))
             return new ParseOutcome(new Rejection(0, ExpectedFirst()), 0);
 
-        var stack = new GraphStack(items, prune, wantTree, steps, work);
+        var stack = new GraphStack(items, Prunes, wantTree, steps, work);
         List<StackNode> tops = [new StackNode(root, 0, [new Link(new StackNode(root, -1, []), null)])];
         for (int position = 0; position < sentence.Length; position++)
         {

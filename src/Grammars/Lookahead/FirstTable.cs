@@ -18,7 +18,7 @@ internal sealed class FirstTable
         greedy = BitSet.Of(grammar.Greedy);
         ofSymbol = [.. grammar.Symbols.Select(s => Lookaheads.OfSingles(BitSet.Of(s.IsTerminal ? [s] : []), budget))];
         ofProduction = new Lookaheads[grammar.Productions.Count + 1];
-        Close();
+        grammar.IterateToFixedPoint(Extend, budget);
     }
 
     public Grammar Grammar { get; }
@@ -61,27 +61,9 @@ internal sealed class FirstTable
     public Lookaheads Vanishing(GrammarSymbol nonterminal, Lookaheads follow) =>
         greedy.Intersect(Of(nonterminal).Firsts) is { IsEmpty: false } taken ? follow.NotStartingWith(taken) : follow;
 
-    private void Close()
+    private bool Extend(Production production)
     {
-        ILookup<GrammarSymbol, Production> users = Grammar.Useful
-            .SelectMany(production => production.Right.Distinct(), (production, symbol) => (production, symbol))
-            .ToLookup(use => use.symbol, use => use.production);
-
-        // Grammars are written from the top down, so from the end most sets are ready when they are needed.
-        var work = new Queue<Production>(Grammar.Useful.Reverse());
-        HashSet<Production> waiting = [.. work];
-        while (work.TryDequeue(out Production? production))
-        {
-            waiting.Remove(production);
-            ofProduction[production.Number] = Of(production.Right);
-            if (!Of(production.Left).Add(Of(production)))
-                continue;
-            foreach (Production user in users[production.Left])
-            {
-                Budget.Spend();
-                if (waiting.Add(user))
-                    work.Enqueue(user);
-            }
-        }
+        ofProduction[production.Number] = Of(production.Right);
+        return Of(production.Left).Add(Of(production));
     }
 }

@@ -1,28 +1,36 @@
+using System.Globalization;
 using System.Text;
 using PascalMinus.Text;
 
 namespace PascalMinus.Grammars.Reading;
 
-/// <summary>Reads Wirth's EBNF, and turns each group, option and repetition into a helper nonterminal.</summary>
+/// <summary>Reads a grammar file in any notation. Each group, option and repetition becomes a helper nonterminal.</summary>
 internal sealed class GrammarReader
 {
     private readonly DiagnosticBag diagnostics;
     private readonly List<GrammarToken> tokens;
+    private readonly string ruleEnd;
     private readonly List<GrammarSymbol> symbols = [];
     private readonly Dictionary<string, GrammarSymbol> terminals = [];
     private readonly Dictionary<string, GrammarSymbol> rules = [];
     private readonly Dictionary<GrammarSymbol, int> helperCounts = [];
     private readonly List<(GrammarSymbol Left, Alternative Right)> productions = [];
     private readonly List<GrammarSymbol> greedy = [];
+    private readonly List<GrammarSymbol> namesWithoutRule = [];
+    private GrammarSymbol? startSymbol;
+    private long repeatedSymbols;
     private int at;
 
-    private GrammarReader(DiagnosticBag diagnostics, List<GrammarToken> tokens)
+    private GrammarReader(DiagnosticBag diagnostics, List<GrammarToken> tokens, string ruleEnd)
     {
         this.diagnostics = diagnostics;
         this.tokens = tokens;
+        this.ruleEnd = ruleEnd;
     }
 
     private GrammarToken Current => tokens[at];
+
+    private bool AtOperand => (Current.IsWord && !StartsRule(at)) || Current.Is("(") || Current.Is("[") || Current.Is("{");
 
     /// <summary>Reads the bag's source, or reports why it is no grammar and returns null.</summary>
     public static Grammar? Read(DiagnosticBag diagnostics)
@@ -34,10 +42,19 @@ internal sealed class GrammarReader
             return null;
         }
 
-        List<GrammarToken> tokens = new GrammarScanner(diagnostics).Scan();
-        if (source.EncodingWasGuessed && tokens.Find(token => !Ascii.IsValid(token.Text)) is { Text: not null } foreign)
+        // Whatever is valid in Wirth's notation is read as that, so no other notation can change the meaning of a stored file.
+        var trial = new DiagnosticBag(source);
+        if (Read(new WirthScanner(source.Text, trial), trial) is not null)
+            return Read(new WirthScanner(source.Text, diagnostics), diagnostics);
+        return Notations.Recognize(diagnostics) is { } scanner ? Read(scanner, diagnostics) : null;
+    }
+
+    private static Grammar? Read(GrammarScanner scanner, DiagnosticBag diagnostics)
+    {
+        List<GrammarToken> tokens = scanner.Scan();
+        if (diagnostics.Source.EncodingWasGuessed && tokens.Find(t => !Ascii.IsValid(t.Text)) is { Text: not null } foreign)
             diagnostics.Report(foreign.Span, GrammarMessages.GuessedEncoding);
-        return diagnostics.HasErrors ? null : new GrammarReader(diagnostics, tokens).ReadGrammar();
+        return diagnostics.HasErrors ? null : new GrammarReader(diagnostics, tokens, scanner.RuleEnd).ReadGrammar();
     }
 
     // Grammar = { Rule | Directive } .
@@ -71,10 +88,15 @@ internal sealed class GrammarReader
                 .OrderBy(production => production.Left.IsHelper ? production.Left.Index : 0)
                 .Select((p, index) => new Production(index + 1, p.Left, [.. p.Right.Symbols], p.Right.Span)),
         ];
-        return new Grammar(symbols, numbered[0].Left, numbered) { Words = terminals, Greedy = [.. greedy.Distinct()] };
+        return new Grammar(symbols, startSymbol ?? numbered[0].Left, numbered)
+        {
+            Words = terminals,
+            Greedy = [.. greedy.Distinct()],
+            NamesWithoutRule = namesWithoutRule,
+        };
     }
 
-    private bool StartsRule(int index) => tokens[index].Kind == GrammarTokenKind.Name && tokens[index + 1].Is("=");
+    private bool StartsRule(int index) => tokens[index].IsName && tokens[index + 1].Is("=");
 
     // A name is a terminal only if no rule defines it, which takes a look at the whole file.
     private void DeclareSymbols()
@@ -86,12 +108,14 @@ internal sealed class GrammarReader
         {
             inDirective = token.Kind == GrammarTokenKind.Directive || (inDirective && token.IsWord);
             bool taken = ruleNames.Contains(token.Text);
-            bool isTerminal = token.Kind == GrammarTokenKind.Quoted || (token.Kind == GrammarTokenKind.Name && !taken);
+            bool isTerminal = token.Kind == GrammarTokenKind.Terminal || (token.IsName && !taken);
             if (inDirective || !isTerminal || terminals.ContainsKey(token.Text))
                 continue;
             string quoted = $"\"{token.Text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
             string name = !taken && GrammarScanner.IsName(token.Text) ? token.Text : quoted;
             terminals.Add(token.Text, Declare(SymbolKind.Terminal, name, token.Span));
+            if (token.IsName)
+                namesWithoutRule.Add(symbols[^1]);
         }
         Declare(SymbolKind.Terminal, "$", tokens[^1].Span);
         foreach (GrammarToken head in heads)
@@ -104,12 +128,24 @@ internal sealed class GrammarReader
         return symbols[^1];
     }
 
-    // Directive = "%greedy" terminal { terminal } "." .
+    // Directive = ( "%greedy" terminal { terminal } | "%start" name ) "." .
     private bool ReadDirective()
     {
-        if (Current.Text != "%greedy")
+        if (Current.Text is not ("%greedy" or "%start"))
             return Fail(GrammarMessages.UnknownDirective(Current.Text));
+        return (tokens[at++].Text == "%start" ? ReadStart() : ReadGreedy()) && Expect(".", $"{ruleEnd} to end the directive");
+    }
+
+    private bool ReadStart()
+    {
+        if (!Current.IsWord || !rules.TryGetValue(Current.Text, out startSymbol))
+            return FailExpecting("the name of a rule");
         at++;
+        return true;
+    }
+
+    private bool ReadGreedy()
+    {
         if (!Current.IsWord)
             return FailExpecting("a terminal");
         for (; Current.IsWord && !StartsRule(at); at++)
@@ -118,93 +154,113 @@ internal sealed class GrammarReader
                 return Fail(GrammarMessages.NotATerminal(Current.Text));
             greedy.Add(terminal);
         }
-        return Expect(".", "to end the directive");
+        return true;
     }
 
     // Rule = name "=" Alternatives "." .
     private bool ReadRule()
     {
-        if (Current.Kind != GrammarTokenKind.Name)
-            return FailExpecting("the name of a rule");
-        string name = tokens[at++].Text;
-        if (!Expect("=", $"after {GrammarMessages.Quote(name)}") || ReadAlternatives(rules[name], 0) is not { } alternatives)
+        if (!StartsRule(at))
+            return FailExpecting("the name of a rule, followed by its sign");
+        GrammarSymbol rule = rules[Current.Text];
+        at += 2;
+        if (ReadAlternatives(rule, 0) is not { } alternatives)
             return false;
-        productions.AddRange(alternatives.Select(alternative => (rules[name], alternative)));
-        return Expect(".", $"to end the rule for {GrammarMessages.Quote(name)}");
+        productions.AddRange(alternatives.Select(alternative => (rule, alternative)));
+        return Expect(".", $"{ruleEnd} to end the rule for {GrammarMessages.Quote(rule.Name)}");
     }
 
     // Alternatives = { Factor } { "|" { Factor } } .
-    // Factor = name | quoted | "(" Alternatives ")" | "[" Alternatives "]" | "{" Alternatives "}" .
     private List<Alternative>? ReadAlternatives(GrammarSymbol rule, int depth)
     {
         List<Alternative> alternatives = [new([], Current.Span)];
         while (true)
         {
-            GrammarToken token = Current;
-            if (token.IsWord && !StartsRule(at))
-            {
-                GrammarSymbol? nonterminal = token.Kind == GrammarTokenKind.Name ? rules.GetValueOrDefault(token.Text) : null;
-                alternatives[^1].Symbols.Add(nonterminal ?? terminals[token.Text]);
-                at++;
-            }
-            else if (token.Is("|"))
-            {
+            if (Current.Is("|"))
                 alternatives.Add(new Alternative([], tokens[++at].Span));
-            }
-            else if (!token.Is("(") && !token.Is("[") && !token.Is("{"))
-            {
+            else if (!AtOperand && Current.Kind != GrammarTokenKind.Count)
                 return alternatives;
-            }
-            else if (!ReadBracketed(rule, depth + 1, alternatives[^1].Symbols))
-            {
+            else if (!ReadFactor(rule, depth, alternatives[^1].Symbols))
                 return null;
-            }
         }
     }
 
-    private bool ReadBracketed(GrammarSymbol rule, int depth, List<GrammarSymbol> sequence)
+    // Factor = [ count ] Operand [ "*" | "+" | "?" ] .
+    private bool ReadFactor(GrammarSymbol rule, int depth, List<GrammarSymbol> sequence)
     {
-        if (depth > GrammarLimits.Nesting)
+        int count = Current.Kind == GrammarTokenKind.Count ? int.Parse(tokens[at++].Text, CultureInfo.InvariantCulture) : 1;
+        GrammarToken first = Current;
+        if (!AtOperand)
+            return FailExpecting("a symbol");
+        if (!first.IsWord && depth == GrammarLimits.Nesting)
             return Fail(GrammarMessages.OverLimit(GrammarLimits.Nesting, "nested brackets"));
-        GrammarToken open = tokens[at++];
-        string close = open.Text switch { "(" => ")", "[" => "]", _ => "}" };
-        if (ReadAlternatives(rule, depth) is not { } alternatives)
+        if (ReadOperand(rule, depth) is not { } alternatives)
             return false;
-        if (!Expect(close, $"to close the '{open.Text}' of line {diagnostics.Source.Locate(open.Span.Start).Line}"))
-            return false;
+        string suffix = Current.Is("*") || Current.Is("+") || Current.Is("?") ? tokens[at++].Text : "";
 
-        if (open.Is("(") && alternatives.Count == 1)
-            sequence.AddRange(alternatives[0].Symbols);
+        // x+ is x { x }, and so is { x }+. A body of several symbols gets a helper, so that nesting cannot double it.
+        List<GrammarSymbol> factor = [];
+        if (suffix == "+" && !first.Is("["))
+        {
+            factor.Add(alternatives is [{ Symbols: [var only] }] ? only : AddHelper(rule, "(", first.Span, alternatives));
+            alternatives = [new Alternative([factor[0]], first.Span)];
+        }
+        string bracket = first.Is("{") || suffix is "*" or "+" ? "{" : first.Is("[") || suffix == "?" ? "[" : "(";
+        if (bracket == "(" && alternatives.Count == 1)
+            factor.AddRange(alternatives[0].Symbols);
         else
-            sequence.Add(AddHelper(rule, open, alternatives));
+            factor.Add(AddHelper(rule, bracket, first.Span, alternatives));
+
+        if (count > 1 && (repeatedSymbols += (long)count * Math.Max(1, factor.Count)) > GrammarLimits.Symbols)
+            return Fail(GrammarMessages.OverLimit(GrammarLimits.Symbols, "symbols"));
+        for (int i = 0; i < count; i++)
+            sequence.AddRange(factor);
         return true;
     }
 
-    private GrammarSymbol AddHelper(GrammarSymbol rule, GrammarToken open, List<Alternative> alternatives)
+    // Operand = name | terminal | "(" Alternatives ")" | "[" Alternatives "]" | "{" Alternatives "}" .
+    private List<Alternative>? ReadOperand(GrammarSymbol rule, int depth)
+    {
+        GrammarToken first = tokens[at++];
+        if (first.IsWord)
+            return [new([(first.IsName ? rules.GetValueOrDefault(first.Text) : null) ?? terminals[first.Text]], first.Span)];
+
+        string close = first.Text switch { "(" => ")", "[" => "]", _ => "}" };
+        int line = diagnostics.Source.Locate(first.Span.Start).Line;
+        return ReadAlternatives(rule, depth + 1) is { } inside
+            && Expect(close, $"'{close}' to close the '{first.Text}' of line {line}") ? inside : null;
+    }
+
+    private GrammarSymbol AddHelper(GrammarSymbol rule, string bracket, TextSpan span, List<Alternative> alternatives)
     {
         const int LongestStem = 60;
         int number = helperCounts[rule] = helperCounts.GetValueOrDefault(rule) + 1;
         string name = $"{rule.Name.AsSpan(0, Math.Min(rule.Name.Length, LongestStem))}.{number}";
-        GrammarSymbol helper = Declare(open.Is("{") ? SymbolKind.Repetition : SymbolKind.Helper, name, open.Span);
-        if (open.Is("{"))
+        GrammarSymbol helper = Declare(bracket == "{" ? SymbolKind.Repetition : SymbolKind.Helper, name, span);
+        if (bracket == "{")
             alternatives.ForEach(alternative => alternative.Symbols.Add(helper));
-        if (!open.Is("("))
-            alternatives.Add(new Alternative([], open.Span));
+        if (bracket != "(")
+            alternatives.Add(new Alternative([], span));
         productions.AddRange(alternatives.Select(alternative => (helper, alternative)));
         return helper;
     }
 
-    private bool Expect(string punctuation, string purpose)
+    private bool Expect(string punctuation, string wanted)
     {
         if (!Current.Is(punctuation))
-            return FailExpecting($"'{punctuation}' {purpose}");
+            return FailExpecting(wanted);
         at++;
         return true;
     }
 
     private bool FailExpecting(string wanted)
     {
-        string found = Current.Kind == GrammarTokenKind.End ? "the end of the file" : GrammarMessages.Quote(Current.Text);
+        string found = Current switch
+        {
+            { Kind: GrammarTokenKind.End } => "the end of the file",
+            { Span.Length: 0 } => "the end of the rule",
+            _ => GrammarMessages.Quote(Current.IsWord ? Current.Text : diagnostics.Source[Current.Span].ToString()),
+        };
         return Fail(GrammarMessages.Expected(wanted, StartsRule(at) ? $"the rule for {found}" : found));
     }
 

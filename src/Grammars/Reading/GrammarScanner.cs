@@ -3,39 +3,40 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Grammars.Reading;
 
-internal enum GrammarTokenKind { Name, Quoted, Directive, Punctuation, End }
-
-/// <summary>A token of a grammar file. The text of a quoted word is without its quotes.</summary>
-internal readonly record struct GrammarToken(GrammarTokenKind Kind, string Text, TextSpan Span)
+/// <summary>
+/// Cuts a grammar file into tokens. Each notation has a scanner, and all give the tokens of Wirth's EBNF, so that one reader
+/// serves them all.
+/// </summary>
+internal abstract class GrammarScanner(string text, DiagnosticBag diagnostics)
 {
-    public bool IsWord => Kind is GrammarTokenKind.Name or GrammarTokenKind.Quoted;
+    /// <summary>How the notation ends a rule, for messages.</summary>
+    public abstract string RuleEnd { get; }
 
-    public bool Is(string punctuation) => Kind == GrammarTokenKind.Punctuation && Text == punctuation;
-}
+    protected string Text => text;
 
-/// <summary>Cuts a grammar file into tokens.</summary>
-internal sealed class GrammarScanner(DiagnosticBag diagnostics)
-{
-    private const string Punctuation = "=|.()[]{}";
+    protected DiagnosticBag Diagnostics => diagnostics;
 
-    private readonly string text = diagnostics.Source.Text;
-    private readonly List<GrammarToken> tokens = [];
-    private int at;
+    protected List<GrammarToken> Tokens { get; } = [];
 
-    private ReadOnlySpan<char> Rest => text.AsSpan(at);
+    protected int At { get; set; }
+
+    protected ReadOnlySpan<char> Rest => text.AsSpan(At);
+
+    protected ReadOnlySpan<char> RestOfLine => Rest.IndexOfAny('\r', '\n') is >= 0 and int length ? Rest[..length] : Rest;
 
     /// <summary>Whether a terminal can be written without quotes.</summary>
     public static bool IsName(string word) => word != "ε" && NameLength(word) == word.Length;
 
     public List<GrammarToken> Scan()
     {
-        while (at < text.Length && !diagnostics.IsFull)
+        while (At < text.Length && !diagnostics.IsFull)
             ScanOne();
+        List<GrammarToken> tokens = diagnostics.HasErrors ? Tokens : Translate();
         tokens.Add(new GrammarToken(GrammarTokenKind.End, "", new TextSpan(tokens.Count > 0 ? tokens[^1].Span.End : 0, 0)));
         return tokens;
     }
 
-    private static int NameLength(ReadOnlySpan<char> text)
+    protected static int NameLength(ReadOnlySpan<char> text)
     {
         int length = 0;
         while (length < text.Length && (char.IsLetterOrDigit(text[length]) || IsOtherInName(text, length)))
@@ -45,84 +46,99 @@ internal sealed class GrammarScanner(DiagnosticBag diagnostics)
         return length;
     }
 
-    private static bool IsOtherInName(ReadOnlySpan<char> text, int index) => text[index] switch
-    {
-        '_' => true,
-        _ when index == 0 => false,
-        '-' => index + 1 < text.Length && char.IsLetterOrDigit(text[index + 1]),
-        char other => char.GetUnicodeCategory(other) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark,
-    };
+    /// <summary>Moves past one token, blank or comment.</summary>
+    protected abstract void ScanOne();
 
-    private void ScanOne()
+    /// <summary>Turns the scanned tokens into those of Wirth's EBNF, where that takes a look at the whole file.</summary>
+    protected abstract List<GrammarToken> Translate();
+
+    protected void Take(GrammarTokenKind kind, int length, string? meaning = null)
     {
-        char first = text[at];
-        if (Sentence.IsBlank(first))
-            at++;
-        else if (first == '#')
-            SkipLine();
-        else if (Rest.StartsWith("(*"))
-            SkipComment();
-        else if (first is '"' or '\'')
-            ScanQuoted(first);
-        else if (Punctuation.Contains(first))
-            Take(GrammarTokenKind.Punctuation, 1);
-        else if (first == '%' && NameLength(Rest[1..]) is > 0 and int directive)
+        Tokens.Add(new GrammarToken(kind, meaning ?? text.Substring(At, length), new TextSpan(At, length)));
+        At += length;
+    }
+
+    /// <summary>Takes a name or a directive, or else reports the character and gives up on the line.</summary>
+    protected void ScanWord()
+    {
+        if (text[At] == '%' && NameLength(Rest[1..]) is > 0 and int directive)
             Take(GrammarTokenKind.Directive, 1 + directive);
         else if (NameLength(Rest) is > 0 and int length)
             Take(GrammarTokenKind.Name, length);
         else
-            GiveUpLine(new TextSpan(at, 1), GrammarMessages.StrayCharacter(first));
-    }
-
-    private void Take(GrammarTokenKind kind, int length)
-    {
-        string word = text.Substring(at, length);
-        if (word != "ε")
-            tokens.Add(new GrammarToken(kind, word, new TextSpan(at, length)));
-        at += length;
+            GiveUpLine(new TextSpan(At, 1), GrammarMessages.StrayCharacter(text[At], RuleEnd));
     }
 
     // As in Wirth's notation, a quote inside a word is written twice.
-    private void ScanQuoted(char quote)
+    protected void ScanQuoted()
     {
-        int end = at;
+        char quote = text[At];
+        int end = At;
         do
         {
             int distance = text.AsSpan(end + 1).IndexOfAny(quote, '\r', '\n');
             if (distance < 0 || text[end + 1 + distance] != quote)
             {
-                GiveUpLine(new TextSpan(at, 1), GrammarMessages.UnclosedQuote);
+                GiveUpLine(new TextSpan(At, 1), GrammarMessages.UnclosedQuote);
                 return;
             }
             end += distance + 2;
         }
         while (end < text.Length && text[end] == quote);
 
-        var span = new TextSpan(at, end - at);
-        string word = text[(at + 1)..(end - 1)].Replace($"{quote}{quote}", $"{quote}", StringComparison.Ordinal);
-        if (word.Any(character => Sentence.IsBlank(character) || char.IsControl(character)))
-        {
-            GiveUpLine(span, GrammarMessages.BlankInTerminal);
-            return;
-        }
-        if (word.Length > 0)
-            tokens.Add(new GrammarToken(GrammarTokenKind.Quoted, word, span));
-        at = end;
+        string word = text[(At + 1)..(end - 1)].Replace($"{quote}{quote}", $"{quote}", StringComparison.Ordinal);
+        if (!Sentence.IsWord(word))
+            GiveUpLine(new TextSpan(At, end - At), GrammarMessages.BlankInTerminal);
+        else
+            Take(GrammarTokenKind.Terminal, end - At, word);
     }
 
-    private void SkipComment()
+    /// <summary>Whether a <c>*</c>, <c>+</c> or <c>?</c> is written here as a suffix: against an operand, and not two.</summary>
+    protected bool AtSuffix() =>
+        text[At] is '*' or '+' or '?'
+        && Tokens is [.., var last] && last.Span.End == At && (last.IsWord || last.Text is ")" or "]" or "}")
+        && NameLength(Rest[1..]) == 0;
+
+    /// <summary>Skips a comment if one opens here.</summary>
+    protected bool SkipComment(string open, string close)
     {
-        int end = text.IndexOf("*)", at + 2, StringComparison.Ordinal);
+        if (!Rest.StartsWith(open))
+            return false;
+        int end = text.IndexOf(close, At + open.Length, StringComparison.Ordinal);
         if (end < 0)
-            diagnostics.Report(new TextSpan(at, 2), GrammarMessages.UnclosedComment);
-        at = end < 0 ? text.Length : end + 2;
+            diagnostics.Report(new TextSpan(At, open.Length), GrammarMessages.UnclosedComment(close));
+        At = end < 0 ? text.Length : end + close.Length;
+        return true;
     }
 
-    private void GiveUpLine(TextSpan span, Message message)
+    protected bool SkipLineComment(string open)
+    {
+        if (!Rest.StartsWith(open))
+            return false;
+        At += RestOfLine.Length;
+        return true;
+    }
+
+    protected bool SkipBlank()
+    {
+        if (!Sentence.IsBlank(text[At]))
+            return false;
+        At++;
+        return true;
+    }
+
+    protected void GiveUpLine(TextSpan span, Message message)
     {
         diagnostics.Report(span, message);
-        SkipLine();
+        At += RestOfLine.Length;
     }
 
-    private void SkipLine() => at = Rest.IndexOfAny('\r', '\n') is >= 0 and int distance ? at + distance : text.Length;
+    private static bool IsOtherInName(ReadOnlySpan<char> text, int index) => text[index] switch
+    {
+        '_' => true,
+        _ when index == 0 => false,
+        '-' => index + 1 < text.Length && char.IsLetterOrDigit(text[index + 1]),
+        >= '₀' and <= '₉' => true,
+        char other => char.GetUnicodeCategory(other) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark,
+    };
 }

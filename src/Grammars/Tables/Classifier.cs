@@ -26,19 +26,27 @@ internal static class Classifier
         return verdicts;
     }
 
-    /// <summary>Reports what keeps the grammar from being semi-LL(2), and tells whether it is.</summary>
-    public static bool RequireSemiLl2(FirstTable first, PartialFollowTable follow, DiagnosticBag diagnostics)
+    public static string Name(this GrammarClass grammarClass) => grammarClass switch
+    {
+        GrammarClass.Ll1 => "LL(1)",
+        GrammarClass.StrongLl2 => "strong LL(2)",
+        GrammarClass.SemiLl2 => "semi-LL(2)",
+        _ => "LL(2)",
+    };
+
+    /// <summary>Reports what keeps the grammar out of a class, and tells whether it is in.</summary>
+    public static bool Require(GrammarClass wanted, FirstTable first, PartialFollowTable follow, DiagnosticBag diagnostics)
     {
         List<List<GrammarSymbol>> cycles = first.Grammar.FindLeftRecursion();
         foreach (List<GrammarSymbol> cycle in cycles)
-            diagnostics.Report(cycle[0].Span, GrammarMessages.LeftRecursive(cycle[0]));
+            diagnostics.Report(cycle[0].Span, GrammarMessages.LeftRecursive(wanted.Name(), cycle[0]));
         if (cycles.Count > 0)
             return false;
 
         var finder = new ConflictFinder(first);
-        Search(GrammarClass.SemiLl2, first, follow, finder);
+        Search(wanted, first, follow, finder);
         foreach (Conflict conflict in finder.Found)
-            diagnostics.Report(conflict.Rivals[1].Span, GrammarMessages.Conflict(conflict.Rivals, conflict.Where));
+            diagnostics.Report(conflict.Rivals[1].Span, GrammarMessages.Conflict(wanted.Name(), conflict.Rivals, conflict.Where));
         return finder.Found.Count == 0;
     }
 
@@ -75,7 +83,7 @@ internal static class Classifier
             IReadOnlyList<Production> alternatives = grammar.AlternativesOf(symbol);
             if (tested == GrammarClass.Ll1)
             {
-                finder.Compare(alternatives.Select(production => (production, SelectingByOne(production, first, follow))));
+                finder.Compare(alternatives.Select(production => (production, Ll1Table.Selecting(production, first, follow))));
             }
             else if (!first.Of(symbol).IsOpen)
             {
@@ -91,13 +99,5 @@ internal static class Classifier
                     finder.Compare(alternatives.Select(production => (production, first.Selecting(production, after))), below);
             }
         }
-    }
-
-    private static Lookaheads SelectingByOne(Production production, FirstTable first, PartialFollowTable follow)
-    {
-        Lookaheads on = Lookaheads.OfSingles(first.Of(production).Firsts, first.Budget);
-        if (first.Of(production).HasEmptyString)
-            on.Add(first.Vanishing(production.Left, follow.FollowOne(production.Left)));
-        return on;
     }
 }

@@ -10,6 +10,10 @@ internal sealed class Conflict(Grammar grammar, IReadOnlyList<Production> rivals
 
     public IReadOnlyList<Production> Rivals { get; } = rivals;
 
+    /// <summary>Each as the indexes of its one or two terminals.</summary>
+    public IEnumerable<int[]> Lookaheads =>
+        lookaheads.Select(s => s.Second is int second ? [s.First, second] : new[] { s.First });
+
     /// <summary>Equal for conflicts between the same productions.</summary>
     public string Key => KeyOf(Rivals);
 

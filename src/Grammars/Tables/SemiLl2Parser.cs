@@ -25,7 +25,9 @@ internal sealed class SemiLl2Parser : ISentenceParser
     {
         var first = new FirstTable(grammar, Budget.ForAnalysis());
         var follow = new PartialFollowTable(first);
-        return Classifier.RequireSemiLl2(first, follow, diagnostics) ? new(first, new SemiLl2Table(first, follow)) : null;
+        return Classifier.Require(GrammarClass.SemiLl2, first, follow, diagnostics)
+            ? new SemiLl2Parser(first, new SemiLl2Table(first, follow))
+            : null;
     }
 
     public ParseOutcome Parse(Sentence sentence, bool wantTree)

@@ -39,9 +39,9 @@ internal static class Workbench
     public static Answer Compile(string program, Dialect dialect) =>
         RunOnFile(Encoding.UTF8.GetBytes(program), path => ["check", "--dialect", $"{dialect}".ToLowerInvariant(), path], "");
 
-    public static Answer RunOnFile(byte[] content, Func<string, string[]> arguments, string input = "")
+    public static Answer RunOnFile(byte[] content, Func<string, string[]> arguments, string input = "", string extension = "")
     {
-        string path = Path.GetTempFileName();
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}{extension}");
         try
         {
             File.WriteAllBytes(path, content);
