@@ -1,35 +1,20 @@
-using System.CommandLine;
-using Microsoft.Extensions.DependencyInjection;
-using PascalMinus.Cli.Analyzers;
 using PascalMinus.Cli.Compiling;
-using PascalMinus.Cli.Grammars;
 
 namespace PascalMinus.Cli;
 
 internal static class Program
 {
     /// <summary>Runs one command line and returns its exit code.</summary>
-    public static int Run(string[] arguments, Terminal terminal)
-    {
-        using ServiceProvider provider = Compose(terminal).BuildServiceProvider();
-        var root = new RootCommand("The PascalMinus compiler.");
-        foreach (ICommand command in provider.GetServices<ICommand>())
-            root.Add(command.Describe());
-
-        // A file name may start with @.
-        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var invocation = new InvocationConfiguration
-        {
-            Output = parsed.Errors.Count > 0 ? terminal.Error : terminal.Out,
-            Error = terminal.Error,
-            EnableDefaultExceptionHandler = false,
-        };
-        int code = parsed.Invoke(invocation);
-        return parsed.Errors.Count > 0 ? ExitCode.Usage : code;
-    }
+    public static int Run(string[] arguments, Terminal terminal) =>
+        // Loading the parser of command lines takes longer than compiling a short program, so the commonest line goes without.
+        arguments is ["run", string path, .. string[] rest] && !CommandLine.HasOptions(arguments)
+            ? RunCommand.Run(new Driver(terminal), new SourceRequest("run", path), rest)
+            : CommandLine.Run(arguments, terminal);
 
     private static int Main(string[] arguments)
     {
+        if (arguments is ["run" or "build" or "check", _, ..])
+            Rehearsal.Start();
         var terminal = Terminal.OfProcess();
         try
         {
@@ -65,21 +50,5 @@ internal static class Program
             // The exit code is all that can still be said.
         }
         return code;
-    }
-
-    // Factories, because finding constructors by reflection would add to the start-up of every command.
-    private static ServiceCollection Compose(Terminal terminal)
-    {
-        var services = new ServiceCollection();
-        services.AddSingleton(new SourceOptions());
-        services.AddSingleton(s => new Pipeline(terminal, s.GetRequiredService<SourceOptions>()));
-        services.AddSingleton<ICommand>(s => new RunCommand(s.GetRequiredService<Pipeline>()));
-        services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Pipeline>()));
-        services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Pipeline>()));
-        services.AddSingleton<ICommand>(_ => new EvalCommand(terminal));
-        services.AddSingleton<ICommand>(s => new DumpCommand(terminal, s.GetRequiredService<Pipeline>()));
-        services.AddSingleton<ICommand>(_ => new AnalyzerCommand(terminal));
-        services.AddSingleton<ICommand>(_ => new GrammarCommand(terminal));
-        return services;
     }
 }

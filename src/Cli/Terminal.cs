@@ -20,6 +20,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>Asked only when there is something to report.</summary>
     public Func<bool> UsesColor { get; init; } = () => false;
 
+    /// <summary>True when a person sees the messages, so that advice which no script has asked for is in order.</summary>
+    public Func<bool> IsWatched { get; init; } = () => false;
+
     /// <summary>The process's own streams, in UTF-8. The output is buffered, so it must be flushed.</summary>
     public static Terminal OfProcess()
     {
@@ -29,6 +32,7 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
             new StreamWriter(Console.OpenStandardOutput(), utf8),
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
+            IsWatched = () => !Console.IsErrorRedirected,
             UsesColor = () => !Console.IsErrorRedirected
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
                 && Environment.GetEnvironmentVariable("TERM") != "dumb",

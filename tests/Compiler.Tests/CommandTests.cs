@@ -1,4 +1,5 @@
 using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Text;
 using PascalMinus.Cli;
 
@@ -76,6 +77,19 @@ public sealed class CommandTests : IDisposable
         files.ShouldBe(["PascalMinus.Runtime.dll", "p.dll", "p.pdb", "p.runtimeconfig.json"]);
         foreach (string file in files)
             File.ReadAllBytes(scratch.PathOf($"a/{file}")).ShouldBe(File.ReadAllBytes(scratch.PathOf($"b/{file}")), file);
+    }
+
+    // .ci/packages checks the same of the installed tool, whose own copy of the runtime is precompiled.
+    [Fact]
+    public void A_built_folder_holds_only_portable_IL()
+    {
+        Pascal.Pmc("build", scratch.Write("p.pas", Hello), "-o", scratch.Folder).ExitCode.ShouldBe(0);
+        foreach (string path in Directory.GetFiles(scratch.Folder, "*.dll"))
+        {
+            using var image = new PEReader(File.OpenRead(path));
+            image.PEHeaders.CorHeader.Flags.ShouldBe(CorFlags.ILOnly, path);
+            image.PEHeaders.CoffHeader.Machine.ShouldBe(Machine.I386, path);
+        }
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using PascalMinus.Analyzer;
+using PascalMinus.Checks.Builds;
 using PascalMinus.Codegen;
 using PascalMinus.Lexer;
 using Xunit.Abstractions;
@@ -8,7 +9,8 @@ using Xunit.Abstractions;
 namespace PascalMinus.CompilerTests;
 
 /// <summary>
-/// Mutants of the test programs, through all stages. FUZZ_SECONDS makes a long run, and FUZZ_SEED a different one.
+/// Mutants of the test programs, through all stages. Those that compile also run, under limits, with and without optimization.
+/// FUZZ_SECONDS makes a long run, and FUZZ_SEED a different one.
 /// </summary>
 public class FuzzTests(ITestOutputHelper output)
 {
@@ -22,10 +24,10 @@ public class FuzzTests(ITestOutputHelper output)
     ];
 
     [Fact]
-    public void No_mutant_throws_or_gives_IL_that_the_JIT_refuses()
+    public void No_mutant_throws_or_gives_IL_that_the_JIT_refuses_or_depends_on_optimization()
     {
-        TokenList[] programs =
-            [.. Pascal.StoredPrograms.Select(path => Pascal.Analyze(File.ReadAllText(Repository.PathOf(path))).Tape.Tokens)];
+        string[] paths = [.. Pascal.StoredPrograms.Select(Repository.PathOf)];
+        TokenList[] programs = [.. paths.Select(path => Pascal.Analyze(File.ReadAllText(path)).Tape.Tokens)];
         (int seconds, int first, int compiled) = (Setting("FUZZ_SECONDS"), Setting("FUZZ_SEED"), 0);
         var clock = Stopwatch.StartNew();
         List<string> failures = [];
@@ -33,10 +35,11 @@ public class FuzzTests(ITestOutputHelper output)
         for (; failures.Count < 10 && (seconds > 0 ? clock.Elapsed.TotalSeconds < seconds : seed < first + UsualMutants); seed++)
         {
             var random = new Random(seed);
-            string source = Mutate(programs[random.Next(programs.Length)], programs[random.Next(programs.Length)], random);
+            int original = random.Next(programs.Length);
+            string source = Mutate(programs[original], programs[random.Next(programs.Length)], random);
             try
             {
-                compiled += Compile(source, random) ? 1 : 0;
+                compiled += Try(source, Path.ChangeExtension(paths[original], ".in"), random) ? 1 : 0;
             }
             catch (Exception e)
             {
@@ -45,7 +48,7 @@ public class FuzzTests(ITestOutputHelper output)
                 failures.Add($"{path}: {string.Join('\n', e.ToString().Split('\n').Take(5))}");
             }
         }
-        output.WriteLine($"{seed - first} mutants, of which {compiled} compiled");
+        output.WriteLine($"{seed - first} mutants, of which {compiled} compiled and ran");
         failures.ShouldBeEmpty();
         compiled.ShouldBePositive();
     }
@@ -53,12 +56,25 @@ public class FuzzTests(ITestOutputHelper output)
     private static int Setting(string name) =>
         int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
 
-    private static bool Compile(string source, Random random)
+    private static bool Try(string source, string inputFile, Random random)
     {
         Analysis analysis = Pascal.Analyze(source, random.Next(4) == 0 ? (Dialect)random.Next(4) : Dialect.Auto);
         foreach (Diagnostic diagnostic in analysis.Diagnostics.ToList())
             diagnostic.Render();
-        return analysis.Unit is not null && Pascal.Jit(Pascal.Emit(analysis, (Target)random.Next(4))) > 0;
+        if (analysis.Unit is null)
+            return false;
+        Pascal.Jit(Pascal.Emit(analysis, (Target)random.Next(4))).ShouldBePositive();
+
+        var plain = new Build(Target.Script, Optimizes: false)
+        {
+            Dialect = analysis.Gate.Dialect,
+            Input = File.Exists(inputFile) ? File.ReadAllText(inputFile) : "",
+            TimeLimit = TimeSpan.FromMilliseconds(100),
+        };
+        string difference = (plain with { Optimizes = true }).Run(source).DifferenceFrom(plain.Run(source));
+        if (!source.Contains("randomize", StringComparison.OrdinalIgnoreCase))
+            difference.ShouldBeNull();
+        return true;
     }
 
     // Swapping a name for a name or a literal keeps the syntax, and so reaches the semantic routines.

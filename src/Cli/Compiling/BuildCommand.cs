@@ -4,7 +4,7 @@ using PascalMinus.Codegen;
 
 namespace PascalMinus.Cli.Compiling;
 
-internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : ICommand
+internal sealed class BuildCommand(Terminal terminal, Driver driver, SourceOptions options) : ICommand
 {
     public Command Describe()
     {
@@ -26,20 +26,30 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
         {
             file, output, library, prove,
         };
-        pipeline.Options.AddTo(command);
+        options.AddTo(command);
         command.SetAction(line =>
         {
             if (line.GetValue(prove))
                 Prove();
             Target target = line.GetValue(library) ? Target.Library : Target.Executable;
-            return Build(line.GetRequiredValue(file), line.GetValue(output) ?? ".", target, line);
+            return Build(options.Request("build", line.GetRequiredValue(file), line), line.GetValue(output), target);
         });
         return command;
     }
 
+    public static EmitOptions OptionsFor(string path, Target target) =>
+        new(target, NameOf(path) is var name && IsFrameworkName(name) ? $"{name}_" : name, Path.GetFileName(path));
+
+    private static string NameOf(string path) =>
+        Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "program";
+
     // For an assembly with such a name, .NET would load its own.
     private static bool IsFrameworkName(string name) =>
         name.Split('.')[0].ToUpperInvariant() is "SYSTEM" or "MICROSOFT" or "MSCORLIB" or "NETSTANDARD" or "WINDOWSBASE";
+
+    private static string HowToUse(string assembly, Target target) => target == Target.Executable
+        ? $"Built. To run it: dotnet {FileNames.Quoted(assembly)}"
+        : $"Built. To call it from a .NET project: <Reference Include=\"{assembly}\" />";
 
     private void Prove()
     {
@@ -47,22 +57,23 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline) : IComm
         terminal.Out.WriteLine("proved: the analyzer is equivalent to the reference");
     }
 
-    private int Build(string path, string folder, Target target, ParseResult line)
+    private int Build(SourceRequest request, string? folder, Target target)
     {
-        string name = Path.GetFileNameWithoutExtension(path) is { Length: > 0 } stem ? stem : "program";
-        var emitted = new EmitOptions(target, IsFrameworkName(name) ? $"{name}_" : name, Path.GetFileName(path));
-        (EmittedProgram? program, int code) = pipeline.Compile(path, line, emitted);
+        (EmittedProgram? program, int code) = driver.Compile(request, OptionsFor(request.Path, target));
         if (program is null)
             return code;
+        string name = NameOf(request.Path);
         try
         {
-            OutputFolder.Write(folder, name, program, isExecutable: target == Target.Executable);
-            return ExitCode.Success;
+            OutputFolder.Write(folder ?? ".", name, program, isExecutable: target == Target.Executable);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            terminal.Error.WriteLine($"pmc: cannot write to '{folder}': {e.Message}");
+            terminal.Error.WriteLine($"pmc: cannot write to '{folder ?? "."}': {e.Message}");
             return ExitCode.Usage;
         }
+        if (terminal.IsWatched())
+            terminal.Error.WriteLine(HowToUse(Path.Combine(folder ?? "", $"{name}.dll"), target));
+        return ExitCode.Success;
     }
 }

@@ -1,13 +1,15 @@
 using PascalMinus.Codegen;
-using PascalMinus.Runtime;
 
 namespace PascalMinus.Cli.Compiling;
 
 /// <summary>Writes what a build gives, so that a failure leaves the files of an earlier build as they were.</summary>
 internal static class OutputFolder
 {
+    private const string RuntimeName = "PascalMinus.Runtime.dll";
+
     // Nothing depends on a culture, so ICU need not load, and a program has one thread, so the collector needs no other.
-    // Profiling and tracing cost a short run more than they give.
+    // Profiling and tracing cost a short run more than they give. The runtime starts as IL, so its hot methods are optimized
+    // without delay. To keep writable and executable code apart .NET maps a large file, and cannot start under `ulimit -f`.
     private static ReadOnlySpan<byte> RuntimeConfiguration => """
         {
           "runtimeOptions": {
@@ -17,6 +19,8 @@ internal static class OutputFolder
             "configProperties": {
               "System.GC.Concurrent": false,
               "System.Globalization.Invariant": true,
+              "System.Runtime.EnableWriteXorExecute": false,
+              "System.Runtime.TieredCompilation.CallCountingDelayMs": 0,
               "System.Runtime.TieredPGO": false,
               "System.Diagnostics.Tracing.EventSource.IsSupported": false
             }
@@ -27,16 +31,15 @@ internal static class OutputFolder
 
     public static void Write(string folder, string name, EmittedProgram program, bool isExecutable)
     {
-        string runtime = typeof(Run).Assembly.Location;
         List<OutputFile> files =
         [
-            new(Path.GetFileName(runtime), File.ReadAllBytes(runtime)),
+            new(RuntimeName, PortableRuntime()),
             new($"{name}.pdb", program.Symbols!),
             new($"{name}.dll", program.Image),
         ];
         if (isExecutable)
             files.Insert(0, new OutputFile($"{name}.runtimeconfig.json", RuntimeConfiguration.ToArray()));
-        if (files[^1].Name.Equals(Path.GetFileName(runtime), StringComparison.OrdinalIgnoreCase))
+        if (files[^1].Name.Equals(RuntimeName, StringComparison.OrdinalIgnoreCase))
             throw new IOException($"'{files[^1].Name}' is the name of the runtime; rename the source file.");
 
         Directory.CreateDirectory(folder);
@@ -52,6 +55,15 @@ internal static class OutputFolder
         }
 
         string Draft(OutputFile file) => Path.Combine(folder, $"{file.Name}.{Environment.ProcessId}.tmp");
+    }
+
+    // The runtime that this process has loaded may be precompiled for one platform, and would not load on another.
+    private static byte[] PortableRuntime()
+    {
+        using Stream resource = typeof(OutputFolder).Assembly.GetManifestResourceStream(RuntimeName)!;
+        byte[] bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return bytes;
     }
 
     private sealed record OutputFile(string Name, byte[] Content);

@@ -4,7 +4,7 @@ using PascalMinus.Codegen;
 
 namespace PascalMinus.Cli.Compiling;
 
-internal sealed class RunCommand(Pipeline pipeline) : ICommand
+internal sealed class RunCommand(Driver driver, SourceOptions options) : ICommand
 {
     public Command Describe()
     {
@@ -14,18 +14,18 @@ internal sealed class RunCommand(Pipeline pipeline) : ICommand
             Description = "What the program gets. Put -- before any that start with -.",
         };
         var command = new Command("run", "Compile a program in memory and run it.") { file, arguments };
-        pipeline.Options.AddTo(command);
+        options.AddTo(command);
         command.SetAction(line =>
-        {
-            string path = line.GetRequiredValue(file);
-            (EmittedProgram? program, int code) = pipeline.Compile(path, line, new EmitOptions(Target.InMemory, "program", path));
-            return program is null ? code : Run(program, line.GetValue(arguments) ?? []);
-        });
+            Run(driver, options.Request("run", line.GetRequiredValue(file), line), line.GetValue(arguments) ?? []));
         return command;
     }
 
-    private static int Run(EmittedProgram program, string[] arguments)
+    public static int Run(Driver driver, SourceRequest request, string[] arguments)
     {
+        var target = new EmitOptions(Target.InMemory, "program", request.Path);
+        (EmittedProgram? program, int code) = driver.Compile(request, target);
+        if (program is null)
+            return code;
         var image = new MemoryStream(program.Image);
         var main = AssemblyLoadContext.Default.LoadFromStream(image).EntryPoint!.CreateDelegate<Func<string[], int>>();
         return main(arguments);

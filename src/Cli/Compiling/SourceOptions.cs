@@ -36,6 +36,9 @@ internal sealed class SourceOptions
         command.Add(encoding);
     }
 
+    public SourceRequest Request(string command, string path, ParseResult line) =>
+        new(command, path, DialectOf(line), EncodingOf(line));
+
     public Dialect DialectOf(ParseResult line) => line.GetValue(dialect) switch
     {
         "minus" => Dialect.Minus,
