@@ -55,7 +55,7 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
     private static bool Continues(SyntaxKind kind) => kind
         is SyntaxKind.Program or DeclarationsEnd or InitialValue or InitializerListEnd or TypeSectionEnd or FieldsEnd
         or ParametersEnd or RoutineBody or Routine or SequenceEnd or Then or WhileDo or Until or For or CaseLabel or CaseEnd
-        or With or Argument or Call or Member or SetEnd or CallStatement;
+        or With or Argument or Call or Member or SetEnd;
 
     /// <summary>Nodes that are one more item of the list before them.</summary>
     private static bool IsItem(SyntaxKind kind) => kind
