@@ -39,8 +39,6 @@ internal sealed class StandardFile(bool isOutput, TextSpan span) : Access(FileTy
 internal abstract class Component(Expression whole, PascalType type, TextSpan span) : Access(type, span)
 {
     public Expression Whole { get; } = whole;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Whole);
 }
 
 internal sealed class FieldAccess(Expression record, Field field, TextSpan span) : Component(record, field.Type, span)
@@ -53,8 +51,6 @@ internal sealed class ElementAccess(Expression whole, Expression index, PascalTy
     : Component(whole, type, span)
 {
     public Expression Index { get; } = index;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Whole, Index);
 }
 
 /// <summary><c>p^</c></summary>
@@ -64,19 +60,10 @@ internal sealed class PointerTarget(Expression pointer, TextSpan span) : Access(
 
     /// <summary>ISO 7185 lets a record that <c>new</c> made with tags be used only field by field.</summary>
     public bool RefusesTags { get; init; }
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Pointer);
 }
-
-/// <summary>Whether the program names the buffer itself, or reaches it through <c>read</c> or <c>write</c>.</summary>
-internal enum BufferUse { Direct, Read, Write }
 
 /// <summary><c>f^</c></summary>
 internal sealed class FileBuffer(Expression file, TextSpan span) : Access(((FileType)file.Type).Component, span)
 {
     public Expression File { get; } = file;
-
-    public BufferUse Use { get; init; }
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(File);
 }

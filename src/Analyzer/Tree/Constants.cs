@@ -10,16 +10,9 @@ internal abstract class Constant(PascalType type, TextSpan span) : Expression(ty
     public abstract Constant At(TextSpan span);
 }
 
-internal sealed class OrdinalConstant : Constant
+internal sealed class OrdinalConstant(long value, OrdinalType type, TextSpan span) : Constant(type, span)
 {
-    public OrdinalConstant(long value, OrdinalType type, TextSpan span)
-        : base(type, span)
-    {
-        Value = value;
-        Range = new Interval(value, value);
-    }
-
-    public long Value { get; }
+    public long Value { get; } = value;
 
     public static OrdinalConstant Integer(long value, TextSpan span = default) =>
         new(value, value == (int)value ? OrdinalType.Integer : OrdinalType.Int64, span);

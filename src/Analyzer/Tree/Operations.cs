@@ -29,8 +29,6 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
     /// <summary>Where a fault of the operation is shown.</summary>
     public TextSpan OperatorSpan { get; } = operatorSpan;
 
-    public override bool HasCall { get; } = left.HasCall || right.HasCall;
-
     public bool IsRelation => Operator >= Operator.Equal;
 
     /// <summary>True for the <c>and</c> and <c>or</c> of Booleans, which stop early.</summary>
@@ -49,8 +47,6 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
         operands.Reverse();
         return operands;
     }
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Left, Right);
 }
 
 internal enum UnaryOperator
@@ -81,10 +77,6 @@ internal sealed class Unary(UnaryOperator op, Expression operand, PascalType typ
     public UnaryOperator Operator { get; } = op;
 
     public Expression Operand { get; } = operand;
-
-    public override bool HasCall { get; } = operand.HasCall;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Operand);
 }
 
 /// <summary><c>ifthen</c>: only the chosen value is evaluated.</summary>
@@ -96,8 +88,6 @@ internal sealed class Conditional(Expression condition, Expression whenTrue, Exp
     public Expression WhenTrue { get; } = whenTrue;
 
     public Expression WhenFalse { get; } = whenFalse;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Condition, WhenTrue, WhenFalse);
 }
 
 /// <summary>A new variable on the heap. <paramref name="tags"/> numbers the variant that <c>new</c> named, or is 0.</summary>

@@ -12,19 +12,9 @@ internal readonly record struct SetMember(Expression First, Expression? Last)
         : null;
 }
 
-internal sealed class SetConstructor(List<SetMember> members, SetType type, TextSpan span) : Expression(type, span)
+internal sealed class SetConstructor(IReadOnlyList<SetMember> members, SetType type, TextSpan span) : Expression(type, span)
 {
-    public List<SetMember> Members { get; } = members;
+    public IReadOnlyList<SetMember> Members { get; } = members;
 
-    public bool IsConstant => Members.TrueForAll(member => member.Constant is not null);
-
-    public override void AddChildrenTo(List<Node> nodes)
-    {
-        foreach ((Expression first, Expression? last) in Members)
-        {
-            nodes.Add(first);
-            if (last is not null)
-                nodes.Add(last);
-        }
-    }
+    public bool IsConstant => Members.All(member => member.Constant is not null);
 }

@@ -7,11 +7,15 @@ namespace PascalMinus.Analyzer.Tree;
 /// <summary>A statement. The span of one that contains others covers only its head, where a debugger stops.</summary>
 internal abstract class Statement(TextSpan span) : Node(span);
 
-internal sealed class Block(List<Statement> statements) : Statement(default)
+internal sealed class Block(IReadOnlyList<Statement> statements) : Statement(default)
 {
-    public List<Statement> Statements { get; } = statements;
+    public IReadOnlyList<Statement> Statements { get; } = statements;
 
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Statements);
+    /// <summary>The word <c>begin</c>, or empty if the source has none.</summary>
+    public TextSpan Opening { get; init; }
+
+    /// <summary>The word <c>end</c>, or empty if the source has none.</summary>
+    public TextSpan Closing { get; init; }
 }
 
 internal sealed class Assignment(Access target, Expression value, TextSpan span) : Statement(span)
@@ -19,16 +23,22 @@ internal sealed class Assignment(Access target, Expression value, TextSpan span)
     public Access Target { get; } = target;
 
     public Expression Value { get; } = value;
+}
 
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Target, Value);
+/// <summary>
+/// <c>+=</c>, <c>inc</c>, <c>include</c> and their kin. The new value has a <see cref="Placeholder"/> for the old one.
+/// </summary>
+internal sealed class Update(Access target, Expression value, TextSpan span) : Statement(span)
+{
+    public Access Target { get; } = target;
+
+    public Expression Value { get; } = value;
 }
 
 /// <summary>A call whose result, if it has one, is dropped.</summary>
 internal sealed class Evaluation(Expression call) : Statement(call.Span)
 {
     public Expression Call { get; } = call;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Call);
 }
 
 internal sealed class If(Expression condition, Statement then, Statement? otherwise) : Statement(condition.Span)
@@ -38,34 +48,31 @@ internal sealed class If(Expression condition, Statement then, Statement? otherw
     public Statement Then { get; } = then;
 
     public Statement? Else { get; } = otherwise;
-
-    public override void AddChildrenTo(List<Node> nodes)
-    {
-        nodes.AddRange(Condition, Then);
-        if (Else is not null)
-            nodes.Add(Else);
-    }
 }
 
-internal sealed record CaseArm(List<Interval> Labels, Statement Body);
+internal sealed record CaseArm(IReadOnlyList<Interval> Labels, Statement Body);
 
 /// <summary>Without an <see cref="Else"/>, a value that no label has is a fault.</summary>
-internal sealed class Case(Expression selector, List<CaseArm> arms, Statement? otherwise) : Statement(selector.Span)
+internal sealed class Case(Expression selector, IReadOnlyList<CaseArm> arms, Statement? otherwise) : Statement(selector.Span)
 {
     public Expression Selector { get; } = selector;
 
-    public List<CaseArm> Arms { get; } = arms;
+    public IReadOnlyList<CaseArm> Arms { get; } = arms;
 
     public Statement? Else { get; } = otherwise;
+}
 
-    public override void AddChildrenTo(List<Node> nodes)
-    {
-        nodes.Add(Selector);
-        foreach (CaseArm arm in Arms)
-            nodes.Add(arm.Body);
-        if (Else is not null)
-            nodes.Add(Else);
-    }
+/// <summary>Each label is a string, or a range of them.</summary>
+internal sealed record StringCaseArm(IReadOnlyList<SetMember> Labels, Statement Body);
+
+internal sealed class StringCase(Expression selector, IReadOnlyList<StringCaseArm> arms, Statement otherwise)
+    : Statement(selector.Span)
+{
+    public Expression Selector { get; } = selector;
+
+    public IReadOnlyList<StringCaseArm> Arms { get; } = arms;
+
+    public Statement Else { get; } = otherwise;
 }
 
 internal abstract class Loop(Statement body, TextSpan span) : Statement(span)
@@ -76,15 +83,11 @@ internal abstract class Loop(Statement body, TextSpan span) : Statement(span)
 internal sealed class While(Expression condition, Statement body) : Loop(body, condition.Span)
 {
     public Expression Condition { get; } = condition;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Condition, Body);
 }
 
 internal sealed class Repeat(Statement body, Expression condition) : Loop(body, condition.Span)
 {
     public Expression Condition { get; } = condition;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Body, Condition);
 }
 
 /// <summary>The bounds are checked against the variable's type only if the body runs.</summary>
@@ -98,11 +101,9 @@ internal sealed class For(VariableAccess control, Expression first, Expression l
     public Expression Last { get; } = last;
 
     public bool IsDown { get; } = isDown;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Control, First, Last, Body);
 }
 
-/// <summary>Takes the address of an access once, and runs the body with an alias for it.</summary>
+/// <summary>The body reaches the record's fields through the alias, which names the record as it was at the start.</summary>
 internal sealed class With(Variable alias, Statement body) : Statement(alias.Span)
 {
     public Variable Alias { get; } = alias;
@@ -110,8 +111,6 @@ internal sealed class With(Variable alias, Statement body) : Statement(alias.Spa
     public Expression Aliased => Alias.Aliased!;
 
     public Statement Body { get; } = body;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.AddRange(Aliased, Body);
 }
 
 internal sealed class Labeled(Label label, Statement body, TextSpan span) : Statement(span)
@@ -119,8 +118,6 @@ internal sealed class Labeled(Label label, Statement body, TextSpan span) : Stat
     public Label Label { get; } = label;
 
     public Statement Body { get; } = body;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Body);
 }
 
 internal sealed class Goto(Label label, TextSpan span) : Statement(span)
@@ -141,24 +138,16 @@ internal sealed class Dispose(Expression pointer, int? tags, TextSpan span) : St
 
     /// <summary>What <see cref="NewCell.Tags"/> must have been, or null if that is not checked.</summary>
     public int? Tags { get; } = tags;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Pointer);
 }
 
-/// <summary><c>put</c> on a typed file, whose component has to be encoded.</summary>
-internal sealed class Put(Expression file, BufferUse use, TextSpan span) : Statement(span)
+/// <summary><c>pack</c>, or else <c>unpack</c>. The start is an index of the array that is not packed.</summary>
+internal sealed class Pack(Access unpacked, Expression start, Access packed, bool isPacking, TextSpan span) : Statement(span)
 {
-    public Expression File { get; } = file;
+    public Access Unpacked { get; } = unpacked;
 
-    public BufferUse Use { get; } = use;
+    public Expression Start { get; } = start;
 
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(File);
-}
+    public Access Packed { get; } = packed;
 
-/// <summary>Input or output under <c>{$I-}</c>: a fault ends the body and sets <c>ioresult</c>.</summary>
-internal sealed class IoAttempt(Statement body) : Statement(default)
-{
-    public Statement Body { get; } = body;
-
-    public override void AddChildrenTo(List<Node> nodes) => nodes.Add(Body);
+    public bool IsPacking { get; } = isPacking;
 }

@@ -4,14 +4,14 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Tree;
 
 /// <summary>A whole program or formula, analyzed. A formula is a main routine with parameters and a result.</summary>
-internal sealed class Unit(SourceText source, Dialect dialect, List<Routine> routines) : Meaning
+internal sealed class Unit(SourceText source, Dialect dialect, IReadOnlyList<Routine> routines) : Meaning
 {
     public SourceText Source { get; } = source;
 
     public Dialect Dialect { get; } = dialect;
 
     /// <summary>Every routine, each after its parent.</summary>
-    public List<Routine> Routines { get; } = routines;
+    public IReadOnlyList<Routine> Routines { get; } = routines;
 
     public Routine Main => Routines[0];
 
