@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Automata;
 using PascalMinus.Lexer;
@@ -36,7 +35,8 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     public void Trace(AnalysisOptions options, TextWriter output)
     {
         var diagnostics = new DiagnosticBag(Diagnostics.Source);
-        var host = new Host(Tape, new Context(Tape.Tokens, new FeatureGate(Gate.Dialect, diagnostics), diagnostics, options));
+        var gate = new FeatureGate(Gate.Dialect, diagnostics);
+        var host = new Host(Tape, new SemanticRoutines(Tape.Tokens, gate, diagnostics, options));
         Machine.Run<Cell, Host, TextTracer<Cell>>(options.Table, host, new TextTracer<Cell>(options.Table, output, Show));
 
         string Show(Cell cell) => cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token]));
@@ -59,7 +59,7 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
         if (isTrial && diagnostics.HasErrors)
             return new Analysis(tape, gate, diagnostics, null);
 
-        var host = new Host(tape, new Context(tape.Tokens, gate, diagnostics, options));
+        var host = new Host(tape, new SemanticRoutines(tape.Tokens, gate, diagnostics, options));
         Outcome<Cell> outcome = Machine.Run<Cell, Host>(options.Table, host);
         if (!outcome.Accepted)
             throw new UnreachableException($"The analyzer rejected node {outcome.Position} of the parser's tape.");
@@ -67,10 +67,9 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     }
 
     /// <summary>Joins the machine to the syntax tape and to the semantic routines.</summary>
-    private readonly ref struct Host(SyntaxTape tape, Context context) : IHost<Cell>
+    private readonly ref struct Host(SyntaxTape tape, SemanticRoutines routines) : IHost<Cell>
     {
         private readonly ReadOnlySpan<SyntaxNode> nodes = tape.Nodes;
-        private readonly SemanticRoutines routines = new(context);
 
         public int Length => nodes.Length;
 

@@ -1,10 +1,7 @@
-using PascalMinus.Analyzer.Types;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Automata;
 
 namespace PascalMinus.Analyzer;
-
-/// <summary>The parameters of a formula, and its type if the host wants a particular one.</summary>
-internal sealed record FormulaShape(IReadOnlyList<(string Name, PascalType Type)> Parameters, PascalType? Result);
 
 internal sealed record AnalysisOptions
 {

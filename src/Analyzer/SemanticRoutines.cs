@@ -1,72 +1,104 @@
+using PascalMinus.Analyzer.Builtins;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Routines;
 using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Lexer;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer;
 
 /// <summary>
 /// The routines that Analysis.grammar names, by class. Only the machine calls them, through <see cref="Dispatch"/>.
+/// The constructor makes each part of one analysis, and hands it the parts that it needs.
 /// </summary>
 internal sealed class SemanticRoutines
 {
-    public SemanticRoutines(Context context)
+    public SemanticRoutines(TokenList tokens, FeatureGate gate, DiagnosticBag diagnostics, AnalysisOptions options)
     {
-        Tokens = context.Tokens;
-        Programs = new Programs(context);
-        Jumps = new Jumps(context);
-        Blocks = new Blocks(context, Programs, Jumps);
-        Initializers = new Initializers(context);
-        Declarations = new Declarations(context, Initializers);
-        Types = new TypeDenoters(context);
-        Records = new Records(context, Types);
-        Headings = new Headings(context);
-        Operators = new Operators(context);
-        Statements = new Statements(context);
-        Assignments = new Assignments(context, Operators);
-        Loops = new Loops(context, Jumps);
-        Cases = new Cases(context);
-        Withs = new Withs(context, Jumps);
-        Accesses = new Accesses(context);
-        Literals = new Literals(context);
-        Calls = new Calls(context);
-        Sets = new Sets(context);
+        var reporter = new Reporter(diagnostics);
+        var scopes = new Scopes(tokens.NameCount);
+        var nesting = new BlockNesting();
+        var outermostScope = new OutermostScope(tokens, gate, reporter, options.Host, options.Formula);
+        var names = new Names(tokens, gate, reporter, scopes, nesting, outermostScope);
+        var usage = new Usage(gate, reporter, options.SharesGlobals, nesting);
+
+        // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
+        Callees? callees = null;
+        var operands = new Operands(gate, reporter, nesting, usage, name => callees!.Call(name, [], name.Span));
+        var coercions = new Coercions(gate, reporter, operands);
+        var operations = new OperatorRules(tokens, gate, reporter, operands);
+        var invocations = new Invocations(gate, reporter, operands, coercions);
+        var reach = new LabelReach(gate, reporter);
+        var domains = new PointerDomains(reporter, names);
+        var programParameters = new ProgramParameters(tokens, gate, reporter, scopes, nesting, names);
+        var transfers = new Transfers(tokens, gate, reporter, names, operands, coercions, invocations);
+        var heap = new HeapIntrinsics(gate, reporter, operands);
+        var ordinals = new OrdinalIntrinsics(gate, reporter, operands, coercions);
+        var strings = new StringIntrinsics(reporter, operands, coercions, transfers);
+        var packing = new Packing(gate, reporter, operands);
+        var intrinsics = new Intrinsics(
+            gate, reporter, nesting, operands, coercions, invocations, transfers, heap, ordinals, strings, packing);
+        callees = new Callees(tokens, reporter, invocations, intrinsics);
+
+        Tokens = tokens;
+        Accesses = new AccessRoutines(tokens, gate, reporter, nesting, names, operands, coercions);
+        Assignments = new AssignmentRoutines(usage, operands, coercions, operations);
+        Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
+        Calls = new CallRoutines(gate, reporter, transfers, callees);
+        Cases = new CaseRoutines(gate, reporter, operands, coercions);
+        Declarations = new DeclarationRoutines(nesting, names, operands);
+        Headings = new HeadingRoutines(gate, reporter, scopes, nesting, names);
+        Initializers = new InitializerRoutines(reporter, nesting, names, operands, coercions);
+        Jumps = new JumpRoutines(tokens, reporter, nesting, names, reach);
+        Literals = new LiteralRoutines(tokens);
+        Loops = new LoopRoutines(gate, reporter, nesting, operands, reach);
+        Operators = new OperatorRoutines(operands, operations);
+        Programs = new ProgramRoutines(
+            tokens, gate, reporter, options.Formula, scopes, nesting, outermostScope, names, operands, coercions,
+            programParameters);
+        Records = new RecordRoutines(gate, reporter, scopes, names, domains);
+        Sets = new SetRoutines(reporter, operands);
+        Statements = new StatementRoutines(operands, reach);
+        Types = new DenoterRoutines(reporter, names, operands, domains);
+        Withs = new WithRoutines(gate, reporter, nesting, operands, reach);
     }
 
     public TokenList Tokens { get; }
 
-    public Programs Programs { get; }
+    public AccessRoutines Accesses { get; }
 
-    public Blocks Blocks { get; }
+    public AssignmentRoutines Assignments { get; }
 
-    public Declarations Declarations { get; }
+    public BlockRoutines Blocks { get; }
 
-    public Initializers Initializers { get; }
+    public CallRoutines Calls { get; }
 
-    public TypeDenoters Types { get; }
+    public CaseRoutines Cases { get; }
 
-    public Records Records { get; }
+    public DeclarationRoutines Declarations { get; }
 
-    public Headings Headings { get; }
+    public HeadingRoutines Headings { get; }
 
-    public Statements Statements { get; }
+    public InitializerRoutines Initializers { get; }
 
-    public Assignments Assignments { get; }
+    public JumpRoutines Jumps { get; }
 
-    public Loops Loops { get; }
+    public LiteralRoutines Literals { get; }
 
-    public Cases Cases { get; }
+    public LoopRoutines Loops { get; }
 
-    public Withs Withs { get; }
+    public OperatorRoutines Operators { get; }
 
-    public Jumps Jumps { get; }
+    public ProgramRoutines Programs { get; }
 
-    public Accesses Accesses { get; }
+    public RecordRoutines Records { get; }
 
-    public Literals Literals { get; }
+    public SetRoutines Sets { get; }
 
-    public Operators Operators { get; }
+    public StatementRoutines Statements { get; }
 
-    public Calls Calls { get; }
+    public DenoterRoutines Types { get; }
 
-    public Sets Sets { get; }
+    public WithRoutines Withs { get; }
 }

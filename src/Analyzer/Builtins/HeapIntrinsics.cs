@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
@@ -5,35 +6,35 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-internal sealed class HeapIntrinsics(Context context)
+internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operands operands)
 {
     // A cell remembers the innermost variant that new named, by its place here.
     private readonly List<FieldList> namedVariants = [];
 
     public Statement? New(Expression variable, ReadOnlySpan<Expression> tags, TextSpan span)
     {
-        if (context.Operands.Target(variable) is not { } target)
+        if (operands.Target(variable) is not { } target)
             return null;
         return target.Type is PointerType pointer
             ? new Assignment(target, new NewCell(pointer, Number(pointer.Domain, tags), span), span)
-            : new Evaluation(context.Unwanted(target, "a pointer"));
+            : new Evaluation(reporter.Unwanted(target, "a pointer"));
     }
 
     public Statement Dispose(Expression argument, ReadOnlySpan<Expression> tags, TextSpan span)
     {
-        Expression value = context.Operands.Value(argument);
+        Expression value = operands.Value(argument);
         if (value.Type is not PointerType pointer)
-            return new Evaluation(context.Unwanted(value, "a pointer"));
+            return new Evaluation(reporter.Unwanted(value, "a pointer"));
         int number = Number(pointer.Domain, tags);
-        return new Dispose(value, context.IsIso && pointer.Domain is RecordType { Body.TagType: not null } ? number : null, span);
+        return new Dispose(value, gate.IsIso && pointer.Domain is RecordType { Body.TagType: not null } ? number : null, span);
     }
 
     public Expression Assigned(Expression argument, TextSpan span)
     {
-        Expression value = context.Operands.Value(argument);
+        Expression value = operands.Value(argument);
         return value.Type is PointerType or HostType { Clr.IsValueType: false }
             ? new Binary(Operator.NotEqual, value, new NilConstant(span), OrdinalType.Boolean, span)
-            : context.Unwanted(value, "a pointer");
+            : reporter.Unwanted(value, "a pointer");
     }
 
     private int Number(PascalType domain, ReadOnlySpan<Expression> tags)
@@ -41,7 +42,7 @@ internal sealed class HeapIntrinsics(Context context)
         FieldList? variant = (domain as RecordType)?.Body;
         foreach (Expression written in tags)
         {
-            Expression tag = context.Operands.Ordinal(context.Operands.Constant(written));
+            Expression tag = operands.Ordinal(operands.Constant(written));
             if (tag is not OrdinalConstant constant || domain.IsError || variant?.TagType is { IsError: true })
                 return 0;
             variant = variant?.TagType is { } type && Compatibility.AreOrdinals(type, tag.Type)
@@ -49,7 +50,7 @@ internal sealed class HeapIntrinsics(Context context)
                 : null;
             if (variant is null)
             {
-                context.Report(tag.Span, Messages.NoSuchVariant(constant.ToString()));
+                reporter.Report(tag.Span, Messages.NoSuchVariant(constant.ToString()));
                 return 0;
             }
         }

@@ -1,31 +1,28 @@
-using PascalMinus.Analyzer.Routines;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
-using static PascalMinus.Analyzer.Symbols.IntrinsicKind;
+using Kind = PascalMinus.Analyzer.Symbols.IntrinsicKind;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-/// <summary>Turns the call of an intrinsic into the plain nodes that it stands for.</summary>
-internal sealed class Intrinsics(Context context)
+/// <summary>Checks the call of an intrinsic, and makes its node.</summary>
+internal sealed class Intrinsics(
+    FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, Coercions coercions, Invocations invocations,
+    Transfers transfers, HeapIntrinsics heap, OrdinalIntrinsics ordinals, StringIntrinsics strings, Packing packing)
 {
     private const int Many = int.MaxValue;
 
-    private readonly Transfers transfers = new(context);
-    private readonly HeapIntrinsics heap = new(context);
-    private readonly OrdinalIntrinsics ordinals = new(context);
-    private readonly StringIntrinsics strings = new(context);
-
     public Expression Call(Intrinsic intrinsic, List<Argument> arguments, TextSpan span)
     {
-        IntrinsicKind kind = intrinsic.Kind;
-        if (kind is Write or WriteLn)
-            return Procedure(transfers.Write(arguments, endsLine: kind == WriteLn, span), span);
-        List<Argument> plain = kind == Str && arguments.Count > 0 ? [new(arguments[0].Value), .. arguments[1..]] : arguments;
+        Kind kind = intrinsic.Kind;
+        if (kind is Kind.Write or Kind.WriteLn)
+            return Procedure(transfers.Write(arguments, endsLine: kind == Kind.WriteLn, span), span);
+        List<Argument> plain = kind == Kind.Str && arguments.Count > 0 ? [new(arguments[0].Value), .. arguments[1..]] : arguments;
         (int least, int most) = Arity(kind);
-        if (!context.Invocations.Fit(intrinsic.Name, plain, least, most, span))
+        if (!invocations.Fit(intrinsic.Name, plain, least, most, span))
             return new ErrorExpression(span);
 
         var a = new Expression[arguments.Count];
@@ -33,37 +30,37 @@ internal sealed class Intrinsics(Context context)
             a[i] = arguments[i].Value;
         return kind switch
         {
-            Eof => transfers.OnFile(Natives.Eof, arguments, isOutput: false, span),
-            Eoln => transfers.OnFile(Natives.Eoln, arguments, isOutput: false, span),
-            SeekEof => transfers.OnFile(Natives.SeekEof, arguments, isOutput: false, span),
-            SeekEoln => transfers.OnFile(Natives.SeekEoln, arguments, isOutput: false, span),
-            Page => transfers.OnFile(Natives.Page, arguments, isOutput: true, span),
-            Assigned => heap.Assigned(a[0], span),
-            Ord => ordinals.Ord(a[0]),
-            Chr => ordinals.Chr(a[0]),
-            Succ or Pred => ordinals.Step(context.Operands.Ordinal(a[0]), kind == Succ, null, span),
-            Trunc => ordinals.ToInteger(Natives.Trunc, a[0], span),
-            Round => ordinals.ToInteger(context.IsIso ? Natives.RoundAway : Natives.RoundToEven, a[0], span),
-            Low or High => ordinals.Bound(a[0], isHigh: kind == High, span),
-            IfThen => Choose(context.Operands.Condition(a[0]), context.Operands.Value(a[1]), context.Operands.Value(a[2]), span),
-            Length => strings.Length(a[0], span),
-            Concat => strings.Concat(a, span),
+            Kind.Eof => transfers.OnFile(Natives.Eof, arguments, isOutput: false, span),
+            Kind.Eoln => transfers.OnFile(Natives.Eoln, arguments, isOutput: false, span),
+            Kind.SeekEof => transfers.OnFile(Natives.SeekEof, arguments, isOutput: false, span),
+            Kind.SeekEoln => transfers.OnFile(Natives.SeekEoln, arguments, isOutput: false, span),
+            Kind.Page => transfers.OnFile(Natives.Page, arguments, isOutput: true, span),
+            Kind.Assigned => heap.Assigned(a[0], span),
+            Kind.Ord => ordinals.Ord(a[0]),
+            Kind.Chr => ordinals.Chr(a[0]),
+            Kind.Succ or Kind.Pred => ordinals.Step(operands.Ordinal(a[0]), kind == Kind.Succ, null, span),
+            Kind.Trunc => ordinals.ToInteger(Natives.Trunc, a[0], span),
+            Kind.Round => ordinals.ToInteger(gate.IsIso ? Natives.RoundAway : Natives.RoundToEven, a[0], span),
+            Kind.Low or Kind.High => ordinals.Bound(a[0], isHigh: kind == Kind.High, span),
+            Kind.IfThen => Choose(operands.Condition(a[0]), operands.Value(a[1]), operands.Value(a[2]), span),
+            Kind.Length => strings.Length(a[0], span),
+            Kind.Concat => strings.Concat(a, span),
             _ => Procedure(Statement(intrinsic, arguments, a, span), span),
         };
     }
 
     private static Effect Procedure(Statement? statement, TextSpan span) => new(statement ?? new Block([]), span);
 
-    private static (int Least, int Most) Arity(IntrinsicKind kind) => kind switch
+    private static (int Least, int Most) Arity(Kind kind) => kind switch
     {
-        Break or Continue => (0, 0),
-        Eof or Eoln or SeekEof or SeekEoln or Page or Exit => (0, 1),
-        Read or ReadLn => (0, Many),
-        New or IntrinsicKind.Dispose or Concat => (1, Many),
-        Inc or Dec => (1, 2),
-        Str or SetLength or Include or Exclude => (2, 2),
-        Val => (2, 3),
-        Pack or Unpack or IfThen or Insert or Delete => (3, 3),
+        Kind.Break or Kind.Continue => (0, 0),
+        Kind.Eof or Kind.Eoln or Kind.SeekEof or Kind.SeekEoln or Kind.Page or Kind.Exit => (0, 1),
+        Kind.Read or Kind.ReadLn => (0, Many),
+        Kind.New or Kind.Dispose or Kind.Concat => (1, Many),
+        Kind.Inc or Kind.Dec => (1, 2),
+        Kind.Str or Kind.SetLength or Kind.Include or Kind.Exclude => (2, 2),
+        Kind.Val => (2, 3),
+        Kind.Pack or Kind.Unpack or Kind.IfThen or Kind.Insert or Kind.Delete => (3, 3),
         _ => (1, 1),
     };
 
@@ -71,21 +68,21 @@ internal sealed class Intrinsics(Context context)
     private Statement? Statement(Intrinsic intrinsic, List<Argument> arguments, Expression[] a, TextSpan span) =>
         intrinsic.Kind switch
         {
-            Read or ReadLn => transfers.Read(arguments, endsLine: intrinsic.Kind == ReadLn, span),
-            IntrinsicKind.Put => transfers.Put(a[0], span),
-            New => heap.New(a[0], a.AsSpan(1), span),
-            IntrinsicKind.Dispose => heap.Dispose(a[0], a.AsSpan(1), span),
-            Pack => new Packing(context).Copy(unpacked: a[0], start: a[1], packed: a[2], isPacking: true, span),
-            Unpack => new Packing(context).Copy(unpacked: a[1], start: a[2], packed: a[0], isPacking: false, span),
-            Inc or Dec => ordinals.Increment(a[0], intrinsic.Kind == Inc, a.Length > 1 ? a[1] : null, span),
-            Include => ordinals.Include(a[0], a[1], Operator.Add, span),
-            Exclude => ordinals.Include(a[0], a[1], Operator.Subtract, span),
-            Val => strings.Val(a[0], a[1], a.Length > 2 ? a[2] : null, span),
-            Str => strings.Str(arguments[0], a[1], span),
-            Insert => strings.Change(Natives.Insert, a, changed: 1, span),
-            Delete => strings.Change(Natives.Delete, a, changed: 0, span),
-            SetLength => strings.Change(Natives.SetLength, a, changed: 0, span),
-            Exit => Leave(a, span),
+            Kind.Read or Kind.ReadLn => transfers.Read(arguments, endsLine: intrinsic.Kind == Kind.ReadLn, span),
+            Kind.Put => transfers.Put(a[0], span),
+            Kind.New => heap.New(a[0], a.AsSpan(1), span),
+            Kind.Dispose => heap.Dispose(a[0], a.AsSpan(1), span),
+            Kind.Pack => packing.Check(unpacked: a[0], start: a[1], packed: a[2], isPacking: true, span),
+            Kind.Unpack => packing.Check(unpacked: a[1], start: a[2], packed: a[0], isPacking: false, span),
+            Kind.Inc or Kind.Dec => ordinals.Increment(a[0], intrinsic.Kind == Kind.Inc, a.Length > 1 ? a[1] : null, span),
+            Kind.Include => ordinals.Include(a[0], a[1], Operator.Add, span),
+            Kind.Exclude => ordinals.Include(a[0], a[1], Operator.Subtract, span),
+            Kind.Val => strings.Val(a[0], a[1], a.Length > 2 ? a[2] : null, span),
+            Kind.Str => strings.Str(arguments[0], a[1], span),
+            Kind.Insert => strings.Change(Natives.Insert, a, changed: 1, span),
+            Kind.Delete => strings.Change(Natives.Delete, a, changed: 0, span),
+            Kind.SetLength => strings.Change(Natives.SetLength, a, changed: 0, span),
+            Kind.Exit => Leave(a, span),
             _ => LeaveLoop(intrinsic, span),
         };
 
@@ -94,21 +91,21 @@ internal sealed class Intrinsics(Context context)
         var exit = new Jump(JumpKind.Exit, span);
         if (values.Length == 0)
             return exit;
-        if (context.Current.Result is not { } result)
+        if (nesting.Current.Result is not { } result)
         {
-            context.Report(span, Messages.ArgumentCount("exit", "no arguments outside a function", 1));
+            reporter.Report(span, Messages.ArgumentCount("exit", "no arguments outside a function", 1));
             return null;
         }
-        Expression value = context.Coercions.To(result.Type, values[0]);
+        Expression value = coercions.To(result.Type, values[0]);
         result.History.IsAssigned = true;
         return new Block([new Assignment(new VariableAccess(result, span), value, span), exit]);
     }
 
     private Jump LeaveLoop(Intrinsic intrinsic, TextSpan span)
     {
-        if (context.LoopDepth == 0)
-            context.Report(span, Messages.OutsideLoop(intrinsic.Name));
-        return new Jump(intrinsic.Kind == Break ? JumpKind.Break : JumpKind.Continue, span);
+        if (nesting.LoopDepth == 0)
+            reporter.Report(span, Messages.OutsideLoop(intrinsic.Name));
+        return new Jump(intrinsic.Kind == Kind.Break ? JumpKind.Break : JumpKind.Continue, span);
     }
 
     private Expression Choose(Expression condition, Expression whenTrue, Expression whenFalse, TextSpan span)
@@ -120,10 +117,10 @@ internal sealed class Intrinsics(Context context)
             (OrdinalType a, OrdinalType) => a.Host,
             (var a, _) when Compatibility.IsText(a) => StringType.Unbounded,
             ({ IsNumber: true } or OrdinalType, _) => whenTrue.Type,
-            _ => context.Unwanted(whenTrue, "a number, an ordinal value or a string").Type,
+            _ => reporter.Unwanted(whenTrue, "a number, an ordinal value or a string").Type,
         };
         return type.IsError
             ? new ErrorExpression(span)
-            : new Conditional(condition, context.Coercions.To(type, whenTrue), context.Coercions.To(type, whenFalse), type, span);
+            : new Conditional(condition, coercions.To(type, whenTrue), coercions.To(type, whenFalse), type, span);
     }
 }

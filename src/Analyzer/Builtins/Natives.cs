@@ -1,4 +1,6 @@
+using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Builtins;

@@ -1,4 +1,4 @@
-using PascalMinus.Analyzer.Routines;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
@@ -7,62 +7,62 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-internal sealed class OrdinalIntrinsics(Context context)
+internal sealed class OrdinalIntrinsics(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions)
 {
     public Expression Ord(Expression argument)
     {
-        Expression value = context.Operands.Ordinal(argument);
+        Expression value = operands.Ordinal(argument);
         return value.Type is OrdinalType type ? Coercions.Retype(value, type.Storage) : value;
     }
 
     public Expression Chr(Expression argument)
     {
-        Expression value = context.Operands.Integer(argument);
-        return value.Type.IsError ? value : context.Coercions.Check(value, OrdinalType.Char);
+        Expression value = operands.Integer(argument);
+        return value.Type.IsError ? value : coercions.Check(value, OrdinalType.Char);
     }
 
     /// <summary>The ordinal that lies a number of steps, or else one, after or before a value.</summary>
     public Expression Step(Expression value, bool isForward, Expression? steps, TextSpan span)
     {
-        steps = steps is null ? OrdinalConstant.Integer(1, span) : context.Operands.Integer(steps);
+        steps = steps is null ? OrdinalConstant.Integer(1, span) : operands.Integer(steps);
         if (value.Type is not OrdinalType type || steps.Type.IsError)
             return new ErrorExpression(span);
         Expression number = type.IsInteger ? value : Coercions.Retype(value, type.Storage);
         Operator op = isForward ? Operator.Add : Operator.Subtract;
         Expression next = Folding.Fold(new Binary(op, number, steps, OrdinalType.Exact, span));
-        return type.IsInteger && !context.IsIso ? next : context.Coercions.Check(next, type.Host);
+        return type.IsInteger && !gate.IsIso ? next : coercions.Check(next, type.Host);
     }
 
     public Statement? Increment(Expression variable, bool isForward, Expression? steps, TextSpan span)
     {
-        if (context.Operands.Ordinal(variable).Type.IsError || context.Operands.Target(variable) is not { } target)
+        if (operands.Ordinal(variable).Type.IsError || operands.Target(variable) is not { } target)
             return null;
-        return context.Operands.Once(target, once => context.Coercions.Store(once, Step(once, isForward, steps, span), span));
+        return coercions.Update(target, Step(new Placeholder(target.Type, target.Span), isForward, steps, span), span);
     }
 
     public Statement? Include(Expression variable, Expression member, Operator op, TextSpan span)
     {
-        if (context.Operands.Target(variable) is not { } target)
+        if (operands.Target(variable) is not { } target)
             return null;
         if (target.Type is not SetType { Element: { } element } type)
-            return new Evaluation(context.Unwanted(target, "a set"));
-        var members = new SetConstructor([new SetMember(context.Coercions.To(element, member), null)], type, member.Span);
-        return context.Operands.Once(target, set => new Assignment(set, new Binary(op, set, members, type, span), span));
+            return new Evaluation(reporter.Unwanted(target, "a set"));
+        var members = new SetConstructor([new SetMember(coercions.To(element, member), null)], type, member.Span);
+        return new Update(target, new Binary(op, new Placeholder(type, target.Span), members, type, span), span);
     }
 
     public Expression ToInteger(NativeRoutine rounding, Expression argument, TextSpan span)
     {
-        Expression value = context.Operands.Value(argument);
-        if (!(context.IsIso ? value.Type.IsReal : value.Type.IsNumber))
-            return context.Unwanted(value, "a real");
+        Expression value = operands.Value(argument);
+        if (!(gate.IsIso ? value.Type.IsReal : value.Type.IsNumber))
+            return reporter.Unwanted(value, "a real");
         Expression result = rounding.Call(span, Coercions.ToReal(value));
-        return context.IsIso ? context.Coercions.Check(result, OrdinalType.Integer) : result;
+        return gate.IsIso ? coercions.Check(result, OrdinalType.Integer) : result;
     }
 
     /// <summary><c>low</c> or <c>high</c> of a type, or of a value's type.</summary>
     public Expression Bound(Expression argument, bool isHigh, TextSpan span)
     {
-        Expression? value = argument is NameOf { Symbol: TypeSymbol } ? null : context.Operands.Settle(argument);
+        Expression? value = argument is NameOf { Symbol: TypeSymbol } ? null : operands.Resolve(argument);
         PascalType type = value?.Type ?? ((TypeSymbol)((NameOf)argument).Symbol).Type;
         if (value is not null)
             Usage.Mention(value);
@@ -86,7 +86,7 @@ internal sealed class OrdinalIntrinsics(Context context)
             (HostListType list, not null) when isHigh => Step(list.Count(value, span), isForward: false, null, span),
             (HostListType, not null) => OrdinalConstant.Integer(0, span),
             ({ IsError: true }, _) => new ErrorExpression(span),
-            _ => context.Fail(argument.Span, Messages.Expected("an ordinal type, an array or a string", type)),
+            _ => reporter.Fail(argument.Span, Messages.Expected("an ordinal type, an array or a string", type)),
         };
     }
 }

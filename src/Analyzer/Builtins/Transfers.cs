@@ -1,171 +1,166 @@
-using PascalMinus.Analyzer.Routines;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-/// <summary><c>read</c>, <c>write</c> and their kin, as one statement for each item.</summary>
-internal sealed class Transfers(Context context)
+/// <summary><c>read</c>, <c>write</c> and their kin.</summary>
+internal sealed class Transfers(
+    TokenList tokens, FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions,
+    Invocations invocations)
 {
-    private delegate Statement Item(Access file, Argument argument);
-
     /// <summary>The width and decimal places that an argument has, or null after an error.</summary>
-    public static Expression[]? Layout(Context context, Expression value, Argument argument)
+    public Expression[]? Layout(Expression value, Argument argument)
     {
         Expression[] layout = argument switch
         {
-            { Width: { } width, Decimals: { } decimals } => [context.Operands.Integer(width), context.Operands.Integer(decimals)],
-            { Width: { } width } => [context.Operands.Integer(width)],
+            { Width: { } width, Decimals: { } decimals } => [operands.Integer(width), operands.Integer(decimals)],
+            { Width: { } width } => [operands.Integer(width)],
             _ => [],
         };
         if (value.Type.IsError || Array.Exists(layout, part => part.Type.IsError))
             return null;
         if (layout.Length < 2 || value.Type.IsReal)
             return layout;
-        context.Report(layout[1].Span, Messages.DecimalsNotAllowed(value.Type));
+        reporter.Report(layout[1].Span, Messages.DecimalsNotAllowed(value.Type));
         return null;
     }
 
-    public static Expression NameOf(Expression value) =>
-        Natives.NameOf.Call(value.Span, Coercions.Retype(value, OrdinalType.Exact), Members(value));
-
-    public Statement Write(List<Argument> arguments, bool endsLine, TextSpan span) =>
-        Transfer(arguments, isOutput: true, endsLine, WriteText, WriteComponent, span);
-
-    public Statement Read(List<Argument> arguments, bool endsLine, TextSpan span) =>
-        Transfer(arguments, isOutput: false, endsLine, ReadText, ReadComponent, span);
-
-    public Statement Put(Expression argument, TextSpan span) => context.Operands.Value(argument) switch
+    public Statement? Write(List<Argument> arguments, bool endsLine, TextSpan span)
     {
-        { Type: FileType { IsText: true } } file => context.AsInputOutput(new Evaluation(Natives.Put.Call(span, file)), span),
-        { Type: FileType } file => context.AsInputOutput(new Put(file, BufferUse.Direct, span), span),
-        var other => new Evaluation(context.Unwanted(other, "a file")),
-    };
+        if (SplitOffFile(arguments, isOutput: true, endsLine, span) is not var (file, values))
+            return null;
+        List<WriteItem> items = new(values.Count);
+        foreach (Argument value in values)
+        {
+            if ((file.Type == FileType.Text ? WriteText(value) : WriteComponent((FileType)file.Type, value)) is { } item)
+                items.Add(item);
+        }
+        return UnderIoChecks(new Write(file, items, endsLine, span), span);
+    }
+
+    public Statement? Read(List<Argument> arguments, bool endsLine, TextSpan span)
+    {
+        if (SplitOffFile(arguments, isOutput: false, endsLine, span) is not var (file, variables))
+            return null;
+        List<Assignment> items = new(variables.Count);
+        foreach (Argument variable in variables)
+        {
+            if (operands.Target(variable.Value) is not { } target)
+                continue;
+            PascalType read = file.Type == FileType.Text ? TypeReadFromText(target) : ((FileType)file.Type).Component;
+            items.Add(coercions.Assign(target, new Placeholder(read, target.Span), target.Span));
+        }
+        return UnderIoChecks(new Read(file, items, endsLine, span), span);
+    }
+
+    public Statement Put(Expression argument, TextSpan span)
+    {
+        Expression file = operands.Value(argument);
+        return file.Type is FileType
+            ? UnderIoChecks(new Put(file, span), span)
+            : new Evaluation(reporter.Unwanted(file, "a file"));
+    }
+
+    /// <summary>Under <c>{$I-}</c>, the faults of a statement of input or output set <c>ioresult</c> instead.</summary>
+    public Statement UnderIoChecks(Statement statement, TextSpan span) =>
+        gate.IsExtended && !tokens.ChecksIoAt(span.Start) ? new IoAttempt(statement) : statement;
 
     /// <summary>Calls a routine whose one argument, a file, may be left out.</summary>
     public Expression OnFile(NativeRoutine routine, List<Argument> arguments, bool isOutput, TextSpan span) =>
-        context.Invocations.Call(routine, arguments is [] ? [new Argument(Standard(isOutput, span))] : arguments, span);
-
-    private static StringConstant Members(Expression value) =>
-        new(string.Join(' ', ((OrdinalType)value.Type).Host.Members), value.Span);
+        invocations.Call(routine, arguments is [] ? [new Argument(Standard(isOutput, span))] : arguments, span);
 
     private static bool HasNames(PascalType type) => type is OrdinalType { Host.Members.Count: > 0 };
 
     private StandardFile Standard(bool isOutput, TextSpan span)
     {
-        context.Names.RequireStandardFile(isOutput ? "output" : "input", span);
+        names.RequireStandardFile(isOutput ? "output" : "input", span);
         return new StandardFile(isOutput, span);
     }
 
-    private Statement Transfer(List<Argument> arguments, bool isOutput, bool endsLine, Item onText, Item onTyped, TextSpan span)
+    /// <summary>The file, named or standard, and the other arguments. Null if the first argument is in error.</summary>
+    private (Access, List<Argument>)? SplitOffFile(List<Argument> arguments, bool isOutput, bool endsLine, TextSpan span)
     {
         bool namesFile = arguments is [{ Value: Access { Type: FileType }, Width: null }, ..];
         bool mayNameFile = arguments is [{ Value.Type.IsError: true }, ..];
         Access file;
         if (namesFile)
-            file = (Access)context.Operands.Value(arguments[0].Value);
+            file = (Access)operands.Value(arguments[0].Value);
         else
             file = mayNameFile ? new StandardFile(isOutput, span) : Standard(isOutput, span);
         List<Argument> items = namesFile ? arguments[1..] : arguments;
         bool isText = file.Type == FileType.Text;
 
         if (endsLine && !isText)
-            context.Unwanted(file, "a text file");
-        else if (items.Count == 0 && !endsLine && !(context.IsExtended && isText))
-            context.Report(span, Messages.ArgumentCount(isOutput ? "write" : "read", "at least 1 value", 0));
+            reporter.Unwanted(file, "a text file");
+        else if (items.Count == 0 && !endsLine && !(gate.IsExtended && isText))
+            reporter.Report(span, Messages.ArgumentCount(isOutput ? "write" : "read", "at least 1 value", 0));
         else if (items.Count > 1)
-            context.Require(Features.SeveralValues, items[1].Value.Span);
-        return mayNameFile ? new Block([]) : context.AsInputOutput(context.Operands.Once(file, Steps), span);
-
-        Statement Steps(Access once)
-        {
-            List<Statement> steps = new(items.Count + 1);
-            foreach (Argument item in items)
-                steps.Add(isText ? onText(once, item) : onTyped(once, item));
-            if (endsLine && isText)
-                steps.Add(new Evaluation((isOutput ? Natives.WriteLine : Natives.ReadLine).Call(span, once)));
-            return steps is [var only] ? only : new Block(steps);
-        }
+            gate.Require(SemanticFeatures.SeveralValues, items[1].Value.Span);
+        return mayNameFile ? null : (file, items);
     }
 
-    private Statement WriteText(Access file, Argument argument)
+    private WriteItem? WriteText(Argument argument)
     {
-        Expression value = context.Operands.Value(argument.Value);
+        Expression value = operands.Value(argument.Value);
         TextSpan span = value.Span.To((argument.Decimals ?? argument.Width ?? value).Span);
-        if (Layout(context, value, argument) is not { } layout)
-            return new Block([]);
-        if (context.Dialect == Dialect.Minus)
-            return new Evaluation(IsInteger(value) ? Natives.WriteMinus.Call(span, file, value) : value);
+        if (Layout(value, argument) is not { } layout)
+            return null;
+        if (gate.Dialect == Dialect.Minus)
+            return IsInteger(value) ? new WriteItem(value, [], span) : null;
         if (HasNames(value.Type))
         {
-            context.Require(Features.EnumerationText, value.Span);
-            Expression width = layout is [var given] ? given : OrdinalConstant.Integer(0);
-            return new Evaluation(Natives.WriteName.Call(span, file, NameOf(value), width));
+            gate.Require(SemanticFeatures.EnumerationText, value.Span);
         }
-        if (value.Type is ArrayType { Element.IsChar: true } array)
+        else if (value.Type is ArrayType { Element.IsChar: true } array)
         {
             if (!array.IsIsoString)
-                context.Require(Features.LooseStrings, value.Span);
+                gate.Require(SemanticFeatures.LooseStrings, value.Span);
             value = Coercions.ToString(value);
         }
-        Expression[] all = [file, value, .. layout];
-        return new Evaluation(Natives.Write.Choose(all) is { } method
-            ? new NativeCall(method, all, PascalType.Void, span)
-            : context.Unwanted(value, "a number, a Boolean, a char or a string to write"));
-    }
-
-    private Statement ReadText(Access file, Argument argument)
-    {
-        if (context.Operands.Target(argument.Value) is not { } target || (context.Dialect == Dialect.Minus && !IsInteger(target)))
-            return new Block([]);
-        TextSpan span = target.Span;
-        if (target.Type is StringType or ArrayType { Element.IsChar: true })
-            context.Require(Features.StringInput, span);
-        else if (HasNames(target.Type))
-            context.Require(Features.EnumerationText, span);
-        Expression value = target.Type switch
+        else if (value.Type is not ({ IsNumber: true } or { IsBoolean: true } or { IsChar: true } or StringType))
         {
-            { IsInteger: true } => Natives.ReadInteger.Call(span, file),
-            { IsReal: true } => Natives.ReadReal.Call(span, file),
-            { IsChar: true } => Natives.ReadChar.Call(span, file),
-            StringType { Capacity: null } => Natives.ReadString.Call(span, file),
-            StringType { Capacity: { } capacity } => Natives.ReadString.Call(span, file, OrdinalConstant.Integer(capacity)),
-            ArrayType { Element.IsChar: true } array =>
-                Natives.ReadString.Call(span, file, OrdinalConstant.Integer(array.Length)),
-            OrdinalType type when HasNames(type) =>
-                Coercions.Retype(Natives.ReadName.Call(span, file, Members(target)), type.Host),
-            _ => context.Unwanted(target, "an integer, a real, a char or a string to read"),
-        };
-        return context.Coercions.Store(target, value, span);
+            value = reporter.Unwanted(value, "a number, a Boolean, a char or a string to write");
+        }
+        return new WriteItem(value, layout, span);
     }
 
-    private Block WriteComponent(Access file, Argument argument)
+    private WriteItem WriteComponent(FileType file, Argument argument)
     {
         if (argument.Width is { } width)
-            context.Report(width.Span, Messages.WidthNotAllowed());
-        TextSpan span = argument.Value.Span;
-        var buffer = new FileBuffer(file, span) { Use = BufferUse.Write };
-        return new Block([context.Coercions.Store(buffer, argument.Value, span), new Put(file, BufferUse.Write, span)]);
+            reporter.Report(width.Span, Messages.WidthNotAllowed());
+        return new WriteItem(coercions.To(file.Component, argument.Value), [], argument.Value.Span);
     }
 
-    private Block ReadComponent(Access file, Argument argument)
+    private PascalType TypeReadFromText(Access target)
     {
-        if (context.Operands.Target(argument.Value) is not { } target)
-            return new Block([]);
-        TextSpan span = target.Span;
-        var buffer = new FileBuffer(file, span) { Use = BufferUse.Read };
-        return new Block([context.Coercions.Store(target, buffer, span), new Evaluation(Natives.Get.Call(span, file))]);
+        if (gate.Dialect == Dialect.Minus && !IsInteger(target))
+            return PascalType.Error;
+        if (target.Type is StringType or ArrayType { Element.IsChar: true })
+            gate.Require(SemanticFeatures.StringInput, target.Span);
+        else if (HasNames(target.Type))
+            gate.Require(SemanticFeatures.EnumerationText, target.Span);
+        return target.Type switch
+        {
+            { IsInteger: true } => OrdinalType.Exact,
+            { IsReal: true } => PascalType.Real,
+            { IsChar: true } => OrdinalType.Char,
+            StringType or ArrayType { Element.IsChar: true } => StringType.Unbounded,
+            OrdinalType type when HasNames(type) => type.Host,
+            _ => reporter.Unwanted(target, "an integer, a real, a char or a string to read").Type,
+        };
     }
 
     private bool IsInteger(Expression value)
     {
         if (value.Type.IsAggregate)
-            context.Unwanted(value, "an integer");
+            reporter.Unwanted(value, "an integer");
         else if (!value.Type.IsInteger)
-            context.Require(Features.SeveralValues, value.Span);
+            gate.Require(SemanticFeatures.SeveralValues, value.Span);
         return value.Type.IsInteger;
     }
 }

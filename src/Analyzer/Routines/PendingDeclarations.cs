@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;

@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
 
@@ -22,14 +21,6 @@ internal sealed class ForHead(Expression control, Expression first, Expression l
     public Expression Last { get; } = last;
 
     public bool IsDown { get; } = isDown;
-}
-
-/// <summary>The record whose fields a <c>with</c> makes visible, and its alias if it needs one.</summary>
-internal sealed class WithHead(Expression record, Variable? alias) : Meaning
-{
-    public Expression Record { get; } = record;
-
-    public Variable? Alias { get; } = alias;
 }
 
 internal sealed class CaseLabels : Meaning

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
@@ -5,20 +6,22 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Assignment compatibility, with each conversion and check made explicit in the tree.</summary>
-internal sealed class Coercions(Context context)
+internal sealed class Coercions(FeatureGate gate, Reporter reporter, Operands operands)
 {
     /// <summary>An expression as a value that can be stored in a variable of the target type.</summary>
     public Expression To(PascalType target, Expression expression)
     {
-        Expression value = context.Operands.Value(expression);
+        Expression value = operands.Value(expression);
         if (value.Type.IsError || target.IsError)
             return new ErrorExpression(value.Span);
         if (target.HasFile && value.Type.HasFile)
-            return context.Fail(value.Span, Messages.FileCopied());
-        return Convert(target, value) ?? context.Fail(value.Span, Messages.Mismatch(target, value.Type));
+            return reporter.Fail(value.Span, Messages.FileCopied());
+        return Convert(target, value) ?? reporter.Fail(value.Span, Messages.Mismatch(target, value.Type));
     }
 
-    public Assignment Store(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
+    public Assignment Assign(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
+
+    public Update Update(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
 
     public static Expression ToReal(Expression number) => number switch
     {
@@ -48,7 +51,7 @@ internal sealed class Coercions(Context context)
     {
         if (ordinal is not OrdinalConstant constant || type.Values.Contains(constant.Value))
             return true;
-        context.Report(ordinal.Span, Messages.AlwaysOutOfRange(type.Show(constant.Value), type));
+        reporter.Report(ordinal.Span, Messages.AlwaysOutOfRange(type.Show(constant.Value), type));
         return false;
     }
 
@@ -61,11 +64,11 @@ internal sealed class Coercions(Context context)
         // Like an integer's, a real's overflow is caught when the result is stored.
         ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary =>
             new Unary(UnaryOperator.Check, value, target, value.Span),
-        (SetType to, SetType from) when Compatibility.AreSets(to, from, context.Dialect) => ToSet(to, from, value),
+        (SetType to, SetType from) when Compatibility.AreSets(to, from, gate.Dialect) => ToSet(to, from, value),
         (HostType { Clr.IsValueType: false } to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) => value,
         (PointerType, _) when value.Type == PascalType.Nil => value,
         (StringType to, _) when Compatibility.IsText(value.Type) => Clip(ToString(value), to),
-        _ when Compatibility.AreSame(target, value.Type, context.Dialect) => value,
+        _ when Compatibility.AreSame(target, value.Type, gate.Dialect) => value,
         (ArrayType { Element.IsChar: true } to, _) when Compatibility.IsText(value.Type) => ToCharArray(to, value),
         _ => null,
     };
@@ -73,7 +76,7 @@ internal sealed class Coercions(Context context)
     private static Expression ToSet(SetType to, SetType from, Expression value)
     {
         bool fits = to.Element is null || from.Element is null || to.Element.Values.Contains(from.Element.Values)
-            || (value is SetConstructor set && set.Members.TrueForAll(m => m.Constant is { } c && to.Element.Values.Contains(c)));
+            || (value is SetConstructor set && set.Members.All(m => m.Constant is { } c && to.Element.Values.Contains(c)));
         return fits ? value : new Unary(UnaryOperator.Check, value, to, value.Span);
     }
 
@@ -92,7 +95,7 @@ internal sealed class Coercions(Context context)
         if (value.Type is ArrayType)
             return isStandard ? value : null;
         if (!isStandard)
-            context.Require(Features.LooseStrings, value.Span);
+            gate.Require(SemanticFeatures.LooseStrings, value.Span);
         return new Unary(UnaryOperator.ToCharArray, ToString(value), to, value.Span);
     }
 }

@@ -70,7 +70,7 @@ internal sealed class ConstantEvaluator
         // Reflection passes its arguments boxed. Only the last parameter of a pure method can be a site.
         object[] arguments = new object[call.Method.Info.GetParameters().Length];
         Array.Fill(arguments, Runtime.Site.None);
-        for (int i = 0; i < call.Arguments.Length; i++)
+        for (int i = 0; i < call.Arguments.Count; i++)
         {
             switch (Evaluate(call.Arguments[i]))
             {

@@ -1,4 +1,4 @@
-using PascalMinus.Analyzer.Routines;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
@@ -6,14 +6,14 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>The labels of one case statement or variant part, which must fit its type and be distinct.</summary>
-internal sealed class LabelValues(Context context, PascalType selector)
+internal sealed class LabelValues(Reporter reporter, PascalType selector)
 {
     private readonly List<Labeling> all = [];
 
-    public List<Interval> Add(CaseLabels labels)
+    public List<Interval> Add(List<SetMember> labels)
     {
         List<Interval> intervals = [];
-        foreach (SetMember label in labels.Labels)
+        foreach (SetMember label in labels)
         {
             TextSpan span = label.First.Span.To((label.Last ?? label.First).Span);
             if (selector is not OrdinalType type || !Fits(label.First) || !Fits(label.Last ?? label.First))
@@ -21,7 +21,7 @@ internal sealed class LabelValues(Context context, PascalType selector)
             Interval values = label.Constant!.Value;
             if (values.IsEmpty)
             {
-                context.Report(span, Messages.EmptyRange(type.Show(values.Low), type.Show(values.High)));
+                reporter.Report(span, Messages.EmptyRange(type.Show(values.Low), type.Show(values.High)));
                 continue;
             }
             intervals.Add(values);
@@ -52,12 +52,12 @@ internal sealed class LabelValues(Context context, PascalType selector)
         foreach ((Interval values, TextSpan span) in all)
         {
             if (!type.Values.Contains(values))
-                context.Report(span, Messages.NoSuchVariant(type.Show(values.Low)));
+                reporter.Report(span, Messages.NoSuchVariant(type.Show(values.Low)));
             else if (values.Low <= next)
                 next = values.High + 1;
         }
-        if (next <= type.High && !context.HasErrors)
-            context.Report(tag, Messages.VariantMissing(type.Show(next)));
+        if (next <= type.High && !reporter.HasErrors)
+            reporter.Report(tag, Messages.VariantMissing(type.Show(next)));
     }
 
     private void ReportOverlap(Labeling lower, Labeling higher)
@@ -66,14 +66,14 @@ internal sealed class LabelValues(Context context, PascalType selector)
         if (second.Start <= first.Start)
             (first, second) = (second, first);
         string value = ((OrdinalType)selector).Show(higher.Values.Low);
-        context.Report(second, Messages.DuplicateLabel(value, context.LineOf(first)));
+        reporter.Report(second, Messages.DuplicateLabel(value, reporter.LineOf(first)));
     }
 
     private bool Fits(Expression label)
     {
         bool fits = Compatibility.AreOrdinals(selector, label.Type);
         if (!fits && !label.Type.IsError)
-            context.Report(label.Span, Messages.Mismatch(((OrdinalType)selector).Host, label.Type));
+            reporter.Report(label.Span, Messages.Mismatch(((OrdinalType)selector).Host, label.Type));
         return fits;
     }
 

@@ -1,10 +1,12 @@
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Follows how variables are read and changed, for the rules on control variables and for warnings.</summary>
-internal sealed class Usage(Context context)
+internal sealed class Usage(FeatureGate gate, Reporter reporter, bool sharesGlobals, BlockNesting nesting)
 {
     /// <summary>Notes a use that neither reads nor changes the variable, as in <c>high(a)</c>.</summary>
     public static void Mention(Expression expression)
@@ -20,7 +22,7 @@ internal sealed class Usage(Context context)
         history.IsUsed = true;
         if (history.IsAssigned || history.EarlyReadIsCertain || variable.Type.HasFile)
             return;
-        bool isCertain = context.LoopDepth == 0 && variable.Owner == context.Current && !variable.Type.IsAggregate;
+        bool isCertain = nesting.LoopDepth == 0 && variable.Owner == nesting.Current && !variable.Type.IsAggregate;
         if (isCertain || history.EarlyRead is null)
             (history.EarlyRead, history.EarlyReadIsCertain) = (root.Span, isCertain);
     }
@@ -31,19 +33,19 @@ internal sealed class Usage(Context context)
             return;
         history.IsUsed = history.IsAssigned = true;
         if (history.IsControlling)
-            context.Report(access.Span, Messages.ControlVariableChanged(variable.Name));
-        if (variable.Owner != context.Current)
+            reporter.Report(access.Span, Messages.ControlVariableChanged(variable.Name));
+        if (variable.Owner != nesting.Current)
             history.ThreatFromInside ??= access.Span;
     }
 
     /// <summary>Called when a block ends. Errors hide uses, so after one nothing is said.</summary>
-    public void Review(Routine routine)
+    public void WarnAboutVariables(Routine routine)
     {
-        if (context.HasErrors)
+        if (reporter.HasErrors)
             return;
         if (routine.Result is { History.IsAssigned: false })
-            context.Report(routine.Span, Messages.ResultNeverSet(routine.Name, isError: context.IsIso));
-        if (routine.Parent is null && context.Options.SharesGlobals)
+            reporter.Report(routine.Span, Messages.ResultNeverSet(routine.Name, isError: gate.IsIso));
+        if (routine.Parent is null && sharesGlobals)
             return;
         foreach (Variable variable in routine.Variables)
         {
@@ -51,9 +53,9 @@ internal sealed class Usage(Context context)
             if (variable.Kind != VariableKind.Declared)
                 continue;
             if (!history.IsUsed)
-                context.Report(variable.Span, Messages.Unused(variable.Name));
+                reporter.Report(variable.Span, Messages.Unused(variable.Name));
             else if (history.EarlyRead is { } read && (history.EarlyReadIsCertain || !history.IsAssigned))
-                context.Report(read, Messages.ReadBeforeAssigned(variable.Name));
+                reporter.Report(read, Messages.ReadBeforeAssigned(variable.Name));
         }
     }
 }

@@ -19,13 +19,7 @@ internal sealed class Routine(string name, TextSpan span, Signature signature, R
     /// <summary>The variables that are neither parameters nor aliases.</summary>
     public List<Variable> Variables { get; } = [];
 
-    /// <summary>The temporaries that its statements share.</summary>
-    public List<Variable> Scratch => field ??= [];
-
     public Variable? Result { get; set; }
-
-    /// <summary>In ISO Pascal, the flag by which a function that returns no value is caught.</summary>
-    public Variable? ResultIsSet { get; set; }
 
     public List<Label> Labels { get; } = [];
 

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
 
@@ -15,10 +16,7 @@ internal enum VariableKind
     VarParameter,
     Result,
 
-    /// <summary>Made by the compiler to hold a value.</summary>
-    Temporary,
-
-    /// <summary>Made by the compiler to hold the address of another variable, as <c>with</c> does.</summary>
+    /// <summary>Stands for the record of a <c>with</c>.</summary>
     Alias,
 }
 
@@ -39,7 +37,7 @@ internal sealed class Variable(string name, TextSpan span, PascalType type, Vari
     public bool IsReference => Kind is VariableKind.VarParameter or VariableKind.Alias;
 
     /// <summary>For an alias: the access that it stands for.</summary>
-    public Tree.Expression? Aliased { get; init; }
+    public Expression? Aliased { get; init; }
 
     public VariableHistory History { get; } = new();
 

@@ -1,3 +1,5 @@
+using PascalMinus.Analyzer.Tree;
+
 namespace PascalMinus.Analyzer.Types;
 
 internal sealed class FileType(PascalType component) : PascalType

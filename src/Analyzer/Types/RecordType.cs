@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Reflection.Emit;
 using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Builtins;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Binding;
 using PascalMinus.Codegen;

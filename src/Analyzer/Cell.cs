@@ -1,0 +1,7 @@
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Analyzer;
+
+/// <summary>A value on the S-track: the token of a stacked node, or the result of a routine.</summary>
+internal readonly record struct Cell(int Token, Meaning? Value);

@@ -1,0 +1,45 @@
+using PascalMinus.Analyzer.Builtins;
+using PascalMinus.Analyzer.Reporting;
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Routines;
+
+internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Transfers transfers, Callees callees)
+{
+    public ArgumentList NoArguments(Expression callee) => new(callee);
+
+    public void AddArgument(ArgumentList list, Expression value) => list.Arguments.Add(new Argument(value));
+
+    public void AddWithWidth(ArgumentList list, Expression value, Expression width) =>
+        list.Arguments.Add(new Argument(value, width));
+
+    public void AddWithDecimals(ArgumentList list, Expression value, Expression width, Expression decimals) =>
+        list.Arguments.Add(new Argument(value, width, decimals));
+
+    public Expression Call(ArgumentList list, Token closing) =>
+        callees.Call(list.Callee, list.Arguments, list.Callee.Span.To(closing.Span));
+
+    public Statement Statement(Expression expression)
+    {
+        bool isBareName = expression is NameOf { Symbol: not TypeSymbol } or VariableAccess { Type: Signature };
+        switch (isBareName ? callees.Call(expression, [], expression.Span) : expression)
+        {
+            case Effect effect:
+                return effect.Statement;
+            case (Tree.Call or NativeCall) and var call:
+                if (call.Type != PascalType.Void && !call.Type.IsError)
+                    gate.Require(SemanticFeatures.DiscardedResult, call.Span);
+                bool isIo = call is NativeCall { Arguments: [{ Type: FileType }, ..] };
+                return isIo ? transfers.UnderIoChecks(new Evaluation(call), call.Span) : new Evaluation(call);
+            case { Type.IsError: false } value:
+                reporter.Report(value.Span, Messages.NotAStatement());
+                break;
+        }
+        return new Block([]);
+    }
+}

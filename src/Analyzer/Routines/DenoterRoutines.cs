@@ -1,0 +1,111 @@
+using PascalMinus.Analyzer.Reporting;
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Routines;
+
+/// <summary>Type definitions, and every kind of type but records.</summary>
+internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands operands, PointerDomains domains)
+{
+    private bool isInSection;
+
+    public void OpenSection() => isInSection = true;
+
+    public void Define(PascalType type, Token name)
+    {
+        string spelling = names.Spell(name);
+        type.Name ??= spelling;
+        names.Declare(name, new TypeSymbol(spelling, name.Span, type));
+    }
+
+    public void CloseSection()
+    {
+        domains.Resolve();
+        isInSection = false;
+    }
+
+    public PascalType Error() => PascalType.Error;
+
+    public PascalType Named(Token name) => names.ResolveType(name);
+
+    public PascalType SizedString(Expression size, Token name)
+    {
+        PascalType type = Named(name);
+        Expression capacity = operands.Constant(size);
+        if (type.IsError || capacity.Type.IsError)
+            return PascalType.Error;
+        if (type != StringType.Unbounded)
+            return Fail(name.Span, Messages.Expected("'string' before a capacity", type));
+        return capacity is OrdinalConstant { Type.IsInteger: true, Value: >= 1 and <= SizeLimits.StringCapacity and var value }
+            ? new StringType((int)value)
+            : Fail(capacity.Span, Messages.BadCapacity());
+    }
+
+    public PascalType Subrange(Expression first, Expression last)
+    {
+        if ((Bound(first), Bound(last)) is not (OrdinalConstant { Type: OrdinalType type } low, OrdinalConstant high))
+            return PascalType.Error;
+        if (!Compatibility.AreOrdinals(type, high.Type))
+            return Fail(high.Span, Messages.Mismatch(type.Host, high.Type));
+        return low.Value <= high.Value
+            ? type.Subrange(low.Value, high.Value)
+            : Fail(low.Span.To(high.Span), Messages.EmptyRange(type.Show(low.Value), type.Show(high.Value)));
+    }
+
+    public PascalType Enumeration(NameList members) => OrdinalType.Enumeration(members.Names.ConvertAll(names.Spell));
+
+    public void DeclareMembers(NameList members, PascalType type)
+    {
+        for (int i = 0; i < members.Names.Count; i++)
+        {
+            Token name = members.Names[i];
+            var value = new OrdinalConstant(i, (OrdinalType)type, name.Span);
+            names.Declare(name, new ConstantSymbol(names.Spell(name), name.Span, value));
+        }
+    }
+
+    public PascalType Pointer(Token domain)
+    {
+        var pointer = new PointerType(names.Spell(domain));
+        domains.Defer(pointer, domain);
+        if (!isInSection)
+            domains.Resolve();
+        return pointer;
+    }
+
+    public PascalType Array(PascalType index, PascalType element, Token opening) =>
+        Ordinal(index, "an ordinal index type", opening) is { } ordinal && !element.IsError
+            ? reporter.RequireShallow(new ArrayType(ordinal, element, opening.Kind == TokenKind.Packed), opening.Span)
+            : PascalType.Error;
+
+    public PascalType Set(PascalType element, Token opening) =>
+        Ordinal(element, "an ordinal element type", opening) is { } ordinal
+            ? new SetType(ordinal, opening.Kind == TokenKind.Packed)
+            : PascalType.Error;
+
+    public PascalType File(PascalType component, Token opening)
+    {
+        if (component.IsError)
+            return component;
+        if (component.HasFile)
+            return Fail(opening.Span, Messages.FileInFile());
+        return Math.Max(component.Size, component.StoredSize) > SizeLimits.FileComponentBytes
+            ? reporter.TooLarge(opening.Span, "bytes in a file's component", SizeLimits.FileComponentBytes)
+            : new FileType(component);
+    }
+
+    private Expression Bound(Expression bound) => operands.Ordinal(operands.Constant(bound));
+
+    private OrdinalType? Ordinal(PascalType type, string wanted, Token at)
+    {
+        if (type is not (OrdinalType or { IsError: true }))
+            reporter.Report(at.Span, Messages.Expected(wanted, type));
+        return type as OrdinalType;
+    }
+
+    private PascalType Fail(TextSpan span, Message message) => reporter.Fail(span, message).Type;
+}

@@ -1,0 +1,70 @@
+using PascalMinus.Analyzer.Builtins;
+using PascalMinus.Analyzer.Reporting;
+using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+
+namespace PascalMinus.Analyzer.Routines;
+
+/// <summary>The outermost constructs: a program with its heading, and a formula.</summary>
+internal sealed class ProgramRoutines(
+    TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula, Scopes scopes, BlockNesting nesting,
+    OutermostScope outermostScope, Names names, Operands operands, Coercions coercions, ProgramParameters programParameters)
+{
+    private string? programName;
+
+    public void Open(Token first)
+    {
+        if (first.Kind == TokenKind.Program && tokens[1] is { Kind: TokenKind.Name } name)
+            programName = names.Spell(name);
+        scopes.Open();
+        if (gate.IsIso)
+            names.WithheldFiles.AddRange("input", "output");
+    }
+
+    public void AddParameter(Token name) => programParameters.Add(name);
+
+    public void Use(Token unit)
+    {
+        switch (unit.Kind == TokenKind.Name ? tokens.NameText(unit.Value) : null)
+        {
+            case "crt":
+                outermostScope.UsesCrt = true;
+                break;
+            case "math" or "sysutils" or "system" or null:
+                break;
+            default:
+                reporter.Report(unit.Span, Messages.UnknownUnit(names.Spell(unit)));
+                outermostScope.UsesUnknownUnit = true;
+                break;
+        }
+    }
+
+    public Unit Program(Statement body) => new(tokens.Source, gate.Dialect, nesting.Routines) { Name = programName };
+
+    public void OpenFormula()
+    {
+        scopes.Open();
+        foreach ((string name, PascalType type) in formula!.Parameters)
+        {
+            Variable parameter = nesting.Main.AddVariable(name, default, type, VariableKind.ConstParameter);
+            if (tokens.FindName(name.ToLowerInvariant()) is >= 0 and int number)
+                scopes.Declare(number, parameter);
+        }
+    }
+
+    public Unit Formula(Expression expression)
+    {
+        Expression value = operands.Value(expression);
+        if (formula!.Result is { } type)
+            value = coercions.To(type, value);
+        else if (value.Type is SetType || value.Type == PascalType.Nil)
+            reporter.Unwanted(value, "a number, a Boolean, a char or a string");
+        else if (value.Type.IsReal)
+            value = coercions.To(value.Type, value);
+        return new Unit(tokens.Source, gate.Dialect, nesting.Routines) { Formula = value };
+    }
+}
