@@ -20,6 +20,9 @@ internal enum Target
 /// <param name="FileName">How its faults name the source.</param>
 internal sealed record EmitOptions(Target Target, string AssemblyName, string FileName)
 {
+    /// <summary>False leaves out all passes. The program then prints the same, and faults at the same place.</summary>
+    public bool Optimizes { get; init; } = true;
+
     public bool IsHosted => Target == Target.Script;
 
     public bool IsForDisk => Target is Target.Executable or Target.Library;

@@ -1,7 +1,9 @@
 using System.Reflection;
 using System.Reflection.Metadata.Ecma335;
 using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Codegen.Programs;
+using PascalMinus.Codegen.Lowered;
+using PascalMinus.Codegen.Metadata;
+using PascalMinus.Codegen.Storage;
 
 namespace PascalMinus.Codegen;
 
@@ -9,7 +11,7 @@ namespace PascalMinus.Codegen;
 internal sealed record ExportedRoutine(string Name, int Token);
 
 /// <summary>An assembly as bytes, and how a host finds its way in once it is loaded.</summary>
-internal sealed class EmittedProgram(byte[] image, byte[]? symbols, ProgramPlan plan, Exports? exports)
+internal sealed class EmittedProgram(byte[] image, byte[]? symbols, IrProgram program, ProgramPlan plan)
 {
     public byte[] Image { get; } = image;
 
@@ -20,15 +22,19 @@ internal sealed class EmittedProgram(byte[] image, byte[]? symbols, ProgramPlan 
 
     public int ClassToken => MetadataTokens.GetToken(MetadataTokens.TypeDefinitionHandle(plan.Class.Row));
 
-    public IEnumerable<ExportedRoutine> Routines => exports?.Routines ?? [];
+    public IEnumerable<ExportedRoutine> Routines =>
+        program.Exports.Select(export => new ExportedRoutine(export.Name, plan[export.Routine].Method.Token));
 
     /// <summary>The top-level routines that have a parameter or a result with no counterpart in .NET.</summary>
-    public IReadOnlyList<Routine> Unexported => exports?.Omitted ?? [];
+    public IReadOnlyList<Routine> Unexported => program.Unexported;
+
+    /// <summary>The variables of the main program, with the tokens of the fields that hold them in a run that shares them.</summary>
+    public IEnumerable<(Variable Variable, int Token)> Globals => program.Main.Variables
+        .Where(global => global.Symbol is { IsGlobal: true })
+        .Select(global => (global.Symbol!, plan.CapturedHomes[global].Field!.Token));
 
     public IEnumerable<int> MethodsLongerThan(int bytes) => plan.Module.Types
         .SelectMany(type => type.Methods)
         .Where(method => method.Body!.Code.Length > bytes)
         .Select(method => method.Token);
-
-    public int TokenOf(Variable global) => plan.CapturedHomes[global].Field!.Token;
 }

@@ -1,19 +1,23 @@
 using System.Reflection.Metadata;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
+using PascalMinus.Codegen.Facts;
 using PascalMinus.Codegen.Il;
-using PascalMinus.Codegen.Programs;
+using PascalMinus.Codegen.Lowered;
+using PascalMinus.Codegen.Lowering;
+using PascalMinus.Codegen.Passes;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
-/// <summary>The way from a typed tree to IL. The tree is changed on the way, so it can be emitted only once.</summary>
+/// <summary>The way from a typed tree to IL: lowering, the passes, and the emitter.</summary>
 internal static class Generator
 {
     /// <summary>Null after an error.</summary>
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
-        EmittedProgram? program = WithinLimits(() => ProgramEmitter.Emit(unit, options), diagnostics);
+        (IrProgram lowered, ProgramFacts facts) = Lower(unit, options);
+        EmittedProgram? program = WithinLimits(new ProgramEmitter(unit, lowered, facts, options).Emit, diagnostics);
         if (program is null || options.Target != Target.Library)
             return program;
         foreach (Routine routine in program.Unexported)
@@ -23,7 +27,14 @@ internal static class Generator
 
     /// <summary>Null after an error.</summary>
     public static EmittedFormula? EmitFormula(Unit unit, Type result, Type[] parameters, DiagnosticBag diagnostics) =>
-        WithinLimits(() => FormulaEmitter.Emit(unit, result, parameters), diagnostics);
+        WithinLimits(() => FormulaEmitter.Emit(FormulaLowering.Lower(unit, result, parameters), unit.Source, result, parameters), diagnostics);
+
+    /// <summary>The tree that the emitter gets.</summary>
+    public static (IrProgram Program, ProgramFacts Facts) Lower(Unit unit, EmitOptions options)
+    {
+        IrProgram program = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
+        return options.Optimizes ? Optimizer.Optimize(program, limitsMemory: options.IsHosted) : (program, new ProgramFacts(program));
+    }
 
     private static T? WithinLimits<T>(Func<T> emit, DiagnosticBag diagnostics)
         where T : class

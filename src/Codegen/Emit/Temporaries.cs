@@ -1,3 +1,4 @@
+using System.Reflection.Emit;
 using PascalMinus.Codegen.Il;
 
 namespace PascalMinus.Codegen.Emit;
@@ -25,6 +26,14 @@ internal sealed class Temporaries(IlWriter il)
         return taken[^1];
     }
 
+    public Local TakeZeroed(ClrType type)
+    {
+        Local local = Take(type);
+        il.LoadAddress(local);
+        il.Emit(OpCodes.Initobj, type);
+        return local;
+    }
+
     /// <summary>Takes a local, and moves the top of the stack into it.</summary>
     public Local Store(ClrType type)
     {
@@ -38,11 +47,5 @@ internal sealed class Temporaries(IlWriter il)
         for (int i = count; i < taken.Count; i++)
             free.Add(taken[i]);
         taken.RemoveRange(count, taken.Count - count);
-    }
-
-    public void Reset()
-    {
-        taken.Clear();
-        free.Clear();
     }
 }

@@ -6,6 +6,11 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Il;
 
 /// <summary>Writes the IL of one method after another, with labels, locals, handlers and the depth of the stack.</summary>
+/// <remarks>
+/// InstructionEncoder and ControlFlowBuilder would not do. They hand over finished code only to an assembly's method stream, and
+/// a formula's dynamic method needs it as an array. They want a member's token at once, and ours are known only when every type
+/// is complete. And they do not follow the stack's depth, which is most of the work here.
+/// </remarks>
 internal sealed class IlWriter(ITokens tokens)
 {
     // At each branch the JIT saves every value that is waiting on the stack, so deep expressions cost it quadratic time.
@@ -35,6 +40,8 @@ internal sealed class IlWriter(ITokens tokens)
     public void Emit(OpCode op, ClrType type) => Emit(op, op.EvaluationStackDelta, tokens.Of(type));
 
     public void Emit(OpCode op, FieldInfo field) => Emit(op, op.EvaluationStackDelta, tokens.Of(field));
+
+    public void Emit(OpCode op, Type owner, string field) => Emit(op, owner.GetField(field)!);
 
     public void Emit(OpCode op, DefinedMember member) => Emit(op, op.EvaluationStackDelta, member);
 
@@ -109,6 +116,9 @@ internal sealed class IlWriter(ITokens tokens)
         OpCode op = method.IsVirtual && !method.DeclaringType!.IsValueType ? OpCodes.Callvirt : OpCodes.Call;
         Emit(op, results - method.GetParameters().Length - (method.IsStatic ? 0 : 1), tokens.Of(method));
     }
+
+    /// <summary>Calls a public method that has no overloads.</summary>
+    public void Call(Type owner, string name) => Call(owner.GetMethod(name)!);
 
     public void Call(DefinedMethod method)
     {

@@ -1,149 +1,108 @@
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Passes;
 
+/// <summary>A condition after rewriting, and what is known on each of the two ways out of it.</summary>
+internal readonly record struct Decision(IrExpression Condition, KnownRanges WhenTrue, KnownRanges WhenFalse);
+
 /// <summary>
-/// Sets the <see cref="Expression.Range"/> of the nodes of an expression, and learns from its conditions and checks.
+/// The half of <see cref="RangeAnalysis"/> that goes through expressions, in the order of their evaluation. Each variable gets
+/// the bounds that it has at that point, and rebuilding the nodes above it drops the checks that can no longer fail.
 /// </summary>
-internal sealed class ExpressionRanges
+internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
 {
-    private readonly List<Node> nodes = [];
+    private readonly Dictionary<IrVariable, IrVariableAccess> temporaries = [];
 
-    /// <summary>Afterwards <paramref name="known"/> includes what the expression's index checks have made sure of.</summary>
-    public void Visit(Node root, KnownRanges known)
+    /// <summary>What holds at the point that the walk has reached.</summary>
+    protected KnownRanges Known { get; set; } = start;
+
+    protected void NoteTemporary(IrVariable variable, Interval range) =>
+        temporaries[variable] = range == variable.Access.Range ? variable.Access : new IrVariableAccess(variable, range);
+
+    protected override IrExpression Visit(IrExpression expression)
     {
-        if (StackGuard.IsLow)
+        switch (expression)
         {
-            StackGuard.OnFreshStack((self: this, root, known), static s => s.self.Visit(s.root, s.known));
-            return;
+            case IrVariableAccess { Type: OrdinalType, Variable: var variable }:
+                if (variable.Owner is null)
+                    return temporaries.GetValueOrDefault(variable) ?? expression;
+                return Known.Of(expression) is { } range && range != expression.Range ? new IrVariableAccess(variable, range) : expression;
+            case IrRangeCheck check:
+                // Whatever comes after a check comes only if it passed.
+                IrExpression rewritten = base.Visit(check);
+                Known.Set(check.Value, rewritten.Range);
+                return rewritten;
+            case IrLogical:
+                (IrExpression condition, KnownRanges whenTrue, KnownRanges whenFalse) = Decide(expression);
+                Known = whenTrue.Join(whenFalse);
+                return condition;
+            case IrConditional choice:
+                return Visit(choice);
+            default:
+                return base.Visit(expression);
         }
-
-        // Each node is listed after its parent, so going backwards meets the operands first.
-        int start = nodes.Count;
-        nodes.Add(root);
-        for (int i = start; i < nodes.Count; i++)
-        {
-            if (!VisitLazy(nodes[i], known))
-                nodes[i].AddChildrenTo(nodes);
-        }
-        for (int i = nodes.Count - 1; i >= start; i--)
-        {
-            if (nodes[i] is Expression { Type: OrdinalType type } expression)
-                expression.Range = RangeOf(expression, type, known);
-        }
-
-        // Learning comes last, so that nothing here depends on the order in which the parts are evaluated.
-        for (int i = start; i < nodes.Count; i++)
-        {
-            if (nodes[i] is ElementAccess { Whole.Type: ArrayType array, Index: var index })
-                known.Set(index, index.Range.Intersect(array.Index.Values));
-        }
-        nodes.RemoveRange(start, nodes.Count - start);
     }
 
-    /// <summary>
-    /// Visits a condition. <paramref name="known"/> becomes what holds if it is true; the result holds if it is false.
-    /// </summary>
-    public KnownRanges Split(Expression condition, ref KnownRanges known)
+    /// <summary>Goes through a condition. The caller must then set <see cref="Known"/> to the way that it follows.</summary>
+    protected Decision Decide(IrExpression condition)
     {
         if (StackGuard.IsLow)
-        {
-            (KnownRanges whenFalse, known) = StackGuard.OnFreshStack(
-                (self: this, condition, known), static s => (s.self.Split(s.condition, ref s.known), s.known));
-            return whenFalse;
-        }
+            return StackGuard.OnFreshStack(condition, Decide);
         switch (condition)
         {
-            case Unary { Operator: UnaryOperator.Not } not:
-                KnownRanges swapped = Split(not.Operand, ref known);
-                (swapped, known) = (known, swapped);
-                return swapped;
-            case Binary { IsLogical: true } chain:
-                return SplitChain(chain, ref known);
+            case IrUnary { Operator: IrUnaryOperator.Not } not:
+                Decision inner = Decide(not.Operand);
+                return new Decision(inner.Condition == not.Operand ? not : Ir.Not(inner.Condition), inner.WhenFalse, inner.WhenTrue);
+            case IrLogical chain:
+                return Decide(chain);
         }
-        Visit(condition, known);
-        KnownRanges otherwise = known.Copy();
-        if (condition is Binary { IsRelation: true, Right.Type: OrdinalType } relation)
+        condition = Rewrite(condition);
+        var decision = new Decision(condition, Known, Known.Copy());
+        if (condition is IrCompare { Left.Type: OrdinalType } compare)
         {
-            Assume(relation, relation.Operator, known);
-            Assume(relation, IntervalArithmetic.Negation(relation.Operator), otherwise);
+            Assume(compare, compare.Relation, decision.WhenTrue);
+            Assume(compare, IntervalArithmetic.Negation(compare.Relation), decision.WhenFalse);
         }
-        return otherwise;
+        return decision;
     }
 
-    private static void Assume(Binary relation, Operator op, KnownRanges known)
+    private static void Assume(IrCompare compare, Operator relation, KnownRanges known)
     {
-        if (known.Of(relation.Left) is { } left)
-            known.Set(relation.Left, IntervalArithmetic.Given(left, op, relation.Right.Range));
-        if (known.Of(relation.Right) is { } right)
-            known.Set(relation.Right, IntervalArithmetic.Given(right, IntervalArithmetic.Mirror(op), relation.Left.Range));
+        if (known.Of(compare.Left) is { } left)
+            known.Set(compare.Left, IntervalArithmetic.Given(left, relation, compare.Right.Range));
+        if (known.Of(compare.Right) is { } right)
+            known.Set(compare.Right, IntervalArithmetic.Given(right, IntervalArithmetic.Mirror(relation), compare.Left.Range));
     }
 
-    private static Interval RangeOf(Expression expression, OrdinalType type, KnownRanges known) => expression switch
+    // An and goes on while its operands are true, and is false as soon as one is. An or is the other way round.
+    private Decision Decide(IrLogical chain)
     {
-        OrdinalConstant => expression.Range,
-        VariableAccess => known.Of(expression) ?? type.Storage.Values,
-        Binary { Type.IsBoolean: true } or Unary { Operator: UnaryOperator.Not } => OrdinalType.Boolean.Values,
-        Binary binary => IntervalArithmetic.Apply(binary.Operator, binary.Left.Range, binary.Right.Range) ?? Interval.All,
-        Unary { Operator: UnaryOperator.Retype } unary => unary.Operand.Range,
-        Unary { Operator: UnaryOperator.Check } unary =>
-            unary.Operand.Range.Intersect(type.Values) is { IsEmpty: false } both ? both : type.Values,
-        Unary { Operator: UnaryOperator.Wrap } unary when type.Storage.Values.Contains(unary.Operand.Range) =>
-            unary.Operand.Range,
-        Conditional choice => choice.WhenTrue.Range.Hull(choice.WhenFalse.Range),
-        _ => type.Storage.Values,
-    };
-
-    private KnownRanges SplitChain(Binary chain, ref KnownRanges known)
-    {
-        bool isAnd = chain.Operator == Operator.And;
-        KnownRanges? decided = null;
-        foreach (Expression operand in chain.Operands())
+        IrExpression[] operands = chain.Operands;
+        KnownRanges? stopped = null;
+        for (int i = 0; i < operands.Length; i++)
         {
-            KnownRanges early = Split(operand, ref known);
-            if (!isAnd)
-                (early, known) = (known, early);
-            early.Join(decided);
-            decided = early;
+            (IrExpression operand, KnownRanges whenTrue, KnownRanges whenFalse) = Decide(operands[i]);
+            if (operand != operands[i])
+                Replace(ref operands, chain.Operands, i, operand);
+            stopped = (chain.IsAnd ? whenFalse : whenTrue).Join(stopped);
+            Known = chain.IsAnd ? whenTrue : whenFalse;
         }
-        if (!isAnd)
-            (decided, known) = (known, decided!);
-        return decided!;
+        IrExpression condition = operands == chain.Operands ? chain : new IrLogical(chain.IsAnd, operands);
+        return chain.IsAnd ? new Decision(condition, Known, stopped!) : new Decision(condition, stopped!, Known);
     }
 
-    /// <summary>
-    /// Visits a node with operands that may be skipped, and whose checks therefore teach nothing. False for any other.
-    /// </summary>
-    private bool VisitLazy(Node node, KnownRanges known)
+    private IrConditional Visit(IrConditional choice)
     {
-        switch (node)
-        {
-            case Binary { IsLogical: true } logical:
-                KnownRanges copy = known.Copy();
-                Split(logical, ref copy);
-                return true;
-            case Binary { Operator: Operator.In } membership:
-                Visit(membership.Left, known.Copy());
-                Visit(membership.Right, known.Copy());
-                return true;
-            case SetConstructor set:
-                foreach ((Expression first, Expression? last) in set.Members)
-                {
-                    if (first is not OrdinalConstant)
-                        Visit(first, known.Copy());
-                    if (last is not (null or OrdinalConstant))
-                        Visit(last, known.Copy());
-                }
-                return true;
-            case Conditional choice:
-                KnownRanges whenTrue = known.Copy(), whenFalse = Split(choice.Condition, ref whenTrue);
-                Visit(choice.WhenTrue, whenTrue);
-                Visit(choice.WhenFalse, whenFalse);
-                return true;
-            default:
-                return false;
-        }
+        Decision decision = Decide(choice.Condition);
+        Known = decision.WhenTrue;
+        IrExpression whenTrue = Rewrite(choice.WhenTrue);
+        (KnownRanges afterTrue, Known) = (Known, decision.WhenFalse);
+        IrExpression whenFalse = Rewrite(choice.WhenFalse);
+        Known.Join(afterTrue);
+        return new IrConditional(decision.Condition, whenTrue, whenFalse, choice.Type);
     }
 }

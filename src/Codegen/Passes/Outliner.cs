@@ -1,7 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Text;
+using PascalMinus.Codegen.Lowered;
 
 namespace PascalMinus.Codegen.Passes;
 
@@ -9,140 +8,126 @@ namespace PascalMinus.Codegen.Passes;
 /// Moves runs of statements out of a very large routine into nested ones. The JIT does not optimize a method beyond some
 /// 2,000 basic blocks, and gives such a method a stack frame that grows with its length.
 /// </summary>
-internal sealed class Outliner(List<Routine> routines, Routine routine)
+internal sealed class Outliner(IrRoutine routine, List<IrBody> parts) : IrRewriter
 {
     /// <summary>The most nodes that a routine should have.</summary>
-    public const int Limit = 2400;
+    public const int Limit = 3000;
 
-    private const int WorthMoving = 16;
-    private const int CallWeight = 2;
-    private const int MostAliases = 12;
+    private const int WorthMoving = 20;
+    private const int MostTemporaries = 12;
 
-    private readonly List<Node> pending = [];
-    private readonly List<Variable> aliases = [];
-
-    [Flags]
-    private enum Ties { None = 0, ToLoop = 1, ToRoutine = 2 }
-
-    /// <summary>Makes a procedure of statements, nested in the routine whose variables they use, and returns its call.</summary>
-    /// <remarks>An alias is a local of the method that holds its with, so those in force become var parameters.</remarks>
-    public static Statement Extract(List<Routine> routines, Routine owner, List<Statement> statements, List<Variable> aliases)
+    public static IrProgram Run(IrProgram program)
     {
-        List<Parameter> parameters = aliases.ConvertAll(alias => new Parameter(default, alias.Type, ParameterMode.Var, true));
-        var signature = new Signature(parameters, PascalType.Void);
-        var part = new Routine("part", owner.Span, signature, owner) { Body = new Block(statements), IsSynthetic = true };
-        part.Parameters.AddRange(aliases);
-        routines.Add(part);
-        Expression[] arguments = [.. aliases.ConvertAll(alias => new VariableAccess(alias, default))];
-        return new Evaluation(new Call(new RoutineValue(part, default), arguments, default));
+        List<IrBody> parts = [];
+        IrProgram smaller = program.Map(body => new Outliner(body.Routine, parts).Rewrite(body));
+        return parts.Count == 0 ? program : smaller with { Bodies = [.. smaller.Bodies, .. parts] };
     }
 
-    public void Run() => Shrink(routine.Body!);
+    protected override IrExpression Visit(IrExpression expression) => expression;
 
-    private Measure Shrink(Statement statement)
+    protected override IrStatement Visit(IrStatement statement)
     {
-        if (StackGuard.IsLow)
-            return StackGuard.OnFreshStack((self: this, statement), static s => s.self.Shrink(s.statement));
-
-        if (statement is With with)
-            aliases.Add(with.Alias);
-        List<Part> parts = [];
-        var total = new Measure(Expressions(statement, parts), statement switch
-        {
-            Labeled or Goto or Jump { Kind: JumpKind.Exit } => Ties.ToRoutine,
-            Jump => Ties.ToLoop,
-            _ => Ties.None,
-        });
-        foreach (Part part in parts)
-        {
-            part.Measure = Shrink(part.Statement);
-            total = new Measure(total.Weight + part.Measure.Weight, total.Ties | part.Measure.Ties);
-        }
-        if (total.Weight > Limit && aliases.Count <= MostAliases)
-        {
-            int saved = statement is Block block ? MoveRuns(block, parts) : MoveBlocks(parts);
-            total = total with { Weight = total.Weight - saved };
-        }
-        if (statement is With)
-            aliases.RemoveAt(aliases.Count - 1);
-        return statement is Loop ? total with { Ties = total.Ties & ~Ties.ToLoop } : total;
+        if (statement.Weight > Limit)
+            statement = base.Visit(statement);
+        if (statement.Weight <= Limit)
+            return statement;
+        return statement is IrBlock block ? MoveRuns(block) : statement.RewriteChildren(new EachChild(this));
     }
 
-    /// <summary>
-    /// Counts the nodes of a statement outside its inner statements, and lists those. A chain of else-ifs is one statement.
-    /// </summary>
-    private int Expressions(Statement statement, List<Part> parts)
+    private IrBlock MoveRuns(IrBlock block)
     {
-        int weight = 1;
-        for (Statement? link = statement; link is not null;)
+        List<IrStatement> kept = [], run = [];
+        int weight = 0;
+        foreach (IrStatement statement in block.Statements)
         {
-            Statement? next = (link as If)?.Else as If;
-            link.AddChildrenTo(pending);
-            while (pending.Count > 0)
+            bool canMove = Ties.Of(statement).AllowMoving;
+            if (!canMove || weight + statement.Weight > Limit)
+                EndRun();
+            (canMove ? run : kept).Add(statement);
+            weight += canMove ? statement.Weight : 0;
+        }
+        EndRun();
+        return block.With([.. kept]);
+
+        void EndRun()
+        {
+            if (run.Count > 0)
+                kept.Add(Move(new IrBlock([.. run])));
+            run.Clear();
+            weight = 0;
+        }
+    }
+
+    /// <summary>Makes a procedure of a statement and returns its call, if that can be done and is worth it.</summary>
+    private IrStatement Move(IrStatement statement)
+    {
+        if (statement.Weight < WorthMoving || Ties.Of(statement) is not { AllowMoving: true } ties)
+            return statement;
+        var part = new IrRoutine("part", routine.Span, routine, PascalType.Void);
+        part.Parameters.AddRange(ties.OuterTemporaries);
+        parts.Add(new IrBody(part, [], statement, null));
+        return new IrEvaluate(new IrCall(part, [.. ties.OuterTemporaries.Select(temporary => temporary.Access)], default));
+    }
+
+    /// <summary>Moves each of the statements directly below a node, such as the arms of a switch.</summary>
+    private sealed class EachChild(Outliner outliner) : IrRewriter
+    {
+        protected override IrExpression Visit(IrExpression expression) => expression;
+
+        protected override IrStatement Visit(IrStatement statement) => outliner.Move(statement);
+    }
+
+    /// <summary>What binds a statement to the code around it.</summary>
+    private sealed class Ties : IrRewriter
+    {
+        private readonly HashSet<IrVariable> declared = [];
+        private readonly HashSet<IrLabel> blocks = [];
+        private bool isBound;
+
+        /// <summary>Temporaries are locals of the method that declares them, so a moved statement gets these as parameters.</summary>
+        public List<IrVariable> OuterTemporaries { get; } = [];
+
+        public bool AllowMoving => !isBound && OuterTemporaries.Count <= MostTemporaries;
+
+        public static Ties Of(IrStatement statement)
+        {
+            var ties = new Ties { isBound = statement is IrLet || statement.Has(Traits.Labels) };
+            ties.Rewrite(statement);
+            return ties;
+        }
+
+        protected override IrStatement Visit(IrStatement statement)
+        {
+            switch (statement)
             {
-                Node node = pending[^1];
-                pending.RemoveAt(pending.Count - 1);
-                if (node is Expression)
-                {
-                    weight++;
-                    node.AddChildrenTo(pending);
-                }
-                else if (node != next)
-                {
-                    parts.Add(new Part((Statement)node));
-                }
-            }
-            link = next;
-        }
-        parts.Reverse();
-        return weight;
-    }
-
-    private int MoveRuns(Block block, List<Part> parts)
-    {
-        int saved = 0;
-        block.Statements.Clear();
-        for (int first = 0, end; first < parts.Count; first = end)
-        {
-            int weight = parts[first].Measure.Weight;
-            bool isFree = parts[first].Measure.Ties == Ties.None;
-            for (end = first + 1; isFree && end < parts.Count; end++)
-            {
-                Measure next = parts[end].Measure;
-                if (next.Ties != Ties.None || weight + next.Weight > Limit)
+                case IrLet let:
+                    declared.Add(let.Variable);
                     break;
-                weight += next.Weight;
+                case IrTry attempt:
+                    declared.Add(attempt.Exception);
+                    break;
+                case IrBlock { End: { } end }:
+                    blocks.Add(end);
+                    break;
+                case IrLeave leave:
+                    isBound |= !blocks.Contains(leave.Label);
+                    break;
+                case IrAssign { Value: IrSnapshot }:
+                    // The copy lives on the stack of the method that makes it.
+                    isBound = true;
+                    break;
             }
-            List<Statement> run = parts[first..end].ConvertAll(part => part.Statement);
-            bool moves = isFree && weight >= WorthMoving;
-            block.Statements.AddRange(moves ? [Extract(routines, routine, run, aliases)] : run);
-            saved += moves ? weight - CallWeight : 0;
+            return isBound ? statement : base.Visit(statement);
         }
-        return saved;
-    }
 
-    private int MoveBlocks(List<Part> parts)
-    {
-        int saved = 0;
-        foreach (Part part in parts)
+        protected override IrExpression Visit(IrExpression expression)
         {
-            if (part is not { Statement: Block block, Measure: { Ties: Ties.None, Weight: >= WorthMoving } })
-                continue;
-            Statement call = Extract(routines, routine, [.. block.Statements], aliases);
-            block.Statements.Clear();
-            block.Statements.Add(call);
-            saved += part.Measure.Weight - CallWeight;
+            if (expression is IrVariableAccess { Variable: { Owner: null } temporary } && declared.Add(temporary))
+            {
+                OuterTemporaries.Add(temporary);
+                isBound |= temporary.Kind != IrVariableKind.Fixed;
+            }
+            return base.Visit(expression);
         }
-        return saved;
-    }
-
-    /// <summary>A statement's nodes, and what keeps it from moving to another method.</summary>
-    private readonly record struct Measure(int Weight, Ties Ties);
-
-    private sealed class Part(Statement statement)
-    {
-        public Statement Statement => statement;
-
-        public Measure Measure { get; set; }
     }
 }

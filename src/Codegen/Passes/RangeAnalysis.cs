@@ -1,35 +1,30 @@
 using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Text;
+using PascalMinus.Codegen.Facts;
+using PascalMinus.Codegen.Lowered;
 
 namespace PascalMinus.Codegen.Passes;
 
 /// <summary>
 /// Follows the values of a routine's private ordinal variables through its statements, and so bounds every ordinal expression.
-/// With those bounds the emitter drops checks that cannot fail, and computes in 32 bits where that is exact.
+/// That drops checks which cannot fail, and lets the emitter compute in 32 bits where that is exact.
 /// </summary>
-internal sealed class RangeAnalysis
+internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRanges(start)
 {
     private const int MostTracked = 24;
 
     // Each loop runs its body a few times, so deep nests would take exponential time. Past this, all is forgotten at a loop.
     private const int VisitsPerNode = 3;
 
-    private readonly ExpressionRanges expressions = new();
-    private KnownRanges known;
-    private LoopExits? exits;
-    private long fuel;
+    /// <summary>For each open block, what holds on the jumps to its end so far.</summary>
+    private readonly Dictionary<IrLabel, KnownRanges> leaves = [];
 
-    public RangeAnalysis(Routine routine, Facts facts)
+    public static IrBody Run(IrBody body, ProgramFacts facts)
     {
-        List<Variable> tracked = [];
-        foreach (Variable variable in (Variable[])[.. routine.Parameters, .. routine.Variables])
-        {
-            bool isNumber = variable is { Type: OrdinalType { IsBoolean: false }, IsReference: false };
-            if (isNumber && facts[variable] is { IsPrivate: true, Uses: > 1 })
-                tracked.Add(variable);
-        }
+        List<IrVariable> tracked = [.. body.Routine.Parameters, .. body.Variables];
+        tracked.RemoveAll(v => v.Type is not OrdinalType { IsBoolean: false } || facts[v] is not { IsPrivate: true, Uses: > 1 });
+        if (tracked.Count == 0)
+            return body;
         if (tracked.Count > MostTracked)
         {
             tracked.Sort((a, b) => (facts[b].Uses, a.Span.Start).CompareTo((facts[a].Uses, b.Span.Start)));
@@ -39,157 +34,155 @@ internal sealed class RangeAnalysis
         // Variables start as zero; parameters as anything.
         var ranges = new Interval[tracked.Count];
         for (int i = 0; i < ranges.Length; i++)
-            ranges[i] = tracked[i].IsParameter ? ((OrdinalType)tracked[i].Type).Storage.Values : default;
-        known = new KnownRanges([.. tracked], ranges);
-        fuel = (long)VisitsPerNode * facts[routine].Weight;
+            ranges[i] = tracked[i].Kind == IrVariableKind.Local ? default : tracked[i].Access.Range;
+        return new RangeAnalysis(new KnownRanges([.. tracked], ranges), (long)VisitsPerNode * body.Summary.Weight).Rewrite(body);
     }
 
-    public void Visit(Statement statement)
+    protected override IrStatement Visit(IrStatement statement)
     {
-        if (StackGuard.IsLow)
-        {
-            StackGuard.OnFreshStack((self: this, statement), static s => s.self.Visit(s.statement));
-            return;
-        }
         fuel--;
         switch (statement)
         {
-            case Block block:
-                foreach (Statement inner in block.Statements)
-                    Visit(inner);
-                break;
-            case Assignment assignment:
-                expressions.Visit(assignment, known);
-                known.Set(assignment.Target, assignment.Value.Range);
-                break;
-            case If first:
-                Visit(first);
-                break;
-            case Case choice:
-                Visit(choice);
-                break;
-            case Loop loop:
-                Visit(loop);
-                break;
-            case With with:
-                expressions.Visit(with.Aliased, known);
-                Visit(with.Body);
-                break;
-            case Labeled labeled:
-                known.Forget();
-                Visit(labeled.Body);
-                break;
-            case IoAttempt attempt:
-                Visit(attempt.Body);
-                known.Forget();
-                break;
-            case Jump { Kind: JumpKind.Break }:
-                exits!.Break = Joined(exits.Break);
-                break;
-            case Jump { Kind: JumpKind.Continue }:
-                exits!.Continue = Joined(exits.Continue);
-                break;
+            case IrAssign { Target: IrVariableAccess variable } assign:
+                IrExpression value = Rewrite(assign.Value);
+                Known.Set(variable, value.Range);
+                return value == assign.Value ? assign : new IrAssign(variable, value, assign.Span);
+            case IrBlock block:
+                return Visit(block);
+            case IrIf choice:
+                return Visit(choice);
+            case IrSwitch choice:
+                return Visit(choice);
+            case IrLoop loop:
+                return Visit(loop);
+            case IrFor loop:
+                return Visit(loop);
+            case IrLet let:
+                return Visit(let);
+            case IrLeave leave:
+                leaves[leave.Label] = leaves.TryGetValue(leave.Label, out KnownRanges? earlier) ? earlier.Join(Known) : Known.Copy();
+                Known.IsReachable = false;
+                return statement;
+            case IrGoto or IrThrow:
+                statement = base.Visit(statement);
+                Known.IsReachable = false;
+                return statement;
+            case IrMark:
+                Known.Forget();
+                return statement;
+            case IrTry attempt:
+                return Visit(attempt);
+            case IrFinally guarded:
+                IrStatement body = Rewrite(guarded.Body);
+                Known.Forget();
+                return new IrFinally(body, Rewrite(guarded.CleanUp));
+            case IrAssign or IrEvaluate or IrTranscode:
+                return base.Visit(statement);
             default:
-                expressions.Visit(statement, known);
-                break;
+                throw statement.Unexpected();
         }
     }
 
-    private KnownRanges Joined(KnownRanges? other)
+    private IrLet Visit(IrLet let)
     {
-        KnownRanges both = known.Copy();
-        both.Join(other);
-        return both;
+        let = (IrLet)base.Visit(let);
+        if (let is { Variable: { Kind: IrVariableKind.Fixed, Type: OrdinalType } variable, Value: { } value })
+            NoteTemporary(variable, value.Range.Intersect(variable.Access.Range) is { IsEmpty: false } both ? both : variable.Access.Range);
+        return let;
     }
 
-    private void Visit(If first)
+    private IrStatement Visit(IrBlock block)
     {
+        IrStatement rewritten = base.Visit(block);
+        if (block.End is not null && leaves.Remove(block.End, out KnownRanges? left))
+            Known.Join(left);
+        return rewritten;
+    }
+
+    private IrIf Visit(IrIf choice)
+    {
+        var branches = new IrBranch[choice.Branches.Length];
         KnownRanges? after = null;
-        Statement? rest = first;
-        for (; rest is If link; rest = link.Else)
+        for (int i = 0; i < branches.Length; i++)
         {
-            KnownRanges otherwise = expressions.Split(link.Condition, ref known);
-            Visit(link.Then);
-            known.Join(after);
-            (after, known) = (known, otherwise);
+            Decision decision = Decide(choice.Branches[i].Condition);
+            Known = decision.WhenTrue;
+            branches[i] = new IrBranch(decision.Condition, Rewrite(choice.Branches[i].Body), choice.Branches[i].Span);
+            (after, Known) = (Known.Join(after), decision.WhenFalse);
         }
-        if (rest is not null)
-            Visit(rest);
-        known.Join(after);
+        IrStatement? otherwise = choice.Else is null ? null : Rewrite(choice.Else);
+        Known.Join(after);
+        return new IrIf(branches, otherwise);
     }
 
-    private void Visit(Case choice)
+    private IrSwitch Visit(IrSwitch choice)
     {
-        expressions.Visit(choice.Selector, known);
-        KnownRanges before = known;
-        KnownRanges? after = null;
-        foreach (CaseArm arm in choice.Arms)
+        IrExpression selector = Rewrite(choice.Selector);
+        var arms = new IrArm[choice.Arms.Length];
+        (KnownRanges before, KnownRanges? after) = (Known, null);
+        for (int i = 0; i < arms.Length; i++)
         {
-            known = before.Copy();
-            Visit(arm.Body);
-            known.Join(after);
-            after = known;
+            Known = before.Copy();
+            arms[i] = choice.Arms[i] with { Body = Rewrite(choice.Arms[i].Body) };
+            after = Known.Join(after);
         }
-        known = before;
-        if (choice.Else is not null)
-            Visit(choice.Else);
-        known.Join(after);
+        Known = before;
+        IrStatement otherwise = Rewrite(choice.Else);
+        Known.Join(after);
+        return new IrSwitch(selector, arms, otherwise, choice.Span);
     }
 
-    private void Visit(Loop loop)
+    private IrLoop Visit(IrLoop loop)
     {
-        if (loop is For counted)
-        {
-            expressions.Visit(counted.First, known.Copy());
-            expressions.Visit(counted.Last, known.Copy());
-        }
-        (LoopExits? outer, KnownRanges head) = (exits, known);
-        KnownRanges after;
-        do
+        IrStatement body = Settle(loop.Body, startRound: () => { });
+        Known.IsReachable = false;
+        return new IrLoop(body);
+    }
+
+    private IrFor Visit(IrFor loop)
+    {
+        IrExpression first = Rewrite(loop.First), last = Rewrite(loop.Last);
+        Interval values = loop.IsDown ? new Interval(last.Range.Low, first.Range.High) : new Interval(first.Range.Low, last.Range.High);
+        values = values.Intersect(((OrdinalType)loop.Control.Type).Values);
+        KnownRanges skipped = Known.Copy();
+        IrStatement body = Settle(loop.Body, startRound: () => Known.Set(loop.Control, values));
+        Known.Join(skipped);
+        return new IrFor(loop.Control, first, last, loop.IsDown, body, loop.Span);
+    }
+
+    // An exception can come at any point of the body.
+    private IrTry Visit(IrTry attempt)
+    {
+        IrStatement body = Rewrite(attempt.Body);
+        KnownRanges succeeded = Known.Copy();
+        Known.Forget();
+        var rewritten = new IrTry(body, attempt.Exception, Rewrite(attempt.Filter), Rewrite(attempt.Handler));
+        Known.Join(succeeded);
+        return rewritten;
+    }
+
+    /// <summary>
+    /// Goes through a loop's body until what is assumed at its head also holds after a round, and returns the body of that last
+    /// round. <see cref="ExpressionRanges.Known"/> is left as it is after that round.
+    /// </summary>
+    private IrStatement Settle(IrStatement body, Action startRound)
+    {
+        KnownRanges head = Known;
+        while (true)
         {
             if (fuel < 0)
                 head.Forget();
-            (known, exits) = (head.Copy(), new LoopExits());
-            after = RunOnce(loop);
+            Known = head;
+            startRound();
+            Known = head.Copy();
+            IrStatement rewritten = Rewrite(body);
+            KnownRanges next = Known;
+            Known = next.Copy();
+            startRound();
+            bool hasGrown = head.Widen(Known);
+            Known = next;
+            if (!hasGrown)
+                return rewritten;
         }
-        while (head.Widen(known));
-        after.Join(exits.Break);
-        (known, exits) = (after, outer);
-    }
-
-    /// <summary>Leaves what holds when the loop goes round again, and returns what holds when it ends.</summary>
-    private KnownRanges RunOnce(Loop loop)
-    {
-        KnownRanges? after = null;
-        if (loop is While tested)
-        {
-            after = expressions.Split(tested.Condition, ref known);
-        }
-        else if (loop is For counted)
-        {
-            after = known.Copy();
-            (Interval first, Interval last) = (counted.First.Range, counted.Last.Range);
-            Interval values = counted.IsDown ? new Interval(last.Low, first.High) : new Interval(first.Low, last.High);
-            known.Set(counted.Control, values.Intersect(((OrdinalType)counted.Control.Type).Values));
-        }
-        Visit(loop.Body);
-        known.Join(exits!.Continue);
-        if (loop is Repeat repeat)
-        {
-            KnownRanges again = expressions.Split(repeat.Condition, ref known);
-            (after, known) = (known, again);
-        }
-        else if (loop is For)
-        {
-            after!.Join(known);
-        }
-        return after!;
-    }
-
-    private sealed class LoopExits
-    {
-        public KnownRanges? Break { get; set; }
-
-        public KnownRanges? Continue { get; set; }
     }
 }

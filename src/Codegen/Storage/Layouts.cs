@@ -1,13 +1,16 @@
+using System.Diagnostics;
 using System.Reflection;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Storage;
 
 /// <summary>Chooses the .NET types for Pascal's, and defines them in the module at their first use.</summary>
-internal sealed class Layouts(ClrModule module)
+/// <param name="module">Null for a formula, all of whose types .NET already has.</param>
+internal sealed class Layouts(ClrModule? module)
 {
     /// <summary>What a struct may hold inline. .NET has no arrays of structs above 64 KB.</summary>
     public const int LargestInline = 16 << 10;
@@ -20,28 +23,15 @@ internal sealed class Layouts(ClrModule module)
     /// <summary>A procedural parameter: the routine's code, and then the frame of the routine around it.</summary>
     public DefinedType Closure => field ??= DefineClosure();
 
-    /// <summary>The .NET type of a value that needs no definition of its own, or else null.</summary>
-    public static Type? Simple(PascalType type) => type switch
+    private ClrModule Module => module ?? throw new UnreachableException("A formula cannot define a type.");
+
+    /// <summary>The type of an address, or of a value that is not an array.</summary>
+    public ClrType TypeOf(PascalType type)
     {
-        OrdinalType { Kind: OrdinalKind.Boolean } => typeof(bool),
-        OrdinalType { Kind: OrdinalKind.Char } => typeof(char),
-        OrdinalType ordinal => (ordinal.Size, ordinal.Storage.Low < 0) switch
-        {
-            (1, false) => typeof(byte),
-            (1, true) => typeof(sbyte),
-            (2, false) => typeof(ushort),
-            (2, true) => typeof(short),
-            (4, false) => typeof(uint),
-            (4, true) => typeof(int),
-            _ => typeof(long),
-        },
-        StringType => typeof(PascalString),
-        SetType => typeof(PascalSet),
-        FileType file => file.IsText ? typeof(TextFile) : typeof(TypedFile),
-        HostType host => host.Clr,
-        { IsReal: true } => typeof(double),
-        _ => type == PascalType.Void ? typeof(void) : null,
-    };
+        if (type is AddressType address)
+            return TypeOf(address.Target).ByRef;
+        return IrTypes.ClrOf(type) is { } simple ? ClrType.Of(simple) : Of(type).Leaf;
+    }
 
     public Shape Of(PascalType type)
     {
@@ -53,7 +43,7 @@ internal sealed class Layouts(ClrModule module)
                 RecordType record => DefineRecord(record),
                 PointerType pointer => Scalar(type, ClassOf(pointer).Type),
                 Signature => Scalar(type, Closure),
-                _ => Scalar(type, ClrType.Of(Simple(type)!)),
+                _ => Scalar(type, ClrType.Of(IrTypes.ClrOf(type)!)),
             };
         }
         return shape;
@@ -80,7 +70,7 @@ internal sealed class Layouts(ClrModule module)
         var key = new InlineArray(shape.Leaf, shape.Count);
         if (!inlineArrays.TryGetValue(key, out DefinedType? type))
         {
-            inlineArrays[key] = type = module.AddStruct($"Array{shape.Count}");
+            inlineArrays[key] = type = Module.AddStruct($"Array{shape.Count}");
             type.AddField("Element", shape.Leaf);
             type.InlineLength = shape.Count;
         }
@@ -110,13 +100,13 @@ internal sealed class Layouts(ClrModule module)
     private CellClass ClassOf(PointerType pointer)
     {
         if (!cells.TryGetValue(pointer.Domain, out CellClass? cell))
-            cells[pointer.Domain] = cell = new CellClass(module.AddClass($"{pointer.Domain.Name}Cell", typeof(HeapCell)));
+            cells[pointer.Domain] = cell = new CellClass(Module.AddClass($"{pointer.Domain.Name}Cell", typeof(HeapCell)));
         return cell;
     }
 
     private DefinedType DefineClosure()
     {
-        DefinedType type = module.AddStruct("Closure");
+        DefinedType type = Module.AddStruct("Closure");
         type.AddField("Code", ClrType.Address);
         type.AddField("Frame", ClrType.Address);
         return type;
@@ -124,7 +114,7 @@ internal sealed class Layouts(ClrModule module)
 
     private Shape DefineRecord(RecordType record)
     {
-        DefinedType type = module.AddStruct(record.Name ?? "Record");
+        DefinedType type = Module.AddStruct(record.Name ?? "Record");
         (int size, int alignment, long owned) = (0, 1, 0);
         (bool holdsReferences, bool ownsArrays, bool holdsStrings) = (false, false, false);
         foreach (Field field in record.Fields)

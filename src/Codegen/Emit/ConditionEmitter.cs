@@ -1,0 +1,93 @@
+using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Lowered;
+
+namespace PascalMinus.Codegen.Emit;
+
+/// <summary>Boolean expressions, as branches.</summary>
+internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporaries temporaries)
+{
+    /// <summary>Loads 0 or 1, and tells that this is not wide.</summary>
+    public bool Load(IrExpression condition) => LoadOrdinal(new IrConditional(condition, Ir.One, Ir.Zero, condition.Type));
+
+    /// <summary>Tells whether the result is wide.</summary>
+    public bool LoadOrdinal(IrConditional choice)
+    {
+        Choose(choice, choice.Range.FitsInt32 ? OrdinalType.Integer : OrdinalType.Int64);
+        return !choice.Range.FitsInt32;
+    }
+
+    public void LoadValue(IrConditional choice) => Choose(choice, choice.Type);
+
+    public void Branch(IrExpression condition, bool when, IlLabel target)
+    {
+        switch (condition)
+        {
+            case IrCompare compare:
+                Branch(compare, when, target);
+                break;
+            case IrUnary { Operator: IrUnaryOperator.Not } not:
+                tree.Branch(not.Operand, !when, target);
+                break;
+            case IrLogical chain:
+                Branch(chain, when, target);
+                break;
+            case IrWithin within:
+                Local value = temporaries.Store(Numbers.TypeOf(tree.LoadOrdinal(within.Value)));
+                il.BranchOnRange(value, within.Value.Range, within.Bounds, whenInside: when, target);
+                break;
+            default:
+                tree.LoadOrdinal(condition);
+                il.Branch(when ? OpCodes.Brtrue : OpCodes.Brfalse, target);
+                break;
+        }
+    }
+
+    private static OpCode BranchUnordered(Operator relation) => relation switch
+    {
+        Operator.Less => OpCodes.Blt_Un,
+        Operator.LessOrEqual => OpCodes.Ble_Un,
+        Operator.Greater => OpCodes.Bgt_Un,
+        _ => OpCodes.Bge_Un,
+    };
+
+    private void Choose(IrConditional choice, PascalType type)
+    {
+        IlLabel otherwise = new(), end = new();
+        tree.Branch(choice.Condition, when: false, otherwise);
+        tree.Load(choice.WhenTrue, type);
+        il.Branch(OpCodes.Br, end);
+        il.Mark(otherwise);
+        tree.Load(choice.WhenFalse, type);
+        il.Mark(end);
+    }
+
+    private void Branch(IrLogical chain, bool when, IlLabel target)
+    {
+        // One false operand decides an and; one true operand decides an or.
+        bool decisive = !chain.IsAnd;
+        IlLabel decided = when == decisive ? target : new IlLabel();
+        for (int i = 0; i < chain.Operands.Length - 1; i++)
+            tree.Branch(chain.Operands[i], decisive, decided);
+        tree.Branch(chain.Operands[^1], when, target);
+        if (decided != target)
+            il.Mark(decided);
+    }
+
+    private void Branch(IrCompare compare, bool when, IlLabel target)
+    {
+        (IrExpression left, IrExpression right) = (compare.Left, compare.Right);
+        Operator relation = when ? compare.Relation : IntervalArithmetic.Negation(compare.Relation);
+        OrdinalType width = left.Range.FitsInt32 && right.Range.FitsInt32 ? OrdinalType.Integer : OrdinalType.Int64;
+        tree.Load(left, width);
+        tree.Load(right, width);
+
+        // A host can pass a NaN, for which no ordering holds.
+        if (left.Type.IsReal && !when && relation is not (Operator.Equal or Operator.NotEqual))
+            il.Branch(BranchUnordered(relation), target);
+        else
+            il.BranchOn(relation, target);
+    }
+}

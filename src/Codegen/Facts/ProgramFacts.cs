@@ -1,0 +1,90 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Codegen.Lowered;
+
+namespace PascalMinus.Codegen.Facts;
+
+/// <summary>Who uses which variable and which routine.</summary>
+internal sealed class ProgramFacts
+{
+    private const int MostListed = 12;
+
+    private readonly Dictionary<IrVariable, VariableFacts> variables = [];
+    private readonly Dictionary<IrRoutine, RoutineFacts> routines = [];
+
+    public ProgramFacts(IrProgram program)
+    {
+        foreach (IrBody body in program.Bodies)
+            routines[body.Routine] = new RoutineFacts();
+        foreach (IrBody body in program.Bodies)
+        {
+            new Scanner(this, body.Routine).Rewrite(body);
+            Weight += body.Summary.Weight;
+        }
+        foreach (IrBody body in program.Bodies)
+        {
+            // A frame also carries the link by which routines further in reach those further out.
+            if (body.Routine is { Level: > 2, Parent: { } parent } && TakesLink(parent))
+                this[parent].HasFrame = true;
+        }
+        foreach (IrVariable global in program.SharesGlobals ? program.Main.Variables : [])
+            this[global].IsCaptured = true;
+    }
+
+    /// <summary>The number of nodes in all routines.</summary>
+    public int Weight { get; }
+
+    public RoutineFacts this[IrRoutine routine] => routines[routine];
+
+    public VariableFacts this[IrVariable variable]
+    {
+        get
+        {
+            if (!variables.TryGetValue(variable, out VariableFacts? facts))
+                variables[variable] = facts = new VariableFacts();
+            return facts;
+        }
+    }
+
+    /// <summary>
+    /// True when a routine is given its parent's frame. The program's frame is the run, which all routines get.
+    /// </summary>
+    public bool TakesLink(IrRoutine routine) => routine.Level > 1 && this[routine.Parent!].HasFrame;
+
+    private sealed class Scanner(ProgramFacts facts, IrRoutine routine) : IrRewriter
+    {
+        protected override IrExpression Visit(IrExpression expression)
+        {
+            switch (expression)
+            {
+                case IrVariableAccess { Variable: { Owner: not null } variable }:
+                    NoteUse(variable);
+                    break;
+                case IrAddress { IsWritable: true, Place: IrVariableAccess { Variable: { Owner: not null } lent } }:
+                    facts[lent].IsLent = true;
+                    break;
+                case IrCall call:
+                    facts[call.Routine].Calls++;
+                    break;
+                case IrClosure closure:
+                    facts[closure.Routine].IsPassed = true;
+                    break;
+                case IrActivation activation:
+                    facts[activation.Routine].HasFrame = true;
+                    break;
+            }
+            return base.Visit(expression);
+        }
+
+        private void NoteUse(IrVariable variable)
+        {
+            VariableFacts used = facts[variable];
+            used.Uses++;
+            if (variable.Owner == routine)
+                return;
+            used.IsCaptured = facts[variable.Owner!].HasFrame = true;
+            List<IrVariable> listed = facts[routine].OuterAggregates;
+            if (variable.Place.Type.IsAggregate && listed.Count < MostListed && !listed.Contains(variable))
+                listed.Add(variable);
+        }
+    }
+}

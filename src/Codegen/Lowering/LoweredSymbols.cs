@@ -1,0 +1,27 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Lowered;
+
+namespace PascalMinus.Codegen.Lowering;
+
+/// <summary>What the program's routines and variables have become.</summary>
+internal sealed class LoweredSymbols
+{
+    private readonly Dictionary<Routine, IrRoutine> routines = [];
+    private readonly Dictionary<Variable, IrExpression> places = [];
+    private readonly Dictionary<Variable, IrVariable> resultFlags = [];
+
+    /// <summary>For a <c>with</c> whose record is simply named again at each use: that record.</summary>
+    public Dictionary<Variable, Expression> Repeated { get; } = [];
+
+    public IrRoutine this[Routine routine] { get => routines[routine]; set => routines[routine] = value; }
+
+    public IrExpression this[Variable variable] { get => places[variable]; set => places[variable] = value; }
+
+    /// <summary>In ISO Pascal, a function has a flag that tells whether its result has been set.</summary>
+    public IrVariable? FlagOf(Variable result) => resultFlags.GetValueOrDefault(result);
+
+    public IrVariable AddFlag(Variable result) =>
+        resultFlags[result] = new IrVariable("resultIsSet", OrdinalType.Boolean, IrVariableKind.Local, this[result.Owner]);
+}

@@ -1,0 +1,113 @@
+using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Lowered;
+using PascalMinus.Codegen.Programs;
+using PascalMinus.Runtime;
+
+namespace PascalMinus.Codegen.Lowering;
+
+/// <summary>
+/// Lowers a program, routine by routine.
+/// <code>
+/// function f(a: Row; var n: integer): real   =>   routine f(a: ref Row, n: ref integer): real
+///                                                   a := snapshot(a^); initial values; body; return result
+/// </code>
+/// </summary>
+internal sealed class ProgramLowering
+{
+    private readonly Unit unit;
+    private readonly LoweredSymbols symbols = new();
+    private readonly RuntimeCalls runtime;
+    private readonly TreeLowerer lowerer;
+
+    private ProgramLowering(Unit unit, bool isInterruptible)
+    {
+        this.unit = unit;
+        runtime = new RuntimeCalls(hasRun: true, isInterruptible);
+        var host = new HostAccess(runtime.FieldOfRun(nameof(Run.HostTargets)), runtime.FieldOfRun(nameof(Run.HostCall)));
+        lowerer = new TreeLowerer(symbols, runtime, host, unit.Dialect);
+    }
+
+    /// <param name="unit">The program, which has no errors.</param>
+    /// <param name="exports">True when .NET code calls its routines.</param>
+    /// <param name="isInterruptible">True when a host must be able to stop it.</param>
+    public static IrProgram Lower(Unit unit, bool exports, bool isInterruptible) => new ProgramLowering(unit, isInterruptible).Lower(exports);
+
+    private IrProgram Lower(bool exports)
+    {
+        var variables = new List<IrVariable>[unit.Routines.Count];
+        for (int i = 0; i < variables.Length; i++)
+            variables[i] = Declare(unit.Routines[i]);
+        List<IrBody> bodies = [];
+        for (int i = 0; i < variables.Length; i++)
+            bodies.Add(Lower(unit.Routines[i], variables[i], hasPrologue: i > 0 || !exports));
+        if (!exports)
+            return new IrProgram(bodies);
+
+        // A host sets globals after they have their initial values, and before the main block runs.
+        var initializer = new IrRoutine("<initial values>", default, bodies[0].Routine, PascalType.Void);
+        bodies.Add(new IrBody(initializer, [], new IrBlock([.. unit.Main.Prologue.ConvertAll(lowerer.Lower)]), null));
+        (List<IrExport> exported, List<Routine> unexported) = ([], []);
+        var stubs = new ExportLowering(runtime, lowerer.Marshalling, lowerer.Strings);
+        foreach (Routine routine in unit.Routines.Where(routine => routine.Level == 1))
+        {
+            if (stubs.Lower(routine, symbols[routine]) is { } stub)
+            {
+                bodies.Add(stub);
+                exported.Add(new IrExport(routine.Name, stub.Routine));
+            }
+            else
+            {
+                unexported.Add(routine);
+            }
+        }
+        return new IrProgram(bodies) { Initializer = initializer, SharesGlobals = true, Exports = exported, Unexported = unexported };
+    }
+
+    /// <summary>Makes the heading of a routine, and returns its variables.</summary>
+    private List<IrVariable> Declare(Routine routine)
+    {
+        Signature signature = routine.Signature;
+        IrRoutine? parent = routine.Parent is null ? null : symbols[routine.Parent];
+        IrRoutine lowered = symbols[routine] = new IrRoutine(routine.Name, routine.Span, parent, CallLowering.ResultOf(signature));
+        List<IrVariable> variables = [];
+        foreach (Variable variable in routine.Variables)
+        {
+            if (variable == routine.Result && variable.Type.IsAggregate)
+            {
+                symbols[variable] = lowered.AddParameter(variable.Name, new AddressType(variable.Type), IrVariableKind.Parameter).Place;
+                continue;
+            }
+            variables.Add(new IrVariable(variable.Name, variable.Type, IrVariableKind.Local, lowered) { Span = variable.Span, Symbol = variable });
+            symbols[variable] = variables[^1].Place;
+        }
+        for (int i = 0; i < routine.Parameters.Count; i++)
+        {
+            (Variable parameter, PascalType type) = (routine.Parameters[i], CallLowering.TypeOf(signature.Parameters[i]));
+            bool isShared = type is AddressType && parameter.Kind != VariableKind.ValueParameter;
+            IrVariableKind kind = isShared ? IrVariableKind.SharedParameter : IrVariableKind.Parameter;
+            symbols[parameter] = lowered.AddParameter(parameter.Name, type, kind, parameter.Span).Place;
+        }
+        if (unit.Dialect == Dialect.Iso && routine.Result is { } result)
+            variables.Add(symbols.AddFlag(result));
+        return variables;
+    }
+
+    private IrBody Lower(Routine routine, List<IrVariable> variables, bool hasPrologue)
+    {
+        IrRoutine lowered = symbols[routine];
+        List<IrStatement> statements = [];
+        foreach (IrVariable parameter in lowered.Parameters[^routine.Parameters.Count..])
+        {
+            if (parameter is { Kind: IrVariableKind.Parameter, Type: AddressType or StringType })
+                statements.Add(new IrAssign(parameter.Access, new IrSnapshot(parameter.Place, parameter.Span)));
+        }
+        if (hasPrologue)
+            statements.AddRange(routine.Prologue.ConvertAll(lowerer.Lower));
+        statements.Add(lowerer.Jumps.Body(routine));
+        if (routine.Result is { } result && symbols.FlagOf(result) is { } flag)
+            statements.Add(new IrIf(Ir.Not(flag.Access), runtime.Fault(routine.Span, nameof(Faults.ResultNotSet), new IrText(routine.Name))));
+        return new IrBody(lowered, variables, new IrBlock([.. statements]), lowered.Result == PascalType.Void ? null : symbols[routine.Result!]);
+    }
+}

@@ -1,0 +1,123 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen.Emit;
+using PascalMinus.Codegen.Facts;
+using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Lowered;
+using PascalMinus.Codegen.Metadata;
+using PascalMinus.Codegen.Storage;
+using PascalMinus.Runtime;
+
+namespace PascalMinus.Codegen;
+
+/// <summary>Turns a lowered program into an assembly: its routines, the class of its run, and the ways into it.</summary>
+internal sealed class ProgramEmitter
+{
+    private const MethodAttributes Override = MethodAttributes.Family | MethodAttributes.Virtual;
+
+    private readonly Unit unit;
+    private readonly IrProgram program;
+    private readonly EmitOptions options;
+    private readonly IlWriter il;
+    private readonly Layouts layouts;
+    private readonly ProgramPlan plan;
+    private readonly MethodQueue queue;
+    private readonly HeapEmitter heap;
+    private readonly RoutineEmitter routines;
+
+    public ProgramEmitter(Unit unit, IrProgram program, ProgramFacts facts, EmitOptions options)
+    {
+        (this.unit, this.program, this.options) = (unit, program, options);
+        var module = new ClrModule(options.IsForDisk);
+        il = new IlWriter(module.References);
+        layouts = new Layouts(module);
+        plan = new ProgramPlan(program, facts, module, layouts, options.IsHosted);
+        queue = new MethodQueue(module, il);
+        var sites = new SiteWriter(il, unit.Source);
+        var walks = new Walks(il, queue, layouts);
+        heap = new HeapEmitter(il, sites, new Allocators(il, queue, plan, layouts, walks));
+        routines = new RoutineEmitter(il, plan, layouts, sites, walks, heap, options.Optimizes);
+    }
+
+    private IrRoutine Main => program.Main.Routine;
+
+    public EmittedProgram Emit()
+    {
+        foreach (IrBody body in program.Bodies)
+        {
+            DefinedMethod method = plan[body.Routine].Method;
+            method.Hints = options.Optimizes ? Tiering.HintsFor(body, plan.Facts) : 0;
+            queue.Defer(method, () => routines.Emit(body));
+        }
+        queue.Defer(plan.Class.AddMethod("Initialize", Override, ClrType.Void), Initialize);
+        queue.Defer(plan.Class.AddMethod("Main", Override, ClrType.Void), () =>
+        {
+            routines.EmitCalls(Main, Main);
+            il.Emit(OpCodes.Ret);
+        });
+        DefinedMethod constructor = plan.Class.AddConstructor();
+        if (options.Target == Target.Library)
+            new LibraryFacade(il, plan, queue).Define(unit.Name ?? options.AssemblyName, program.Exports, constructor);
+        else if (!options.Exports)
+            DefineEntryPoint(constructor);
+        queue.WriteAll();
+
+        // Only now is the size of the largest stack frame known.
+        queue.Defer(constructor, Construct);
+        queue.WriteAll();
+        if (options.IsHosted)
+            plan.Module.WaiveAccessChecks();
+        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source);
+        (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk);
+        return new EmittedProgram(image, symbols, program, plan);
+    }
+
+    private void Construct()
+    {
+        il.LoadArgument(0);
+        il.Int32((int)(unit.Dialect switch { Dialect.Minus => Rules.Minus, Dialect.Iso => Rules.Iso, _ => Rules.Extended }));
+
+        // The next check comes only in the callee, or never if that calls nothing.
+        il.Int32(queue.LargestFrame);
+        il.Call(typeof(Run).GetConstructors(BindingFlags.NonPublic | BindingFlags.Instance)[0]);
+        il.Emit(OpCodes.Ret);
+    }
+
+    private void Initialize()
+    {
+        foreach (IrVariable global in program.Main.Variables)
+        {
+            if (plan.CapturedHomes.GetValueOrDefault(global) is not { Holding: Holding.Array, Field: { } field })
+                continue;
+            il.Emit(OpCodes.Ldarg_0);
+            heap.NewArray(layouts.Of(global.Type), global.Span);
+            il.Emit(OpCodes.Stfld, field);
+        }
+        if (program.Initializer is { } initializer)
+            routines.EmitCalls(Main, options.Target == Target.Library ? [initializer, Main] : [initializer]);
+        il.Emit(OpCodes.Ret);
+    }
+
+    private void DefineEntryPoint(DefinedMethod constructor)
+    {
+        DefinedMethod create = queue.AddHelper("Create", ClrType.Of(typeof(Run)), [], () =>
+        {
+            il.New(constructor);
+            il.Emit(OpCodes.Ret);
+        });
+        plan.Module.EntryPoint = queue.AddHelper("Start", ClrType.Int32, [new("arguments", ClrType.Of(typeof(string[])))], () =>
+        {
+            il.Emit(OpCodes.Ldnull);
+            il.Emit(OpCodes.Ldftn, create);
+            il.New(typeof(Func<Run>).GetConstructors()[0]);
+            il.LoadArgument(0);
+            il.String(options.FileName);
+            il.Call(typeof(Assembly), nameof(Assembly.GetExecutingAssembly));
+            Type[] parameters = [typeof(Func<Run>), typeof(string[]), typeof(string), typeof(Assembly)];
+            il.Call(typeof(Launcher).GetMethod(nameof(Launcher.Launch), parameters)!);
+            il.Emit(OpCodes.Ret);
+        });
+    }
+}
