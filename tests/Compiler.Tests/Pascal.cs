@@ -33,16 +33,17 @@ internal static class Pascal
     public static Analysis Analyze(string source, Dialect dialect = Dialect.Auto) =>
         Analysis.Of(new SourceText("t.pas", source), new AnalysisOptions { Dialect = dialect });
 
-    public static EmittedProgram Emit(Analysis analysis, Target target = Target.InMemory)
+    public static EmittedProgram Emit(Analysis analysis, Target target = Target.InMemory, bool optimizes = true)
     {
         analysis.Unit.ShouldNotBeNull(string.Concat(analysis.Diagnostics.ToList().Select(diagnostic => diagnostic.Render())));
-        return Generator.Emit(analysis.Unit, new EmitOptions(target, "t", "t.pas"), analysis.Diagnostics);
+        var options = new EmitOptions(target, "t", "t.pas") { Optimizes = optimizes };
+        return Generator.Emit(analysis.Unit, options, analysis.Diagnostics);
     }
 
     /// <summary>Compiles a program as <c>pmc run</c> does, runs it on a deep stack, and returns what it wrote.</summary>
-    public static string Run(string source, string input = "", Dialect dialect = Dialect.Auto)
+    public static string Run(string source, string input = "", Dialect dialect = Dialect.Auto, bool optimizes = true)
     {
-        EmittedProgram program = Emit(Analyze(source, dialect));
+        EmittedProgram program = Emit(Analyze(source, dialect), optimizes: optimizes);
         var run = (Run)Activator.CreateInstance(Load(program).ResolveType(program.ClassToken));
         using var output = new StringWriter();
         run.Configure(new RunSettings { Input = new StringReader(input), Output = output });

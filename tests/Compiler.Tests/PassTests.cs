@@ -1,6 +1,8 @@
 using System.Numerics;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Codegen;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Passes;
 
@@ -65,14 +67,38 @@ public class PassTests
         Listing($"type t = array [1..999] of integer; var g: t; procedure p(v: t); begin {body} end; begin p(g) end.")
             .Contains("Blocks::Copy").ShouldBe(copies);
 
+    [Theory]
+    [InlineData("f := 1", false)]
+    [InlineData("inc(count); f := 1", false)]
+    [InlineData("other[1] := 1; f := 1", false)]
+    [InlineData("g[1] := 2; f := 1", true)]
+    [InlineData("change(g[1]); f := 1", true)]
+    public void An_argument_is_copied_only_if_a_later_call_could_change_it(string body, bool copies) => Listing($"""
+        type t = array [1..999] of integer; var g, other: t; count: integer;
+        procedure change(var n: integer); begin n := 2 end;
+        function f: integer; begin {body} end;
+        procedure p(v: t; n: integer); begin write(v[n]) end;
+        begin p(g, f) end.
+        """).Contains("Blocks::Copy").ShouldBe(copies);
+
+    [Fact]
+    public void The_lowered_tree_shows_each_check_and_the_passes_drop_those_that_cannot_fail()
+    {
+        using var scratch = new Scratch();
+        string path = scratch.PathOf("t.pas");
+        File.WriteAllText(path, "var a: array [1..9] of integer; i: integer; begin for i := 1 to 9 do a[i] := a[i] + i end.");
+        Pascal.Pmc("dump", "lowered", path).Output
+            .ShouldContain("a[check(i, 1..9)] := check((a[check(i, 1..9)] + i), -2147483648..2147483647)");
+        Pascal.Pmc("dump", "optimized", path).Output.ShouldContain("a[i] := check((a[i] + i), -2147483648..2147483647)");
+    }
+
     [Fact]
     public void A_very_large_routine_is_split_into_parts_within_the_limit()
     {
         Unit unit = Pascal.Analyze($"var i: integer; begin {Pascal.Repeat("if i > 0 then i := i - 1;", 3_000)} end.").Unit;
-        new Outliner(unit.Routines, unit.Main).Run();
-        var facts = new Facts(unit.Routines, sharesGlobals: false);
-        unit.Routines.Count.ShouldBeGreaterThan(10);
-        unit.Routines.ShouldAllBe(routine => facts[routine].Weight <= Outliner.Limit + 1);
+        IrProgram program = Generator.Lower(unit, new EmitOptions(Target.InMemory, "t", "t.pas")).Program;
+        program.Bodies.Count.ShouldBeGreaterThan(5);
+        program.Bodies.ShouldAllBe(body => body.Summary.Weight <= Outliner.Limit + 1);
     }
 
     private static string Listing(string source)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PascalMinus.Analyzer;
 using PascalMinus.Codegen;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
 using PascalMinus.Lexer;
 using PascalMinus.Parser;
@@ -13,9 +14,9 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline) : IComma
     {
         var stage = new Argument<string>("stage")
         {
-            Description = "The tokens, the syntax tape, the analyzer's steps, or the IL.",
+            Description = "The tokens, the syntax tape, the analyzer's steps, the lowered tree before or after the passes, or the IL.",
         };
-        stage.AcceptOnlyFromAmong("tokens", "syntax", "calls", "il");
+        stage.AcceptOnlyFromAmong("tokens", "syntax", "calls", "lowered", "optimized", "il");
         Argument<string> file = SourceOptions.File();
         var command = new Command("dump", "Show what one stage of the compiler makes of a program.") { stage, file };
         pipeline.Options.AddTo(command);
@@ -56,6 +57,11 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline) : IComma
             case "syntax":
                 foreach (SyntaxNode node in analysis.Tape.Nodes)
                     WriteLine(tokens, tokens[node.Token], $"{node.Kind}");
+                break;
+            case "lowered" or "optimized":
+                var options = new EmitOptions(Target.InMemory, "program", "") { Optimizes = stage == "optimized" };
+                if (analysis.Unit is { } unit)
+                    new IrPrinter(terminal.Out).Print(Generator.Lower(unit, options).Program);
                 break;
             default:
                 analysis.Trace(new AnalysisOptions(), terminal.Out);

@@ -47,7 +47,7 @@ internal sealed class IrTranscode(IrExpression place, IrExpression component, bo
 {
     public IrExpression Place { get; } = place;
 
-    /// <summary>The runtime's <see cref="FileComponent"/>.</summary>
+    /// <summary>The runtime's <see cref="Runtime.FileComponent"/>.</summary>
     public IrExpression Component { get; } = component;
 
     public bool IsEncoding { get; } = isEncoding;

@@ -3,7 +3,6 @@ using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Emit;
 using PascalMinus.Codegen.Il;
-using PascalMinus.Codegen.Programs;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;

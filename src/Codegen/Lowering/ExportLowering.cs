@@ -30,7 +30,7 @@ internal sealed class ExportLowering(RuntimeCalls runtime, Marshalling marshalli
             return null;
         var stub = new IrRoutine($"<Call {routine.Name}>", routine.Span, callee.Parent, IrTypes.Of(resultType))
         {
-            ClrSignature = (resultType, types!),
+            ClrSignature = (resultType, [.. types.OfType<Type>()]),
         };
         var spiller = new Spiller();
         List<IrStatement> after = [];

@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowering;
@@ -28,6 +29,11 @@ internal sealed class NativeCallLowering(
         IrExpression[] operands = Operands(call);
         before?.HoistCalls(operands, call.Span);
         spiller.KeepOrder(operands, call.Span);
+
+        // A short string keeps the characters past its length, so its setlength must know the capacity.
+        if (!call.Method.IsOfHost && call.Method.Info.Name == nameof(Strings.SetLength)
+            && operands is [IrAddress { Place.Type: StringType { Capacity: { } room } } text, var length])
+            return spiller.Then(runtime.Call(call.Span, typeof(ShortStrings), nameof(ShortStrings.SetLength), text, length, new IrInteger(room)));
 
         List<IrStatement> after = [];
         IrExpression[] arguments = Arguments(call, operands, spiller, after);

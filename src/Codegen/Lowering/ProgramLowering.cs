@@ -2,7 +2,6 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
-using PascalMinus.Codegen.Programs;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Lowering;

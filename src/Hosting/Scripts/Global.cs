@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Codegen.Programs;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Scripts;
@@ -58,7 +58,7 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
 
     private object ToHost(object stored, Type wanted)
     {
-        Type natural = Exports.ClrTypeOf(leaf) ?? throw Misfit(wanted);
+        Type natural = IrTypes.ExportedAs(leaf) ?? throw Misfit(wanted);
         bool widens = natural == typeof(int) && (wanted == typeof(long) || wanted == typeof(double));
         if (wanted != natural && wanted != typeof(object) && !widens)
             throw Misfit(wanted);

@@ -37,8 +37,8 @@ internal sealed class LoadedScript
         program = module.ResolveType(emitted.ClassToken);
         foreach (int token in emitted.MethodsLongerThan(LongMethod))
             RuntimeHelpers.PrepareMethod(module.ModuleHandle.ResolveMethodHandle(token));
-        foreach (Variable variable in analysis.Unit!.Main.Variables.Where(variable => variable.IsGlobal))
-            globals[variable.Name] = new Global(variable.Name, variable.Type, module.ResolveField(emitted.TokenOf(variable))!);
+        foreach ((Variable variable, int token) in emitted.Globals)
+            globals[variable.Name] = new Global(variable.Name, variable.Type, module.ResolveField(token)!);
         foreach ((string name, int token) in emitted.Routines)
             routines[name] = token;
         foreach (Routine routine in emitted.Unexported)
