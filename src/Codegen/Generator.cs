@@ -21,7 +21,7 @@ internal static class Generator
         if (program is null || options.Target != Target.Library)
             return program;
         foreach (Routine routine in program.Unexported)
-            diagnostics.Report(routine.Span, Messages.NotExported(routine.Name));
+            diagnostics.Report(routine.Span, CodegenMessages.NotExported(routine.Name));
         return program;
     }
 
@@ -45,11 +45,11 @@ internal static class Generator
         }
         catch (ImageFormatLimitationException)
         {
-            diagnostics.Report(default, Messages.TooManyStrings());
+            diagnostics.Report(default, CodegenMessages.TooManyStrings());
         }
         catch (TooComplexException e)
         {
-            diagnostics.Report(e.Statement, Messages.TooComplex());
+            diagnostics.Report(e.Statement, CodegenMessages.TooComplex());
         }
         return null;
     }

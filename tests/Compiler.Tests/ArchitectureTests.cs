@@ -54,10 +54,8 @@ public partial class ArchitectureTests
     [Fact]
     public void A_semantic_routine_calls_no_other()
     {
-        // The classes that the grammar names are those whose methods the machine calls.
-        string grammar = File.ReadAllText(Repository.PathOf("src/Analyzer/Analysis.grammar"));
         SourceFile[] routines = [.. SourcesOf("Analyzer").Where(file => file.Folder == "Routines")];
-        string[] classes = [.. routines.SelectMany(file => file.Types).Where(type => grammar.Contains($" {type}."))];
+        string[] classes = [.. routines.SelectMany(file => file.Types).Where(type => type.EndsWith("Routines", StringComparison.Ordinal))];
         classes.Length.ShouldBeGreaterThan(10);
         foreach (SourceFile file in routines.Where(file => file.Types.Intersect(classes).Any()))
             TypeName().Matches(file.Code).Select(name => name.Value).Intersect(classes).Except(file.Types).ShouldBeEmpty(file.Path);

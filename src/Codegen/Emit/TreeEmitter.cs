@@ -164,7 +164,7 @@ internal sealed class TreeEmitter : ITreeEmitter
     {
         switch (statement)
         {
-            case IrAssign { Target.Type.IsAggregate: true } copy:
+            case IrAssign copy when copy.Target.Type.IsAggregate:
                 Program.Aggregates.Copy(copy);
                 break;
             case IrAssign assign:

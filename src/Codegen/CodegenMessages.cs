@@ -2,7 +2,7 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
-internal static class Messages
+internal static class CodegenMessages
 {
     public static Message TooManyStrings() =>
         Message.Error(10, "the program's strings take more than the 16 MB that an assembly can hold");
