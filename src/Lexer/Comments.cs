@@ -16,11 +16,31 @@ internal sealed class Comments(SourceFile file, Directives directives, FileFindi
     /// <summary>Reports and skips a comment in the style of C.</summary>
     public int SkipForeign(int start)
     {
-        findings.Report(new TextSpan(start, 2), LexerMessages.ForeignComment);
+        var opener = new TextSpan(start, 2);
         int close = text.IndexOf("*/", start + 2, StringComparison.Ordinal);
+        Message message = LexerMessages.ForeignComment("/*");
+        findings.Report(opener, close < 0 ? message : message.WithCure(new(opener, "{"), new(new TextSpan(close, 2), "}")));
         if (close < 0)
             findings.Garble(new TextSpan(start, text.LineEnd(start) - start));
         return close < 0 ? text.LineEnd(start) : close + 2;
+    }
+
+    /// <summary>Whether a comment such as Python's <c># note</c>, or a line for C's preprocessor, starts here.</summary>
+    public bool IsForeignLine(int start) => text[start] == '#'
+        ? (text.At(start + 1) == ' ' || char.IsLetter(text.At(start + 1)))
+            && text.AsSpan(0, start).TrimEnd(" \t") is [] or [.., '\r' or '\n' or ';']
+        : text[start] == '\\' && text.At(start + 1) == '\\';
+
+    /// <summary>Reports and skips such a line.</summary>
+    public int SkipForeignLine(int start)
+    {
+        int end = text.LineEnd(start);
+        var opener = new TextSpan(start, text[start] == '#' ? 1 : 2);
+        findings.Report(opener, text.AsSpan(start).StartsWith("#include")
+            ? LexerMessages.ForeignInclude.WithCure(TextEdit.Delete(new TextSpan(start, end - start)))
+            : text.AsSpan(start).StartsWith("#define") ? LexerMessages.ForeignDefine
+            : LexerMessages.ForeignComment(text[start..opener.End]).WithCure(new(opener, "{"), TextEdit.Insert(end, " }")));
+        return end;
     }
 
     /// <summary>Skips a comment that opens with <c>{</c> or <c>(*</c>.</summary>
@@ -34,13 +54,25 @@ internal sealed class Comments(SourceFile file, Directives directives, FileFindi
         if (end < 0)
         {
             string closer = opener.Length == 1 ? "}" : "*)";
-            findings.Report(opener, inner < 0
-                ? LexerMessages.UnclosedComment(closer)
-                : LexerMessages.UnclosedNestedComment(closer, file.Source.Locate(inner).Line));
+            findings.Report(opener, Unclosed(start, closer, inner));
             findings.Garble(new TextSpan(start, text.Length - start + 1));
             return text.Length;
         }
         return text[opener.End] == '$' && findings.Dialect == Dialect.Extended ? Obey(start, opener.End + 1, end) : end;
+    }
+
+    // A comment with words on its first line, and a statement or a declaration on the next, was meant to end there.
+    private Message Unclosed(int start, string closer, int inner)
+    {
+        int end = text.LineEnd(start);
+        ReadOnlySpan<char> rest = text.AsSpan(end).TrimStart();
+        ReadOnlySpan<char> next = rest[..(rest.IndexOfAny('\r', '\n') is >= 0 and int length ? length : rest.Length)].TrimEnd();
+        bool isOneLine = end - start > 3 && (inner < 0 || inner > end) && (next.EndsWith(';') || next is "begin" or "var" or "const");
+        if (isOneLine)
+            return LexerMessages.UnclosedComment(closer).WithCure(TextEdit.Insert(end, $" {closer}"));
+        return inner < 0
+            ? LexerMessages.UnclosedComment(closer)
+            : LexerMessages.UnclosedNestedComment(closer, file.Source.Locate(inner).Line);
     }
 
     /// <summary>Reads a directive, and skips any text that it leaves out.</summary>

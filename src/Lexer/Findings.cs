@@ -47,6 +47,14 @@ internal sealed class Findings(Dialect dialect, int capacity)
     public bool HasErrorUpTo(int end, SourceSet sources) =>
         findings.Exists(finding => finding.IsError && sources.Compare(finding.Span.Start, end) <= 0);
 
+    /// <summary>Takes back the errors that start in a span. False if there are none.</summary>
+    public bool Withdraw(TextSpan span)
+    {
+        int count = findings.RemoveAll(finding => finding.IsError && finding.Span.Start >= span.Start && finding.Span.Start < span.End);
+        ErrorCount -= count;
+        return count > 0;
+    }
+
     public void AddAll(Findings others)
     {
         foreach (Finding finding in others.findings)

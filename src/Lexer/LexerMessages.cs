@@ -14,11 +14,9 @@ internal static class LexerMessages
         string shown = isVisible ? $"'{rune}'" : $"U+{rune.Value:X4}";
         string hint = text[0] switch
         {
-            '%' => "; for a remainder write 'mod'",
-            '!' or '~' => "; for a negation write 'not'",
-            '&' => "; write 'and'",
-            '|' => "; write 'or'",
-            '}' => "; no comment is open here",
+            '}' => "; no comment is open here, and a block ends with 'end'",
+            '\u00B2' => "; for a square write sqr(x)",
+            '\u221A' => "; for a square root write sqrt(x)",
             _ => "",
         };
         return Message.Error(1001, $"unexpected character {shown}{hint}");
@@ -33,6 +31,12 @@ internal static class LexerMessages
     public static Message UnclosedString =>
         Message.Error(1003, "this string has no closing quote on its line; a quote inside a string is written twice");
 
+    public static Message BrokenString => Message.Error(1003, "a string cannot go on in the next line; join the two lines");
+
+    public static Message UnopenedString => Message.Error(1003, "this string has no opening quote");
+
+    public static Message MixedQuotes => Message.Error(1005, "this string ends with a double quote; write ' at both ends");
+
     public static Message CurlyQuote(char quote) =>
         Message.Error(1004, $"{quote} is a typographic quote; write the straight quote ' at both ends of a string");
 
@@ -45,7 +49,13 @@ internal static class LexerMessages
     public static Message ForeignSymbol(string written, TokenKind meant) =>
         Message.Error(1007, $"'{written}' is not a symbol of Pascal; write '{meant.Spelling()}'");
 
-    public static Message ForeignComment => Message.Error(1007, "'/*' does not open a comment in Pascal; write '{' and '}'");
+    public static Message ForeignComment(string opener) =>
+        Message.Error(1007, $"'{opener}' does not open a comment in Pascal; write '{{' and '}}'");
+
+    public static Message ForeignInclude =>
+        Message.Error(1007, "Pascal has no '#include', and needs none for input and output; remove the line");
+
+    public static Message ForeignDefine => Message.Error(1007, "Pascal has no '#define'; write a constant as in 'const n = 10;'");
 
     public static Message ForeignLetter(Rune letter) =>
         Message.Error(1008, $"'{letter}' cannot be part of a name; use the letters a to z and digits");

@@ -20,8 +20,13 @@ internal static class Numerals
             findings.Require(LexerFeatures.OtherBase, new TextSpan(start, end - start));
 
         var span = new TextSpan(start, end - start);
-        if (findings.Dialect == Dialect.Iso && char.IsAsciiLetter(text.At(end)))
+
+        // A name after a number, as in "2x", is an error in every dialect, which the parser explains.
+        if (findings.Dialect == Dialect.Iso && char.IsAsciiLetter(text.At(end))
+            && Vocabulary.Classify(text.AsSpan(end..Words.End(text, end)), Dialect.Extended) != TokenKind.Name)
+        {
             findings.Require(LexerFeatures.NumberAgainstWord, span);
+        }
         return end == integerEnd ? Integer(text, span, findings) : Real(text, span, findings);
     }
 

@@ -59,7 +59,7 @@ internal sealed class Scanner
     {
         bool isTooLarge = text.Length > MaxSourceLength;
         if (isTooLarge)
-            findings.Report(default, LexerMessages.SourceTooLarge(MaxSourceLength));
+            allFindings.Abandon(new TextSpan(file.Start, 0), LexerMessages.SourceTooLarge(MaxSourceLength));
 
         int capacity = isTooLarge ? 1 : (text.Length / CharactersPerToken) + 1;
         var tokens = new TokenList(sources, file, capacity, words.Names, Directives);
@@ -115,7 +115,7 @@ internal sealed class Scanner
             char c = text[offset];
             if (c == ' ' || (c is < ' ' or > '~' && Characters.IsBlank(c)))
                 offset++;
-            else if (c is '{' or '(' or '/' && findings.IsFull)
+            else if (c is '{' or '(' or '/' or '#' or '\\' && findings.IsFull)
                 break;
             else if (c == '{' || (c == '(' && text.At(offset + 1) == '*'))
                 SkipBracketed();
@@ -123,6 +123,8 @@ internal sealed class Scanner
                 offset = comments.SkipLine(offset);
             else if (c == '/' && text.At(offset + 1) == '*')
                 offset = comments.SkipForeign(offset);
+            else if (c is '#' or '\\' && comments.IsForeignLine(offset))
+                offset = comments.SkipForeignLine(offset);
             else
                 break;
         }

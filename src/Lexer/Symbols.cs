@@ -39,6 +39,7 @@ internal static class Symbols
             ('>', '=') => Plain(GreaterOrEqual, 2),
             ('>', '>') => Plain(Shr, 2),
             ('>', _) => Plain(Greater, 1),
+            ('=', '=') when text.At(start + 2) == '=' => Foreign(Equal, 3),
             ('=', '=') => Foreign(Equal, 2),
             ('=', '<') => Foreign(LessOrEqual, 2),
             ('=', '>') => Foreign(GreaterOrEqual, 2),
@@ -52,6 +53,12 @@ internal static class Symbols
             ('\u2264', _) => Foreign(LessOrEqual, 1),
             ('\u2265', _) => Foreign(GreaterOrEqual, 1),
             ('\u00D7', _) => Foreign(Star, 1),
+            ('\u00F7', _) => Foreign(Slash, 1),
+            ('\u2190', _) => Foreign(Becomes, 1),
+            ('\uFF1B' or '\u037E', _) => Foreign(Semicolon, 1),
+            ('\uFF0C', _) => Foreign(Comma, 1),
+            ('\uFF08', _) => Foreign(LeftParenthesis, 1),
+            ('\uFF09', _) => Foreign(RightParenthesis, 1),
             ('\u2026', _) => Foreign(DoublePeriod, 1),
             ( >= '\u2010' and <= '\u2015' or '\u2212', _) => Dash(),
             _ => Stray(),
@@ -67,13 +74,16 @@ internal static class Symbols
 
         Token Foreign(TokenKind kind, int length)
         {
-            findings.Report(new TextSpan(start, length), LexerMessages.ForeignSymbol(text.Substring(start, length), kind));
+            var span = new TextSpan(start, length);
+            Message message = LexerMessages.ForeignSymbol(text.Substring(start, length), kind);
+            findings.Report(span, message.WithCure(new TextEdit(span, kind.Spelling())));
             return Plain(kind, length);
         }
 
         Token Dash()
         {
-            findings.Report(new TextSpan(start, 1), LexerMessages.TypographicDash(text[start]));
+            var span = new TextSpan(start, 1);
+            findings.Report(span, LexerMessages.TypographicDash(text[start]).WithCure(new TextEdit(span, "-")));
             return Plain(Minus, 1);
         }
 

@@ -88,12 +88,17 @@ internal sealed class TokenList(SourceSet sources, SourceFile file, int capacity
         tokens[Count++] = token;
     }
 
-    public void Insert(int index, Token token)
-    {
-        Add(default);
-        Array.Copy(tokens, index, tokens, index + 1, Count - 1 - index);
-        tokens[index] = token;
-    }
+    /// <summary>A copy of the tokens from one up to before another.</summary>
+    public Token[] Slice(int start, int end) => tokens[start..end];
 
-    public void RemoveAt(int index) => Array.Copy(tokens, index + 1, tokens, index, --Count - index);
+    /// <summary>Puts other tokens in the place of those from one up to before another.</summary>
+    public void Splice(int start, int end, ReadOnlySpan<Token> others)
+    {
+        int following = Count - end, count = start + others.Length + following;
+        while (Count < count)
+            Add(default);
+        Array.Copy(tokens, end, tokens, start + others.Length, following);
+        others.CopyTo(tokens.AsSpan(start));
+        Count = count;
+    }
 }

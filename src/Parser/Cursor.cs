@@ -21,6 +21,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     private int depth;
     private int itemStart;
+    private Item item;
     private int lastFailure = -1;
     private int quietThrough = -1;
 
@@ -36,6 +37,17 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     public bool StartsLine => tokens.StartsLine(Index);
 
+    /// <summary>The first token of the routine that is being read, or -1.</summary>
+    public int Routine { get; set; } = -1;
+
+    /// <summary>The <c>begin</c> of the block whose statements are being read, or -1.</summary>
+    public int Body { get; set; } = -1;
+
+    public bool IsReporting => probe is null && !IsStopped;
+
+    /// <summary>False after repairs, which may have made the very thing that a warning is about.</summary>
+    public bool Warns => IsReporting && doubts is null;
+
     private bool IsStopped => Outcome.Ending != Ending.None;
 
     public TokenKind Peek(int distance) => TokenAt(distance).Kind;
@@ -49,7 +61,8 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     /// <summary>Whether a name that is special in some places, though not reserved, stands at a distance.</summary>
     public bool IsWord(string word, int distance = 0) =>
-        Peek(distance) == TokenKind.Name && Ascii.EqualsIgnoreCase(Text(distance), word);
+        TokenAt(distance) is { Kind: TokenKind.Name } name
+        && Ascii.EqualsIgnoreCase(name is { Length: 0, Value: >= 0 } ? tokens.NameText(name.Value) : Text(distance), word);
 
     public bool IsAnyWord(params ReadOnlySpan<string> words)
     {
@@ -109,23 +122,25 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     /// <summary>Reports that the current token does not fit the grammar.</summary>
     public void Fail(string expected)
     {
-        if (Failed())
+        if (Failed(expected))
             Report(Index, ParserMessages.Expected(expected, tokens, Index));
     }
 
     /// <summary>Reports that a construct lacks its <c>end</c> or <c>until</c>.</summary>
     public void FailUnclosed(string expected)
     {
-        if (Failed())
+        if (Failed(expected))
             Report(Index, Nesting.Before(tokens, Index).Unclosed() ?? ParserMessages.Expected(expected, tokens, Index));
     }
 
     /// <summary>Reports an error after which it is still clear how to read on.</summary>
-    public void Report(int token, Message message)
+    public void Report(int token, Message message) => Report(tokens[token].Span, message);
+
+    public void Report(TextSpan span, Message message)
     {
-        if (IsStopped || probe is not null)
+        if (!IsReporting)
             return;
-        findings.Report(tokens[token].Span, message);
+        findings.Report(span, message);
         StopIfFull();
     }
 
@@ -142,20 +157,25 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         }
     }
 
-    /// <summary>Gives up at a construct that no dialect has, if one is named: all after it would be misread.</summary>
+    /// <summary>Stops at a construct that no dialect has, if one is named. A later reading goes on without it.</summary>
     public void Refuse(string? construct)
     {
-        if (construct is not null)
-            Abandon(ParserMessages.NotSupported(construct));
+        if (construct is null || IsStopped)
+            return;
+        Outcome.Construct = construct;
+        Abandon(ParserMessages.NotSupported(construct), Ending.Unsupported);
     }
 
     /// <summary>Whether an error lies among the tokens from one up to the last taken.</summary>
     public bool IsDamaged(int first) =>
-        lastFailure >= first || (doubts is not null && doubts.Touch(tokens.SpanOf(first, Math.Max(first, Index - 1))));
+        lastFailure >= first || (doubts is not null && doubts.Touch(tokens, first, Math.Max(first, Index - 1)));
 
     /// <summary>Whether these tokens are damaged, or use a name whose declaration is.</summary>
     public bool IsInDoubt(int first) =>
         IsDamaged(first) || (doubts is not null && doubts.DistrustsAny(tokens, first, Index - 1));
+
+    /// <summary>Whether the current token is a name whose declaration a repair has taken out.</summary>
+    public bool IsLostName => doubts is not null && doubts.IsLost(tokens[Index]);
 
     /// <summary>Says that a declaration, which started at a token, ends here.</summary>
     public void EndDeclaration(int first)
@@ -165,7 +185,14 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     }
 
     /// <summary>Says that a statement or a declaration starts here, which makes it a likely place for a lost word.</summary>
-    public int StartItem() => itemStart = Index;
+    public int StartItem(Item kind)
+    {
+        item = kind;
+        return itemStart = Index;
+    }
+
+    /// <summary>Says that an item goes on after the items inside it.</summary>
+    public void ResumeItem(Item kind, int first) => (item, itemStart) = (kind, first);
 
     /// <summary>Says that the next item of a list starts here. A probe may leap ahead to a later one.</summary>
     public void ContinueList(int list)
@@ -180,7 +207,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     public void Enter()
     {
         if (++depth > MaxDepth)
-            Abandon(ParserMessages.NestedTooDeeply(MaxDepth));
+            Abandon(ParserMessages.NestedTooDeeply(MaxDepth), Ending.Abandoned);
         else if (depth > SafeDepth && StackGuard.IsLow)
             Stop(Ending.OutOfStack);
     }
@@ -193,11 +220,12 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
         if (IsStopped)
             return;
         (Outcome.Ending, Outcome.LastToken, Outcome.ItemStart) = (ending, Index, itemStart);
+        (Outcome.Item, Outcome.Routine, Outcome.Body) = (item, Routine, Body);
         MoveTo(tokens.Count - 1);
     }
 
     // Notes a syntax error, and says whether it deserves a message.
-    private bool Failed()
+    private bool Failed(string expected)
     {
         bool isNew = Index > quietThrough && !IsStopped;
         lastFailure = Index;
@@ -207,15 +235,18 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
         Outcome.Failures++;
         if (probe is not null && Index > probe.Tolerated)
+        {
+            Outcome.Expected = expected;
             Stop(Ending.Failed);
+        }
         return probe is null && doubts?.Touch(tokens.SpanOf(Math.Max(0, Index - 1), Index)) != true;
     }
 
-    private void Abandon(Message message)
+    private void Abandon(Message message, Ending ending)
     {
         if (!IsStopped && probe is null)
             findings.Report(tokens[Index].Span, message);
-        Stop(Ending.Abandoned);
+        Stop(ending);
     }
 
     private void StopIfFull()

@@ -13,7 +13,7 @@ internal static class FormulaComments
         for (int index = 0; index < tokens.Count - 1; index++)
         {
             int end = tokens[index].Span.End - tokens.File.Start;
-            if (!EndsOperand(tokens[index].Kind) || end < 0 || end > text.Length)
+            if (!tokens[index].Kind.EndsOperand() || end < 0 || end > text.Length)
                 continue;
             ReadOnlySpan<char> rest = text.AsSpan(end).TrimStart(" \t");
             int start = text.Length - rest.Length;
@@ -36,11 +36,9 @@ internal static class FormulaComments
         {
             TokenKind kind = tokens[index].Kind;
             bool needsOperator = kind is Name or Integer or Real or Colon || (kind.IsWord() && !Operators.All.Has(kind));
-            if (needsOperator && EndsOperand(tokens[index - 1].Kind))
+            if (needsOperator && tokens[index - 1].Kind.EndsOperand())
                 return false;
         }
-        return EndsOperand(tokens[tokens.Count - 2].Kind);
+        return tokens[tokens.Count - 2].Kind.EndsOperand();
     }
-
-    private static bool EndsOperand(TokenKind kind) => kind is Name or Integer or Real or RightParenthesis or RightBracket;
 }

@@ -59,6 +59,7 @@ internal sealed class Reading
     // Formula = Expression .
     private void Formula(ExpressionParser expressions)
     {
+        cursor.StartItem(Item.Formula);
         tape.Add(SyntaxKind.FormulaStart);
         tape.Add(SyntaxKind.Formula, expressions.ExpressionBefore(EndOfText, TokenSet.Empty));
     }
@@ -71,6 +72,7 @@ internal sealed class Reading
         var statements = new StatementParser(cursor, tape, expressions, constants);
         var blocks = new BlockParser(cursor, tape, constants, types, statements);
 
+        cursor.StartItem(Item.Program);
         tape.Add(SyntaxKind.ProgramStart);
         cursor.Refuse(Unsupported.Module(cursor));
         if (cursor.Accept(TokenKind.Program))

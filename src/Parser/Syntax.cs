@@ -32,8 +32,7 @@ internal static class Syntax
             first.Lexical.Publish(request.Gate, request.Diagnostics, end);
             return first.Reading.EmptyTape();
         }
-        bool isFaulty = first.Reading.Outcome.Failures > 0 || first.IsGarbled;
-        if (first.Reading.Outcome.Ending == Ending.OutOfStack || (isFaulty && !request.IsTrial))
+        if (first.Reading.Outcome.Ending == Ending.OutOfStack || (first.IsFaulty && !request.IsTrial))
             return StackGuard.OnFreshStack(request, ParseWithRecovery);
         return Finish(request, first.Lexical, first.Reading);
     }
@@ -41,15 +40,11 @@ internal static class Syntax
     private static SyntaxTape ParseWithRecovery(Request request)
     {
         Attempt plain = ReadWithBestWords(request);
-        if (request.IsTrial || (plain.Reading.Outcome.Failures == 0 && !plain.IsGarbled))
+        if (request.IsTrial || !plain.IsFaulty)
             return Finish(request, plain.Lexical, plain.Reading);
 
         int plainEnd = plain.Reading.End;
-        var doubts = new Doubts();
-        foreach (TextSpan span in plain.Lexical.Garbled ?? [])
-            doubts.Add(span);
-        Findings findings = request.NewFindings();
-        Reading repaired = new Repairer(request.Goal, plain.Reading.Tokens, findings, doubts).RepairAndRead();
+        Reading repaired = new Repairer(request.Goal, plain.Reading.Tokens, plain.Lexical, request.NewFindings()).RepairAndRead();
 
         int errorsBefore = request.Diagnostics.ErrorCount;
         SyntaxTape tape = Finish(request, plain.Lexical, repaired);
@@ -89,9 +84,13 @@ internal static class Syntax
     private static SyntaxTape Finish(Request request, Findings lexical, Reading reading)
     {
         Findings all = request.NewFindings();
-        all.AddAll(lexical);
+
+        // Of two errors at one place the first is kept, and the parser knows more than the lexer.
         all.AddAll(reading.Findings);
+        all.AddAll(lexical);
         all.Publish(request.Gate, request.Diagnostics, reading.End);
+        if (request.Goal == Goal.Program && !request.Diagnostics.HasErrors)
+            Suspicions.CheckEpilogue(reading.Tokens, reading.Outcome.LastToken, request.Diagnostics);
         return reading.ToTape();
     }
 
@@ -103,6 +102,7 @@ internal static class Syntax
 
     private sealed record Attempt(Findings Lexical, Reading Reading)
     {
-        public bool IsGarbled => Lexical.Garbled is not null && Lexical.HasErrorUpTo(Reading.End, Reading.Tokens.Sources);
+        public bool IsFaulty => Reading.Outcome is { Failures: > 0 } or { Ending: Ending.Unsupported }
+            || (Lexical.Garbled is not null && Lexical.HasErrorUpTo(Reading.End, Reading.Tokens.Sources));
     }
 }

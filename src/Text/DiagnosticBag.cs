@@ -36,6 +36,19 @@ internal sealed class DiagnosticBag(SourceSet sources)
             diagnostics.Add(new Diagnostic(sources.FileAt(span.Start), span, message));
     }
 
+    /// <summary>Puts another message in the place of the error that starts where the span does.</summary>
+    public void Replace(TextSpan span, Message message) => Replace(span.Start, new Diagnostic(sources.FileAt(span.Start), span, message));
+
+    /// <summary>Puts another error in the place of the one at a position, unless that other is here already.</summary>
+    public void Replace(int position, Diagnostic error)
+    {
+        if (!placesWithErrors.Remove(position))
+            return;
+        diagnostics.RemoveAll(old => old.Position == position && old.Severity == DiagnosticSeverity.Error);
+        if (placesWithErrors.Add(error.Position))
+            diagnostics.Add(error);
+    }
+
     /// <summary>The diagnostics in the order of reading.</summary>
     public IReadOnlyList<Diagnostic> ToList()
     {

@@ -9,17 +9,24 @@ internal sealed class FeatureGate(Dialect dialect, DiagnosticBag diagnostics)
     /// <summary>The dialect in force; never <see cref="Dialect.Auto"/>.</summary>
     public Dialect Dialect { get; } = dialect;
 
-    /// <summary>True once the source has used something that the dialect lacks.</summary>
-    public bool WasExceeded { get; private set; }
+    /// <summary>What the source has used that the dialect lacks.</summary>
+    public List<(TextSpan Span, Feature Feature)> Refused { get; } = [];
+
+    public bool WasExceeded => Refused.Count > 0;
 
     /// <summary>Reports the feature if the dialect lacks it. The caller goes on as if it were there.</summary>
     public void Require(Feature feature, TextSpan span)
     {
-        if (feature.Dialect <= Dialect)
+        if (feature.Dialect <= Dialect || (diagnostics.IsFull && WasExceeded))
             return;
-        WasExceeded = true;
+        Refused.Add((span, feature));
+        diagnostics.Report(span, Refusal(feature));
+    }
+
+    public Message Refusal(Feature feature)
+    {
         string language = Dialect == Dialect.Minus ? "Pascal-" : "ISO Pascal";
         string remedy = feature.Dialect == Dialect.Iso ? "iso" : "extended";
-        diagnostics.Report(span, Message.Error(2, $"{feature.Name} is not part of {language}; the {remedy} dialect has it"));
+        return Message.Error(2, $"{feature.Name} is not part of {language}; the {remedy} dialect has it");
     }
 }

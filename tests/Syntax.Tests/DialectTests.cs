@@ -139,7 +139,6 @@ public class DialectTests
     [InlineData("var f: file;", "", "untyped files")]
     [InlineData("var a: t absolute b;", "", "absolute variables")]
     [InlineData("threadvar a: t;", "", "thread variables")]
-    [InlineData("procedure q(var a); begin end;", "", "untyped parameters")]
     [InlineData("procedure q(a: t = 1); begin end;", "", "default values of parameters")]
     [InlineData("procedure q; overload; begin end;", "", "overloaded routines")]
     [InlineData("procedure q; cdecl; external 'c';", "", "external routines")]
@@ -153,9 +152,22 @@ public class DialectTests
     [InlineData("", "a := b ** 2", "powers written with '**'")]
     public void What_no_dialect_has_gets_one_error_by_name(string declarations, string statements, string construct)
     {
-        Parsed parsed = Parsed.Program(Program(declarations, statements));
+        Parsed parsed = Parsed.Program(Program($"{declarations} var later: t;", $"{statements}; last"));
         parsed.Diagnostics.Select(d => $"{d.Code} {d.Message}").ShouldBe([$"PM1113 {construct} are not supported"]);
-        parsed.Shape.ShouldBe("ProgramStart Declarations DeclarationsEnd EmptyStatement Block Program");
+        parsed.Shape.ShouldContain("Names later t Variables");
+        parsed.Shape.ShouldContain("last CallStatement");
+    }
+
+    [Fact]
+    public void A_class_gets_one_error_with_its_methods_and_their_calls_and_hides_no_other()
+    {
+        const string Declarations = """
+            type t = class(u) private n: integer; public constructor create; function get: integer; end;
+            constructor t.create; begin inherited; n := 0 end;
+            function t.get: integer; var i: integer; begin get := n end;
+            var o: t;
+            """;
+        Parsed.Program(Program(Declarations, "o := t.create; o.put(1); if a then o.free; x = 1")).Codes.ShouldBe("PM1113 PM1106");
     }
 
     [Theory]

@@ -15,7 +15,8 @@ public class FuzzTests
         .. Enum.GetValues<TokenKind>().Where(kind => kind >= TokenKind.Plus).Select(kind => kind.Spelling()),
         "a", "b", "1", "1.5", "1e", "99999999999999999999", "'s'", "'", "\"", "‘", "#", "#1", "$", "%", "&", "@",
         "{", "}", "(*", "*)", "//", "/*", "{$I-}", "{$mode", "(.", ".)", "\n", "\0", "é", "\uD800",
-        "out", "forward", "inline", "class", "string", "end.",
+        "out", "forward", "inline", "class", "string", "end.", "`", "`a b`", "?", "!", "#", "\n  ", "elseif", "return", "int", "next", "step",
+        "try", "object", "operator", "writeln(",
     ];
 
     [Fact]
@@ -50,6 +51,20 @@ public class FuzzTests
     }
 
     [Fact]
+    public void Mutated_mistakes_give_well_formed_tapes_and_edits_that_apply()
+    {
+        var random = new Random(4);
+        string[] programs = [.. Mistake.Files.SelectMany(Mistake.In).Select(mistake => mistake.Written)];
+        for (int round = 0; round < 2 * Rounds; round++)
+        {
+            string text = programs[random.Next(programs.Length)], other = programs[random.Next(programs.Length)];
+            int at = random.Next(text.Length), from = random.Next(other.Length);
+            string inserted = random.Next(2) == 0 ? Soup(random, 3) : other[from..Math.Min(other.Length, from + random.Next(30))];
+            Check(text[..at] + inserted + (random.Next(5) == 0 ? "" : text[Math.Min(text.Length, at + random.Next(4))..]), random);
+        }
+    }
+
+    [Fact]
     public void Random_bytes_get_a_short_list_of_errors()
     {
         byte[] bytes = new byte[2 << 20];
@@ -63,8 +78,10 @@ public class FuzzTests
     private static void Check(string text, Random random)
     {
         var dialect = (Dialect)random.Next((int)Dialect.Minus, (int)Dialect.Extended + 1);
-        Parsed full = Parsed.Program(text, dialect);
+        Parsed full = Should.NotThrow(() => Parsed.Program(text, dialect), text);
         ReadLiterals(full);
+        foreach (Diagnostic diagnostic in full.Diagnostics.Where(diagnostic => diagnostic.Advice.Count > 0))
+            TextEdit.Apply(text, diagnostic.Advice).ShouldNotBe(text, $"{diagnostic} in: {text}");
         Parsed.Program(text, dialect, isTrial: true).Diagnostics.Any().ShouldBe(full.Diagnostics.Any(), text);
         _ = ModeDirective.Find(new SourceText("test.pas", text));
     }

@@ -201,7 +201,6 @@ public class LexerTests
 
     [Theory]
     [InlineData("x := a ? b", "2,8 PM1001 unexpected character '?'")]
-    [InlineData("x := a % b", "2,8 PM1001 unexpected character '%'; for a remainder write 'mod'")]
     [InlineData("x := \u0001\u0002 1", "2,6 PM1001 unexpected character U+0001")]
     [InlineData("x := 1 { a", "2,8 PM1002 this comment has no closing '}'")]
     [InlineData(

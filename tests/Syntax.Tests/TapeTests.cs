@@ -39,8 +39,8 @@ public class TapeTests
     [InlineData("1: goto 1", "Label Goto Labeled")]
     [InlineData("case a of 1, 2..3: ; end", "a CaseOf CaseLabels 1 CaseLabel 2 3 CaseRange EmptyStatement CaseArm CaseEnd")]
     [InlineData(
-        "case a of 1: if b then; else end",
-        "a CaseOf CaseLabels 1 CaseLabel b Then EmptyStatement If CaseArm Sequence EmptyStatement SequenceEnd CaseElse")]
+        "case a of 1: if b then p; else end",
+        "a CaseOf CaseLabels 1 CaseLabel b Then p CallStatement If CaseArm Sequence EmptyStatement SequenceEnd CaseElse")]
     public void Statements_come_in_postorder(string text, string shape) =>
         Clean(Parsed.Program($"begin {text} end."))
             .ShouldBe($"ProgramStart Declarations DeclarationsEnd Sequence {shape} SequenceEnd Block Program");

@@ -4,13 +4,28 @@ using PascalMinus.Text;
 namespace PascalMinus.Parser;
 
 /// <summary>What earlier errors have made uncertain. The analyzer is not shown it, so that one slip gives one message.</summary>
-internal sealed class Doubts
+internal sealed class Doubts(IEnumerable<TextSpan> garbled)
 {
-    private readonly List<Doubt> doubts = [];
+    private readonly List<Doubt> doubts = [.. garbled.Select(span => new Doubt(span, default))];
     private readonly HashSet<int> names = [];
+    private readonly HashSet<int> lostNames = [];
 
     /// <summary>Adds a stretch of text, with the token that a repair took out of it, if any.</summary>
     public void Add(TextSpan span, Token lost = default) => doubts.Add(new Doubt(span, lost));
+
+    /// <summary>Notes a name whose declaration has been taken out of the tokens.</summary>
+    public void Lose(Token name)
+    {
+        Distrust(name);
+        if (name.Kind == TokenKind.Name)
+            lostNames.Add(name.Value);
+    }
+
+    public bool IsLost(Token name) => name.Kind == TokenKind.Name && lostNames.Contains(name.Value);
+
+    /// <summary>Whether some tokens are in doubt. An invented one counts as standing on the character at its place.</summary>
+    public bool Touch(TokenList tokens, int first, int last) =>
+        Touch(tokens.SpanOf(first, last)) || (tokens[last] is { Length: 0, Value: not Repair.MissingName } && Touch(tokens[last].Span));
 
     public bool Touch(TextSpan span)
     {

@@ -27,7 +27,7 @@ internal sealed class Nesting
         {
             TokenKind kind = tokens[index].Kind;
             bool startsLine = tokens.StartsLine(index);
-            indent = startsLine ? IndentOf(tokens[index]) : indent;
+            indent = startsLine ? tokens.Indent(index) : indent;
             if (kind == Case && Innermost == Record)
                 continue;
 
@@ -66,6 +66,8 @@ internal sealed class Nesting
     /// <summary>What a token adds to <see cref="Surplus"/>.</summary>
     public static int BalanceOf(TokenKind kind) => kind is Begin or Case or Record or Repeat ? 1 : kind is End or Until ? -1 : 0;
 
+    public static TokenKind CloserOf(TokenKind opener) => opener == Repeat ? Until : End;
+
     /// <summary>The message about the word that was left open, or null if none is.</summary>
     public Message? Unclosed()
     {
@@ -85,8 +87,4 @@ internal sealed class Nesting
         else if (isOutdented && OutdentedCloser is null)
             (outdentedOpener, OutdentedCloser) = (opener, closer);
     }
-
-    private static TokenKind CloserOf(TokenKind opener) => opener == Repeat ? Until : End;
-
-    private int IndentOf(Token first) => tokens.Sources.Locate(first.Start).Column;
 }

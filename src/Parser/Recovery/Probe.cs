@@ -21,6 +21,13 @@ internal sealed class Probe
     /// <summary>The number of tokens that all readings together have passed.</summary>
     public long Work { get; set; }
 
+    /// <summary>Forgets the leaps, since tokens that were settled have changed after all.</summary>
+    public void Unsettle()
+    {
+        shortcuts.Clear();
+        Settled = int.MinValue;
+    }
+
     /// <summary>Where to go on, when an item of a list starts at a token.</summary>
     public int Leap(int list, int item)
     {

@@ -20,6 +20,9 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     /// <summary>The number of the name that stands for whichever is missing.</summary>
     public const int MissingName = -1;
 
+    // They only stand between the parts of a construct, so one in the place of another changes none of those parts.
+    private static readonly TokenSet Separators = TokenSet.Of(Semicolon, Comma, Colon, Period, DoublePeriod, Then, Do, Of, To);
+
     /// <summary>The tokens worth putting in, the likeliest first. <c>*</c> stands for any operator.</summary>
     public static ReadOnlySpan<TokenKind> Kinds =>
     [
@@ -52,17 +55,29 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
 
     /// <summary>Whether people often make this very slip.</summary>
     public bool IsWellKnown(TokenList tokens) =>
-        KnownSlip(tokens) is not null || (Edit == Edit.Insert && Kind == Semicolon && tokens.StartsLine(Index));
+        KnownSlip(tokens) is not null || (Kind == Semicolon && (Edit == Edit.Insert ? tokens.StartsLine(Index) : IsPeriodEndingLine(tokens)));
 
     /// <summary>What the repair adds to <see cref="Nesting.Surplus"/>.</summary>
     public int Balance(TokenList tokens) =>
         Nesting.BalanceOf(Kind) - (Edit == Edit.Insert ? 0 : Nesting.BalanceOf(tokens[Index].Kind));
 
+    /// <summary>Whether a token was typed twice or misspelt, or a line's <c>;</c> forgotten. No habit is likelier than that.</summary>
+    public bool IsSlipOfTheHand(TokenList tokens) => Cost(tokens) <= 1 && Kind is not (Equal or Becomes);
+
+    /// <summary>Whether people make this slip. Any other repair would drop or invent a part of the meaning.</summary>
+    public bool IsLikely(TokenList tokens) => IsWellKnown(tokens) || Edit switch
+    {
+        Edit.Insert => IsOftenLost(tokens),
+        Edit.Delete => IsDoubled(tokens) || IsOftenSpare(tokens),
+        _ => IsOftenConfused(tokens),
+    };
+
     /// <summary>How unlikely the slip is.</summary>
     public int Cost(TokenList tokens) => Edit switch
     {
-        Edit.Delete when Index > 0 && tokens.Spelling(tokens[Index - 1]) == tokens.Spelling(tokens[Index]) => 0,
+        Edit.Delete when IsDoubled(tokens) => 0,
         _ when IsWellKnown(tokens) => 1,
+        Edit.Delete when tokens.IsAny(Index, ", ;") && tokens.IsAny(Index + 1, ") ] : ; then do of") => 1,
         Edit.Insert when Kind == Period && tokens[Index].Kind != EndOfText => 6,
         Edit.Insert when Kind is not (Begin or Record or Repeat) => 2,
         Edit.Replace when Kind == Name && Index > 0 && tokens[Index - 1].Kind == LeftParenthesis => 2,
@@ -81,20 +96,7 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     public TextSpan Place(TokenList tokens) =>
         EndsLine(tokens) ? new TextSpan(tokens[Index - 1].Span.End, 0) : tokens[Index].Span;
 
-    public Message Explain(TokenList tokens) => KnownSlip(tokens) ?? (Edit, tokens[Index].Kind, Kind) switch
-    {
-        (Edit.Insert, _, End or Until) when Nesting.Before(tokens, Index).Unclosed() is { } unclosed => unclosed,
-        (Edit.Insert, Until, Repeat) or (Edit.Delete, Until, _) => ParserMessages.Unopened(Until, Repeat),
-        (Edit.Delete, End, _) => ParserMessages.Unopened(End, Begin),
-        (Edit.Delete, Else, _) or (Edit.Replace, Else, Semicolon) => ParserMessages.Unopened(Else, If),
-        (Edit.Delete, _, _) => ParserMessages.Superfluous(tokens, Index),
-        (Edit.Insert, _, _) when EndsLine(tokens) => ParserMessages.MissingAfter(Wanted(tokens), tokens, Index - 1),
-        (Edit.Insert, _, _) => ParserMessages.MissingBefore(Wanted(tokens), tokens, Index),
-        (_, var found, Name) when found.IsWord() => ParserMessages.ReservedWord(tokens, Index),
-        _ => ParserMessages.Expected(Wanted(tokens), tokens, Index),
-    };
-
-    private Message? KnownSlip(TokenList tokens) => (Edit, tokens[Index].Kind, Kind) switch
+    public Message? KnownSlip(TokenList tokens) => (Edit, tokens[Index].Kind, Kind) switch
     {
         (Edit.Replace, Equal, Becomes) => ParserMessages.EqualForBecomes,
         (Edit.Replace, Becomes, Equal) => ParserMessages.BecomesForEqual,
@@ -104,22 +106,55 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
         _ => null,
     };
 
-    private string Wanted(TokenList tokens) => Kind switch
-    {
-        Star => "an operator",
-        Name when Index > 0 && PrecedesOperand(tokens[Index - 1].Kind) => "an expression",
-        _ => ParserMessages.Describe(Kind),
-    };
-
-    private static bool PrecedesOperand(TokenKind kind) =>
-        kind is Becomes or If or While or Until or Case or To or Downto or Not or LeftBracket
-        || (Operators.All.Has(kind) && kind != Equal);
-
-    // A token that is missing between two lines belongs to the first, unless it starts a statement or a declaration.
-    private bool EndsLine(TokenList tokens) =>
+    /// <summary>A token that is missing between two lines belongs to the first, unless it starts something.</summary>
+    public bool EndsLine(TokenList tokens) =>
         Edit == Edit.Insert && Index > 0 && (tokens.StartsLine(Index) || tokens[Index].Kind == EndOfText) && Kind switch
         {
-            Name or LeftParenthesis => PrecedesOperand(tokens[Index - 1].Kind) || tokens[Index - 1].Kind is Equal or Period,
+            Name or LeftParenthesis => tokens[Index - 1].Kind.PrecedesOperand() || tokens[Index - 1].Kind == Period,
             _ => !Kind.IsWord() || Kind is Then or Do or Of or Record,
         };
+
+    private bool IsPeriodEndingLine(TokenList tokens) => tokens[Index].Kind == Period && tokens.StartsLine(Index + 1);
+
+    private bool IsDoubled(TokenList tokens) => Index > 0 && tokens.AreAlike(Index - 1, Index);
+
+    private bool IsOftenLost(TokenList tokens)
+    {
+        (TokenKind previous, TokenKind next) = (tokens.KindAt(Index - 1), tokens[Index].Kind);
+        return Kind switch
+        {
+            Semicolon => next.IsWord() || previous is RightParenthesis or End || tokens.IsAny(Index + 1, ":= : , ="),
+            Period => next == EndOfText || previous == Caret,
+            Then or Do or Colon => next != Semicolon,
+            LeftParenthesis => previous == Name && next is Name or Integer or Real or TokenKind.String,
+            Uses => tokens.IsAny(Index, "crt math sysutils dos strutils graph"),
+            Procedure or Function => tokens.StartsLine(Index) && previous == Semicolon,
+            TokenKind.Program => Index == 0,
+            If or While or For or Case or Repeat or Begin => previous.PrecedesStatement() || tokens.StartsLine(Index),
+            Var or Const or TokenKind.Type => previous is Semicolon or EndOfText,
+            _ => true,
+        };
+    }
+
+    private bool IsOftenSpare(TokenList tokens) => tokens[Index].Kind switch
+    {
+        Semicolon or Comma or Colon or Then or Do or Of or Var or End => true,
+        Begin => tokens.KindAt(Index - 1) is Of or Record,
+        Procedure or Function => tokens.KindAt(Index - 1).PrecedesStatement() || tokens.KindAt(Index - 1).PrecedesOperand(),
+        Period => tokens.KindAt(Index + 1) != Integer,
+        RightParenthesis => tokens.KindAt(Index + 1) is Then or Do,
+        Equal or Becomes => tokens.IsAny(Index - 1, "= := : var const"),
+        _ => false,
+    };
+
+    private bool IsOftenConfused(TokenList tokens) => (tokens[Index].Kind, Kind) switch
+    {
+        (var found, _) when Separators.Has(found) && Separators.Has(Kind) =>
+            (Kind != Period || tokens.KindAt(Index + 1) == EndOfText || found == Comma) && (Kind != DoublePeriod || found is Period or To),
+        (Equal or Becomes, Colon or Of) or (Colon, Becomes or Equal) or (Until, To) => true,
+        (RightParenthesis, RightBracket) or (RightBracket, RightParenthesis) => true,
+        (LeftParenthesis, LeftBracket) or (LeftBracket, LeftParenthesis) => true,
+        (var found, Name) => found.IsWord() && !tokens.KindAt(Index + 1).IsWord() && tokens.KindAt(Index + 1) != Name,
+        _ => false,
+    };
 }

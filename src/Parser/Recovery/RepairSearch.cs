@@ -28,8 +28,11 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     public Outcome? NextError()
     {
         (probe.Tolerated, probe.Horizon) = (tokens.Count + errorPlace, int.MaxValue);
-        if (probe.Work >= Budget || Read() is not { Outcome.Ending: Ending.Failed } reading)
+        if (probe.Work >= Budget || Read() is not { Outcome.Ending: Ending.Failed or Ending.Unsupported } reading
+            || reading.Outcome.LastToken <= probe.Tolerated)
+        {
             return null;
+        }
         errorPlace = tokens.PlaceOf(reading.Outcome.LastToken);
         return reading.Outcome;
     }
@@ -44,7 +47,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         int[] near = [at - 1, at - 2, error.ItemStart + 1, error.ItemStart, error.ItemStart - 1];
         List<int> places = [at, .. near.Where(place => place < at && IsOpen(place)).Distinct()];
         List<Trial> trials = [];
-        probe.Horizon = tokens.PlaceOf(Math.Min(at + Horizon, tokens.Count - 1));
+        LookBeyond(at);
 
         // A lost "end" may show only at the end of the program.
         if (surplus > 0 && Nesting.Before(tokens, at).OutdentedCloser is int closer && IsOpen(closer))
@@ -67,16 +70,47 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         return trials;
     }
 
+    /// <summary>How far the parser gets with a splice, or null if not past the error. The tokens are left as they were.</summary>
+    public (int Reach, bool IsFlawless)? Try(Splice splice, Outcome error)
+    {
+        if (splice.Start <= probe.Tolerated || splice.End >= tokens.Count)
+            return null;
+        if (!IsOpen(splice.Start))
+            probe.Unsettle();
+        LookBeyond(error.LastToken);
+        Token[] original = tokens.Slice(splice.Start, splice.End);
+        tokens.Splice(splice.Start, splice.End, splice.Tokens);
+        Trial? trial = Try(default(Repair));
+        tokens.Splice(splice.Start, splice.Start + splice.Tokens.Length, original);
+        return trial is null ? null : (trial.Reach, trial.IsFlawless);
+    }
+
+    /// <summary>Changes the tokens for good. The next error is sought after the first splice.</summary>
+    public void Apply(Rewrite rewrite)
+    {
+        Splice first = rewrite.Splice;
+        if (!IsOpen(first.Start))
+            probe.Unsettle();
+        int error = tokens.Count + errorPlace;
+        int tolerated = Math.Max(error, first.End) - first.End + first.Start + first.Tokens.Length - 1;
+        foreach (Splice splice in rewrite.Repeats.Prepend(first).Reverse())
+            tokens.Splice(splice.Start, splice.End, splice.Tokens);
+        errorPlace = tokens.PlaceOf(tolerated);
+        probe.Settled = Math.Max(probe.Settled, first.Start - Lookahead - 2);
+    }
+
+    private void LookBeyond(int error) => probe.Horizon = tokens.PlaceOf(Math.Min(error + Horizon, tokens.Count - 1));
+
     // What lies before an earlier error is no longer open to change.
     private bool IsOpen(int place) => place >= 0 && place > probe.Settled + Lookahead && place > probe.Tolerated;
 
     private void TryInserting(ReadOnlySpan<TokenKind> kinds, int place, List<Trial> trials)
     {
         probe.Work += (tokens.Count - place) / MovesPerRead;
-        tokens.Insert(place, tokens[place] with { Length = 0 });
+        tokens.Splice(place, place, [tokens[place] with { Length = 0, Value = Repair.MissingName }]);
         foreach (TokenKind kind in kinds)
             TryKind(new Repair(Edit.Insert, place, kind), trials);
-        tokens.RemoveAt(place);
+        tokens.Splice(place, place + 1, []);
     }
 
     private void TryChanging(int place, List<Trial> trials)
@@ -88,31 +122,32 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
             if (kind != original.Kind && (kind, original.Kind) != (TokenKind.Name, TokenKind.Integer))
                 TryKind(new Repair(Edit.Replace, place, kind), trials);
         }
-        tokens.RemoveAt(place);
-        Try(new Repair(Edit.Delete, place, TokenKind.Unknown), trials);
-        tokens.Insert(place, original);
+        tokens.Splice(place, place + 1, []);
+        if (Try(new Repair(Edit.Delete, place, TokenKind.Unknown)) is { } trial)
+            trials.Add(trial);
+        tokens.Splice(place, place, [original]);
     }
 
     private void TryKind(Repair repair, List<Trial> trials)
     {
         Token original = tokens[repair.Index];
         tokens[repair.Index] = original with { Kind = repair.Kind };
-        Try(repair, trials);
+        if (Try(repair) is { } trial)
+            trials.Add(trial);
         tokens[repair.Index] = original;
     }
 
-    private void Try(Repair repair, List<Trial> trials)
+    private Trial? Try(Repair repair)
     {
         if (probe.Work >= Budget)
-            return;
+            return null;
         Reading reading = Read();
         Ending ending = reading.Outcome.Ending;
         bool isFlawless = ending is Ending.Complete or Ending.Interrupted;
         bool readsAll = ending == Ending.Complete && reading.Outcome.LastToken >= tokens.Count - 2;
         int last = readsAll ? tokens.Count - 1 : reading.Outcome.LastToken;
         int reach = Math.Min(tokens.PlaceOf(last), probe.Horizon) + (isFlawless ? 1 : 0);
-        if (reach > errorPlace)
-            trials.Add(new Trial(repair, reach, isFlawless, reading.Outcome.Refusals));
+        return reach > errorPlace ? new Trial(repair, reach, isFlawless, reading.Outcome.Refusals) : null;
     }
 
     private Reading Read()

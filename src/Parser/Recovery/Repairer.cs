@@ -4,83 +4,167 @@ using PascalMinus.Text;
 namespace PascalMinus.Parser;
 
 /// <summary>
-/// Single-token repair. At each syntax error it keeps the change of one token with which the parser gets furthest.
-/// An error that no such change cures is left to the follow sets.
+/// Mends the tokens, one syntax error after another. It prefers a known habit, then a change of one token that people often need.
+/// Any other change that lets the parser go on is made too, but never advised. What nothing cures is left to the follow sets.
 /// </summary>
-internal sealed class Repairer(Goal goal, TokenList tokens, Findings findings, Doubts doubts)
+/// <param name="goal">What the text should be.</param>
+/// <param name="tokens">The tokens, which are changed in place.</param>
+/// <param name="lexical">The lexer's errors. One that a habit explains better is withdrawn.</param>
+/// <param name="findings">Takes the errors.</param>
+internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Findings findings)
 {
     // A repair must carry the parser over so many tokens.
     private const int Proof = 3;
 
+    private const int MaxSkips = 5000;
+
+    private readonly RepairSearch search = new(goal, tokens, findings.Dialect);
+    private readonly Doubts doubts = new(lexical.Garbled ?? []);
+    private readonly HashSet<string> refused = [];
     private int surplus = Nesting.OfAll(tokens).Surplus;
 
     public Reading RepairAndRead()
     {
-        var search = new RepairSearch(goal, tokens, findings.Dialect);
-        for (int errors = 0; errors <= DiagnosticBag.MaxErrors && search.NextError() is { } error; errors++)
-            Choose(search.TryRepairs(error, surplus), error.LastToken);
+        for (int errors = 0, skips = 0; errors <= DiagnosticBag.MaxErrors && skips < MaxSkips && search.NextError() is { } error;)
+        {
+            string? construct = error.Construct ?? (CallsMethod(error) ? Unsupported.Methods : null);
+            _ = construct is null ? errors++ : skips++;
+            if (construct is null)
+                Mend(error);
+            else if (!Skip(error, construct))
+                break;
+        }
 
         var reading = new Reading(goal, tokens, findings, doubts);
         for (int index = 0; index < tokens.Count; index++)
         {
-            if (tokens[index] is { Kind: TokenKind.Name, Value: Repair.MissingName } missing)
-                tokens[index] = missing with { Kind = TokenKind.Unknown };
+            if (tokens[index] is { Kind: TokenKind.Name } name && (name.Value == Repair.MissingName || name.Length == 0))
+                tokens[index] = name with { Kind = TokenKind.Unknown };
         }
         return reading;
     }
 
-    private void Choose(List<Trial> trials, int error)
+    // Once a class has been refused, "list.Free" is no assignment that lacks its value.
+    private bool CallsMethod(Outcome error) =>
+        error.Item == Item.Statement && tokens.KindAt(error.LastToken - 2) == TokenKind.Period && refused.Any(Unsupported.HasMethods);
+
+    private bool Skip(Outcome error, string construct)
+    {
+        if (BestHabit(error) is var (habit, _))
+        {
+            Apply(habit, error);
+            return true;
+        }
+        if (Skipping.Of(tokens, error, ParserMessages.NotSupported(construct)) is not { } skip)
+            return false;
+        bool follows = Unsupported.IsMember(construct) && refused.Any(Unsupported.HasMethods);
+        Apply(skip, error, isSilent: !refused.Add(construct) || follows);
+        return true;
+    }
+
+    private void Mend(Outcome error)
+    {
+        (Rewrite Rewrite, int Reach)? habit = BestHabit(error);
+        List<Trial> trials = Furthest(search.TryRepairs(error, surplus), error.LastToken);
+        Trial? best = trials.MinBy(trial => (!trial.Repair.IsLikely(tokens), trial.Refusals, trial.Repair.Cost(tokens)));
+        if (habit is var (rewrite, reach) && (best is null || Prefers(rewrite, reach, best)))
+            Apply(rewrite, error);
+        else if (best is not null)
+            Apply(best.Repair, error, best.Repair.IsCertain(tokens) ? null : Extent(trials));
+    }
+
+    private bool Prefers(Rewrite habit, int reach, Trial trial) => !trial.Repair.IsLikely(tokens) || reach > trial.Reach
+        || (reach == trial.Reach && (habit.IsStructural || !trial.Repair.IsSlipOfTheHand(tokens)));
+
+    // Of the habits after which the parser gets past the error and the habit itself, the first that gets furthest.
+    private (Rewrite Rewrite, int Reach)? BestHabit(Outcome error)
+    {
+        (Rewrite Rewrite, int Reach)? best = null;
+        foreach (Rewrite habit in new Site(tokens, error, findings.Dialect, surplus).Suspects())
+        {
+            int end = Math.Max(habit.Splice.End, error.LastToken);
+            if (search.Try(habit.Splice, error) is var (reach, isFlawless) && (best is null || reach > best.Value.Reach)
+                && (isFlawless || PassesItem(reach, end, proof: 1)))
+            {
+                best = (habit, reach);
+            }
+        }
+        return best;
+    }
+
+    private List<Trial> Furthest(List<Trial> trials, int error)
     {
         trials.RemoveAll(trial => !trial.IsFlawless && !IsSound(trial, error));
 
         // With another error ahead, a far-fetched repair may get past it by luck. A well-known slip is the better guess.
         if (!trials.Exists(trial => trial.IsFlawless) && trials.Exists(trial => trial.Repair.IsWellKnown(tokens)))
             trials.RemoveAll(trial => !trial.Repair.IsWellKnown(tokens));
-        if (trials.Count == 0)
-            return;
-
-        // Of those that get furthest: the least outside the dialect, then the likeliest, then the first tried.
-        int furthest = trials.Max(trial => trial.Reach);
-        trials.RemoveAll(trial => trial.Reach < furthest);
-        Repair best = trials.MinBy(trial => (trial.Refusals, trial.Repair.Cost(tokens)))!.Repair;
-        Apply(best, error, best.IsCertain(tokens) ? null : Extent(trials));
+        int furthest = trials.Select(trial => trial.Reach).DefaultIfEmpty().Max();
+        return trials.FindAll(trial => trial.Reach == furthest);
     }
 
     // Whether a repair that runs into another error has cured this one, and not just put it off.
     private bool IsSound(Trial trial, int error)
     {
         if (trial.Repair.IsWellKnown(tokens))
-            return trial.Repair.Edit == Edit.Insert || HasProof(trial, error);
-        if (Math.Abs(surplus + trial.Repair.Balance(tokens)) > Math.Abs(surplus))
-            return false;
+            return trial.Repair.Edit == Edit.Insert || Passes(trial.Reach, error + Proof);
+        return Math.Abs(surplus + trial.Repair.Balance(tokens)) <= Math.Abs(surplus) && PassesItem(trial.Reach, error, Proof);
+    }
 
-        // It must carry the parser to the end of the statement, or of its head.
-        for (int index = error + 1; index < tokens.Count && tokens.PlaceOf(index) <= trial.Reach; index++)
+    // Whether the parser came from a token to the end of its statement, or of the statement's head.
+    private bool PassesItem(int reach, int from, int proof)
+    {
+        for (int index = from + 1; Passes(reach, index); index++)
         {
-            bool isPastEnd = tokens[index - 1].Kind is TokenKind.Semicolon or TokenKind.Then or TokenKind.Do;
-            if (isPastEnd || tokens.StartsLine(index))
-                return HasProof(trial, error);
+            if (tokens[index - 1].Kind is TokenKind.Semicolon or TokenKind.Then or TokenKind.Do || tokens.StartsLine(index)
+                || (proof < Proof && tokens.StartsLine(from)))
+            {
+                return Passes(reach, from + proof);
+            }
         }
         return false;
     }
 
-    private bool HasProof(Trial trial, int error) => error + Proof < tokens.Count && trial.Reach >= tokens.PlaceOf(error + Proof);
+    private bool Passes(int reach, int index) => index < tokens.Count && reach >= tokens.PlaceOf(index);
 
-    private void Apply(Repair repair, int error, TextSpan? doubt)
+    private void Apply(Repair repair, Outcome error, TextSpan? doubt)
     {
         // An error that the lexer has reported needs no second message.
-        if (!doubts.Touch(tokens.SpanOf(Math.Max(0, Math.Min(repair.Index, error - 1)), error)))
-            findings.Report(repair.Place(tokens), repair.Explain(tokens));
+        int at = error.LastToken;
+        if (!doubts.Touch(tokens.SpanOf(Math.Max(0, Math.Min(repair.Index, at - 1)), at)))
+        {
+            (TextSpan place, Message message) = RepairAdvice.For(repair, tokens, error);
+            findings.Report(place, message);
+        }
         if (doubt is { } span)
             doubts.Add(span, repair.Edit == Edit.Insert ? default : tokens[repair.Index]);
 
         surplus += repair.Balance(tokens);
-        if (repair.Edit == Edit.Insert)
-            tokens.Insert(repair.Index, repair.NewToken(tokens));
-        else if (repair.Edit == Edit.Replace)
-            tokens[repair.Index] = repair.NewToken(tokens);
-        else
-            tokens.RemoveAt(repair.Index);
+        int end = repair.Edit == Edit.Insert ? repair.Index : repair.Index + 1;
+        tokens.Splice(repair.Index, end, repair.Edit == Edit.Delete ? [] : [repair.NewToken(tokens)]);
+    }
+
+    private void Apply(Rewrite rewrite, Outcome error, bool isSilent = false)
+    {
+        bool followsOther = doubts.Touch(tokens.SpanOf(Math.Max(0, error.LastToken - 1), error.LastToken));
+        foreach (Splice splice in rewrite.Repeats.Prepend(rewrite.Splice))
+        {
+            Token[] old = tokens.Slice(splice.Start, splice.End);
+            foreach (Token dropped in old.Except(splice.Tokens))
+                followsOther &= !lexical.Withdraw(dropped.Span);
+            surplus += splice.Tokens.Sum(token => Nesting.BalanceOf(token.Kind)) - old.Sum(token => Nesting.BalanceOf(token.Kind));
+
+            // An invented operand has no meaning, so the analyzer must never see it.
+            if (!rewrite.IsStructural && old.Length > 0 && splice.Tokens.Length > 0)
+                doubts.Add(tokens.SpanOf(splice.Start, splice.End - 1));
+            foreach (Token operand in splice.Tokens.Where(token => token is { Length: 0, Kind: TokenKind.Name or TokenKind.Integer }))
+                doubts.Add(operand.Span);
+        }
+        foreach (Token name in rewrite.LostNames)
+            doubts.Lose(name);
+        if (!isSilent && (!followsOther || error.Construct is not null))
+            findings.Report(rewrite.Place, rewrite.Message);
+        search.Apply(rewrite);
     }
 
     // Any of the repairs that do equally well may be the right one, so all that they touch on their lines is in doubt.

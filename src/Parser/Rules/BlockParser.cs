@@ -27,7 +27,9 @@ internal sealed class BlockParser(
         tape.Add(SyntaxKind.DeclarationsEnd);
 
         int begin = cursor.Index;
+        cursor.Body = begin;
         statements.Body();
+        cursor.Body = -1;
         tape.Add(SyntaxKind.Block, begin);
         cursor.Leave();
     }
@@ -53,7 +55,7 @@ internal sealed class BlockParser(
     // Returns false where the statements start.
     private bool Declaration()
     {
-        cursor.StartItem();
+        cursor.StartItem(Item.Declaration);
         switch (cursor.Kind)
         {
             case Label: Labels(); return true;
@@ -106,8 +108,8 @@ internal sealed class BlockParser(
             tape.Add(SyntaxKind.TypeSection);
         do
         {
+            int first = cursor.StartItem(word == Const ? Item.Constant : word == Var ? Item.Variable : Item.Type);
             cursor.Refuse(Unsupported.Declaration(cursor));
-            int first = cursor.StartItem();
             if (word == Const)
                 Constant();
             else if (word == Var)
@@ -173,7 +175,7 @@ internal sealed class BlockParser(
     // Routine = Heading ";" { directive ";" } ( "forward" | Block ) ";" .
     private void Routine()
     {
-        int first = cursor.Index;
+        int first = cursor.StartItem(Item.Heading);
         headings.Heading(Resumption);
         EndDeclaration(first);
         if (Directives() is int forward)
@@ -182,7 +184,10 @@ internal sealed class BlockParser(
             return;
         }
         tape.Add(SyntaxKind.RoutineBody);
+        int outer = cursor.Routine;
+        cursor.Routine = first;
         Block();
+        cursor.Routine = outer;
         tape.Add(SyntaxKind.Routine, cursor.Index - 1);
         if (cursor.Kind == Period && cursor.Peek(1) == EndOfText)
         {

@@ -41,6 +41,7 @@ internal sealed class ConstantParser(Cursor cursor, TapeWriter tape, ExpressionP
         {
             int first = cursor.Index;
             Constant(inner);
+            Suspicions.CheckRange(cursor, first);
             bool isRange = cursor.Accept(DoublePeriod);
             if (isRange)
             {

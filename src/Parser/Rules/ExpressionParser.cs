@@ -1,4 +1,5 @@
 using PascalMinus.Lexer;
+using PascalMinus.Text;
 using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
@@ -20,7 +21,7 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         Mark start = tape.Mark;
         int logical = Operand(follow, stop);
         bool hasRelation = false;
-        bool lacksBrackets = false;
+        int unbracketed = None;
         int logicalOnRight = None;
         while (Operators.All.Has(cursor.Kind) && !follow.Has(cursor.Kind))
         {
@@ -28,8 +29,9 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
             int token = TakeOperator();
             if (!Operators.Associates(kind))
             {
-                if (hasRelation && !lacksBrackets)
-                    lacksBrackets = ReportChain(token, logicalOnRight);
+                // In "a < b and c < d" the "and" takes b and c.
+                if (hasRelation && unbracketed == None && (unbracketed = logicalOnRight) == None)
+                    cursor.Require(Features.ChainedRelations, token);
                 hasRelation = true;
             }
             logicalOnRight = Expression(follow + Operators.EndingOperandOf(kind), stop);
@@ -37,8 +39,13 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
             if (logical == None)
                 logical = kind is And or Or ? token : logicalOnRight;
         }
-        if (lacksBrackets)
+        if (unbracketed != None)
+        {
+            Message message = ParserMessages.ComparisonsNeedBrackets(cursor.Tokens, unbracketed);
+            if (cursor.IsReporting)
+                cursor.Report(unbracketed, message.WithCure(Brackets.AroundComparisons(cursor.Tokens, start.Token, cursor.Index)));
             tape.Replace(start, SyntaxKind.ErrorExpression);
+        }
         return logical;
     }
 
@@ -88,16 +95,6 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         Shl or Shr => cursor.Take(Features.Shift),
         _ => cursor.Take(),
     };
-
-    // In "a < b and c < d" the "and" takes b and c. Returns true for that slip.
-    private bool ReportChain(int relation, int logical)
-    {
-        if (logical == None)
-            cursor.Require(Features.ChainedRelations, relation);
-        else
-            cursor.Report(logical, ParserMessages.ComparisonsNeedBrackets(cursor.Tokens[logical].Kind));
-        return logical != None;
-    }
 
     // Operand = ( "+" | "-" | "not" ) Expression | Access | number | string | "nil" | Set .
     private int Operand(TokenSet follow, TokenSet stop)
@@ -245,6 +242,7 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         {
             int first = cursor.Index;
             Expression(inner);
+            Suspicions.CheckRange(cursor, first);
             bool isRange = cursor.Accept(DoublePeriod);
             if (isRange)
                 Expression(inner);

@@ -9,6 +9,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
     public void Heading(TokenSet stop)
     {
         cursor.Enter();
+        int first = cursor.Index;
         bool isFunction = cursor.Kind == Function;
         _ = isFunction ? cursor.Take(Features.Function) : cursor.Take();
         int name = cursor.Expect(Name, stop + LeftParenthesis + Colon);
@@ -18,6 +19,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
         if (cursor.Kind == LeftParenthesis)
             Parameters(stop);
         tape.Add(SyntaxKind.ParametersEnd);
+        cursor.ResumeItem(Item.Heading, first);
 
         if (!isFunction)
         {
@@ -62,7 +64,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
     // Section = [ "var" | "const" | "out" ] Names ":" name | Heading .
     private void Section(TokenSet stop)
     {
-        int first = cursor.Index;
+        int first = cursor.StartItem(Item.Parameter);
         if (cursor.Kind is Procedure or Function)
         {
             cursor.Require(Features.RoutineParameter, first);

@@ -10,6 +10,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
 
     // The "if" tokens whose else part is being read.
     private readonly List<int> openIfs = [];
+    private bool? hasLabelSection;
 
     /// <summary>The statement part of a block. Its <c>begin</c> may be missing.</summary>
     public void Body()
@@ -39,7 +40,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
     private void Statement(TokenSet stop)
     {
         cursor.Enter();
-        cursor.StartItem();
+        cursor.StartItem(Item.Statement);
         cursor.Refuse(Unsupported.Statement(cursor));
         switch (cursor.Kind)
         {
@@ -102,6 +103,11 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
 
     private void Labeled(TokenSet stop)
     {
+        if (cursor.Kind == Name && cursor.Peek(3) == Semicolon && ForeignNames.TypeFor(cursor.Text(2).ToString()) is not null
+            && !HasLabelSection())
+        {
+            cursor.Fail("a statement");
+        }
         int label = Label(stop);
         cursor.Take();
         cursor.Require(Features.Label, label);
@@ -116,6 +122,10 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
             tape.Add(SyntaxKind.Labeled);
     }
 
+    // Without one, "n: integer;" is a misplaced declaration.
+    private bool HasLabelSection() =>
+        hasLabelSection ??= Enumerable.Range(0, cursor.Tokens.Count).Any(index => cursor.Scan(index) == TokenKind.Label);
+
     // Simple = Access ( ":=" | "+=" | "-=" | "*=" | "/=" ) Expression | name [ Arguments ] .
     private void Simple(TokenSet stop)
     {
@@ -123,7 +133,10 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         AccessForm target = expressions.Access(stop + Becomes);
         if (cursor.Kind is Becomes or PlusBecomes or MinusBecomes or StarBecomes or SlashBecomes)
         {
-            if (target is AccessForm.Call or AccessForm.Parenthesized)
+            // Only a variable can be cast, so "a(1) := 0" is an index in the wrong brackets.
+            if (target == AccessForm.Call && !HoldsVariable(start.Token + 2, cursor.Index - 1))
+                cursor.Fail("';'");
+            else if (target is AccessForm.Call or AccessForm.Parenthesized)
                 cursor.Require(Features.AssignmentToValue, start.Token);
             int becomes = cursor.Kind == Becomes ? cursor.Take() : cursor.Take(Features.CompoundAssignment);
             expressions.Expression(stop);
@@ -140,6 +153,16 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         DropIfInDoubt(start);
     }
 
+    private bool HoldsVariable(int first, int end)
+    {
+        for (int index = first, depth = 0; index < end; depth += cursor.Tokens[index++].Kind.BracketBalance())
+        {
+            if (depth == 0 && cursor.Tokens[index].Kind is not (Name or Period or Caret or LeftBracket or LeftParenthesis))
+                return false;
+        }
+        return true;
+    }
+
     // If = "if" Expression "then" Statement [ "else" Statement ] .
     // An "else if" continues the loop, so that a chain of any length takes no depth.
     private void IfChain(TokenSet stop)
@@ -149,6 +172,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         {
             int word = cursor.Take();
             tape.Add(SyntaxKind.Then, expressions.ExpressionBefore(Then, stop));
+            Suspicions.CheckBody(cursor, mayBeEmpty: false);
             Statement(stop + Else);
             if (!cursor.Accept(Else))
             {
@@ -158,6 +182,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
             openIfs.Add(word);
             if (cursor.Kind != If)
             {
+                Suspicions.CheckBody(cursor, mayBeEmpty: true);
                 Statement(stop);
                 break;
             }
@@ -178,6 +203,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         // A repair cannot tell "while" from "with", and the body of a "with" makes no sense without it.
         bool isGuess = cursor.IsDamaged(word);
         tape.Add(SyntaxKind.WhileDo, expressions.ExpressionBefore(Do, stop));
+        Suspicions.CheckBody(cursor, mayBeEmpty: true);
         Statement(stop);
         tape.Add(SyntaxKind.While, word);
         if (isGuess)
@@ -219,6 +245,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
             tape.Add(SyntaxKind.ErrorExpression, word);
         }
         tape.Add(SyntaxKind.ForDirection, direction);
+        Suspicions.CheckBody(cursor, mayBeEmpty: false);
         Statement(stop);
         tape.Add(SyntaxKind.For);
     }
@@ -234,7 +261,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         do
         {
             cursor.ContinueList(list);
-            int arm = cursor.StartItem();
+            int arm = cursor.StartItem(Item.Arm);
             constants.CaseLabels(inner);
             Statement(inner);
             tape.Add(SyntaxKind.CaseArm, arm);
@@ -288,6 +315,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         cursor.Expect(Do, stop);
 
         bool isInDoubt = cursor.IsInDoubt(start.Token);
+        Suspicions.CheckBody(cursor, mayBeEmpty: false);
         Statement(stop);
         for (; records > 0; records--)
         {

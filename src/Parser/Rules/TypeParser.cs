@@ -75,6 +75,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
     private void Simple(Place place, TokenSet stop)
     {
         Mark start = tape.Mark;
+        bool isLost = cursor.IsLostName;
         if (AtTypeName())
         {
             tape.Add(SyntaxKind.TypeName, cursor.Take());
@@ -102,7 +103,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         {
             Missing("a type");
         }
-        if (cursor.IsDamaged(start.Token))
+        if (isLost || cursor.IsDamaged(start.Token))
             tape.Replace(start, SyntaxKind.ErrorType);
     }
 
@@ -186,8 +187,8 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         tape.Add(SyntaxKind.Fields);
         for (bool more = true; more && cursor.Kind == Name; more = Separator(stop))
         {
+            int first = cursor.StartItem(Item.Field);
             cursor.Refuse(Unsupported.Field(cursor));
-            int first = cursor.StartItem();
             Names(stop + Colon);
             cursor.Expect(Colon, stop);
             Type(stop);
@@ -216,7 +217,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         tape.Add(SyntaxKind.VariantPart, tag);
         do
         {
-            int first = cursor.StartItem();
+            int first = cursor.StartItem(Item.Field);
             constants.CaseLabels(stop + LeftParenthesis);
             cursor.Expect(LeftParenthesis, stop);
             Fields(stop + RightParenthesis);

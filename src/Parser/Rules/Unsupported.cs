@@ -11,11 +11,19 @@ namespace PascalMinus.Parser;
 internal static class Unsupported
 {
     public const string OperatorOverloading = "operator overloading";
+    public const string Methods = "methods";
 
+    private const string MethodCalls = "calls of methods and of qualified names";
     private const string Classes = "classes";
     private const string Generics = "generics";
     private const string Assembler = "assembler blocks";
     private const string InlineVariables = "variable declarations among statements";
+
+    /// <summary>Whether a construct brings methods with it, so that they need no message of their own.</summary>
+    public static bool HasMethods(string construct) =>
+        construct is Classes or Generics or Methods or "objects" or "interfaces" or "exceptions" or "records with methods";
+
+    public static bool IsMember(string construct) => construct is Classes or Methods or MethodCalls or "properties";
 
     public static string? Module(Cursor cursor) => cursor.Kind switch
     {
@@ -72,7 +80,7 @@ internal static class Unsupported
 
     public static string? AfterRoutineName(Cursor cursor) => cursor.Kind switch
     {
-        Period when cursor.Peek(1) == Name => "methods",
+        Period when cursor.Peek(1) == Name => Methods,
         Less when cursor.Peek(1) == Name => Generics,
         _ => null,
     };
@@ -123,19 +131,16 @@ internal static class Unsupported
     public static string? Operand(Cursor cursor) => cursor.Kind switch
     {
         _ when cursor.Text() is "@" && cursor.Peek(1) == Name => "addresses taken with '@'",
-        Star when cursor.Peek(-1) == Star && TouchesPrevious(cursor) => "powers written with '**'",
+        Star when cursor.Peek(-1) == Star && cursor.Tokens.TouchesPrevious(cursor.Index) => "powers written with '**'",
         _ => null,
     };
 
     public static string? AfterField(Cursor cursor) =>
-        cursor.Kind == LeftParenthesis && TouchesPrevious(cursor) ? "calls of methods and of qualified names" : null;
+        cursor.Kind == LeftParenthesis && cursor.Tokens.TouchesPrevious(cursor.Index) && !cursor.Tokens.StartsLine(cursor.Index - 1) ? MethodCalls : null;
 
     // A constant or a type may be called "operator", but its brackets hold no ":".
     private static bool StartsParameters(Cursor cursor, int at) => cursor.Peek(at) == LeftParenthesis
         && (cursor.Peek(at + 1) is Const or Var || cursor.Peek(at + 2) is Colon or Name || cursor.Peek(at + 4) == Colon);
-
-    private static bool TouchesPrevious(Cursor cursor) =>
-        cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start;
 
     private static string? NamedStatement(Cursor cursor)
     {

@@ -1,0 +1,38 @@
+using PascalMinus.Lexer;
+
+namespace PascalMinus.Parser;
+
+/// <summary>A syntax error and its surroundings.</summary>
+/// <param name="Tokens">The tokens, with the repairs so far.</param>
+/// <param name="Error">How the reading that met the error ended.</param>
+/// <param name="Dialect">The dialect in force.</param>
+/// <param name="Surplus">The <see cref="Nesting.Surplus"/> of the whole text.</param>
+internal sealed record Site(TokenList Tokens, Outcome Error, Dialect Dialect, int Surplus)
+{
+    private HashSet<int>? earlierNames;
+
+    /// <summary>The token that does not fit.</summary>
+    public int At => Error.LastToken;
+
+    public Item Item => Error.Item;
+
+    public bool IsInFunction => Error.Routine >= 0 && Tokens.KindAt(Error.Routine) == TokenKind.Function;
+
+    /// <summary>The mistakes that may have caused the error, the likeliest first. The parser has yet to confirm them.</summary>
+    public IEnumerable<Rewrite> Suspects() =>
+    [
+        .. BadNames.At(this), .. Prose.At(this), .. ForeignBlocks.At(this), .. Misplaced.At(this),
+        .. DeclarationHabits.All.Concat(StatementHabits.All).Concat(ExpressionHabits.All).SelectMany(habit => habit.At(this)),
+        .. MissingBlocks.At(this),
+    ];
+
+    /// <summary>Whether a token is a name that stands before the faulty item too, and so is probably declared.</summary>
+    public bool IsFamiliar(int index)
+    {
+        earlierNames ??= [.. Tokens.Slice(0, Error.ItemStart).Where(token => token.Kind == TokenKind.Name).Select(name => name.Value)];
+        return Tokens.KindAt(index) == TokenKind.Name && earlierNames.Contains(Tokens[index].Value);
+    }
+
+    /// <summary>Tokens that the source does not have, to stand before one that it has.</summary>
+    public Token[] Invent(string text, int before) => Splice.Invent(Tokens, text, Tokens[before].Start);
+}

@@ -1,0 +1,62 @@
+using PascalMinus.Lexer;
+using PascalMinus.Text;
+using static PascalMinus.Lexer.TokenKind;
+
+namespace PascalMinus.Parser;
+
+/// <summary>Takes an unsupported construct out of the tokens, so that the rest of the program is still read.</summary>
+internal static class Skipping
+{
+    /// <summary>Null if the construct is the whole text, as a library is.</summary>
+    public static Rewrite? Of(TokenList tokens, Outcome error, Message message)
+    {
+        (int at, int start) = (error.LastToken, error.ItemStart);
+        bool startsItem = at == start && error.Item is not (Item.Statement or Item.Field or Item.Parameter);
+        bool isRoutine = tokens.IsAny(at, "operator class constructor destructor") || tokens.KindAt(at + 1) is Procedure or Function;
+        return error.Item switch
+        {
+            _ when startsItem && tokens.IsAny(at, "threadvar") => Replace(at, at + 1, "var"),
+            _ when startsItem && tokens.IsAny(at, "resourcestring") => Replace(at, at + 1, "const"),
+            _ when startsItem && tokens.IsAny(at, "asm") => Replace(at, tokens.AfterStatement(at), "begin end"),
+            _ when startsItem && isRoutine => Routine(at),
+            Item.Program when at > 0 => Replace(at, tokens.AfterDeclaration(at), ""),
+            Item.Heading => Routine(start),
+            Item.Statement or Item.Arm => Statement(),
+            Item.Field when at == start => Replace(at, EndOfRecord(tokens, at), ""),
+            Item.Variable or Item.Field or Item.Parameter => Declaration(start, ": "),
+            Item.Type or Item.Constant => Declaration(tokens.IsAny(start, "generic") && at == start ? start + 1 : start, "= "),
+            _ => null,
+        };
+
+        Rewrite Replace(int first, int end, string text) =>
+            new(tokens[at].Span, message, new Splice(first, end, Splice.Invent(tokens, text, tokens[first].Start)));
+
+        // The condition of an "until" comes after the last statement that began.
+        Rewrite Statement() => tokens.AfterStatement(start) >= at
+            ? Replace(start, tokens.AfterStatement(start), "")
+            : Replace(at, tokens.AfterStatement(at + 1), "");
+
+        Rewrite Routine(int first) => Replace(first, tokens.AfterRoutine(first), "") with
+        {
+            LostNames = tokens.KindAt(first + 2) == Period ? [] : tokens.Slice(first + 1, Math.Min(first + 3, tokens.Count)),
+        };
+
+        // The names stay declared, with a type that silences their uses.
+        Rewrite Declaration(int first, string separator)
+        {
+            int last = tokens.KindAt(first) is Var or Const ? first + 1 : first;
+            while (tokens.KindAt(last + 1) == Comma && tokens.KindAt(last + 2) == Name)
+                last += 2;
+            Token[] rest = Splice.Invent(tokens, separator + TextEdit.Gap, tokens[last].Span.End);
+            int end = Math.Max(last + 1, tokens.AfterDeclaration(start));
+            return new Rewrite(tokens[at].Span, message, new Splice(start, end, [.. tokens.Slice(first, last + 1), .. rest]));
+        }
+    }
+
+    private static int EndOfRecord(TokenList tokens, int index)
+    {
+        while (tokens.KindAt(index = tokens.AfterDeclaration(index)) == Semicolon)
+            index++;
+        return index;
+    }
+}
