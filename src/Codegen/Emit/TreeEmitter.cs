@@ -5,6 +5,7 @@ using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Storage;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Emit;
@@ -109,7 +110,7 @@ internal sealed class TreeEmitter : ITreeEmitter
             IrBinary chain => ordinals.Load(chain),
             IrRangeCheck check => checks.Load(check),
             IrCompare or IrWithin or IrLogical or IrUnary { Operator: IrUnaryOperator.Not } => conditions.Load(value),
-            IrUnary unary => ordinals.Load(unary),
+            IrUnary { Operator: not IrUnaryOperator.Code } unary => ordinals.Load(unary),
             IrConditional choice => conditions.LoadOrdinal(choice),
             IrSequence sequence => LoadOrdinal(Enter(sequence)),
             _ => LoadStored(value),
@@ -227,9 +228,15 @@ internal sealed class TreeEmitter : ITreeEmitter
                 conditions.LoadValue(choice);
                 break;
             case IrCall or IrIndirectCall or IrClosure or IrActivation:
+            case IrNull { Type: Signature } or IrUnary { Operator: IrUnaryOperator.Code }:
                 Program.Calls.Load(value);
                 break;
-            case IrNew or IrSnapshot { Type: AddressType }:
+            case IrSnapshot { Type: not AddressType } shared:
+                // Whatever is copied on write has a method of this name, which takes its address.
+                LoadAddress(shared.Place);
+                il.Call(IrTypes.ClrOf(shared.Type)!, nameof(PascalString.Share));
+                break;
+            case IrNew or IrNewArray or IrSizeOf or IrSnapshot:
                 Program.Aggregates.Load(value);
                 break;
             default:

@@ -43,10 +43,6 @@ internal sealed class ValueEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
                 tree.Load(box.Value, IrTypes.Of(box.ValueType));
                 il.Emit(OpCodes.Box, ClrType.Of(box.ValueType));
                 break;
-            case IrSnapshot text:
-                tree.LoadAddress(text.Place);
-                il.Call(typeof(PascalString), nameof(PascalString.Share));
-                break;
             default:
                 throw value.Unexpected();
         }

@@ -58,6 +58,20 @@ internal sealed class IrNativeCall(MethodBase method, IrExpression[] arguments, 
         rewriter.Rewrite(Arguments) is var arguments && arguments == Arguments ? this : new IrNativeCall(Method, arguments, IsOfHost);
 }
 
+/// <summary>A .NET array with room for so many elements, which start as zero.</summary>
+internal sealed class IrNewArray(PascalType element, IrExpression count, TextSpan span)
+    : IrExpression(IrTypes.Of(typeof(Array)), count.Summary)
+{
+    public PascalType Element { get; } = element;
+
+    public IrExpression Count { get; } = count;
+
+    public TextSpan Span { get; } = span;
+
+    public override IrExpression RewriteChildren(IrRewriter rewriter) =>
+        rewriter.Rewrite(Count) is var count && count == Count ? this : new IrNewArray(Element, count, Span);
+}
+
 /// <summary>A pointer to a new variable on the heap.</summary>
 internal sealed class IrNew(PointerType type, TextSpan span) : IrLeaf(type)
 {

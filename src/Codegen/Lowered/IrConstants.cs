@@ -31,6 +31,12 @@ internal sealed class IrText(string value) : IrConstant(IrTypes.String)
 
 internal sealed class IrNull(PascalType type) : IrConstant(type);
 
+/// <summary>The bytes from one element of an array to the next, which for some types only .NET knows.</summary>
+internal sealed class IrSizeOf(PascalType element) : IrConstant(OrdinalType.Int64, new Interval(1, uint.MaxValue))
+{
+    public PascalType Element { get; } = element;
+}
+
 /// <summary>A place in the source, as the runtime takes it.</summary>
 internal sealed class IrSite(TextSpan span) : IrConstant(IrTypes.Site)
 {

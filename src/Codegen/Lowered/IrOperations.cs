@@ -126,6 +126,9 @@ internal enum IrUnaryOperator
 
     /// <summary>Of a .NET array that is known not to be null.</summary>
     Length,
+
+    /// <summary>The address of a closure's code, which is zero if it is nil.</summary>
+    Code,
 }
 
 internal sealed class IrUnary(IrUnaryOperator op, IrExpression operand, PascalType type)

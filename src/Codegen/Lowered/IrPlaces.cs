@@ -155,16 +155,24 @@ internal sealed class IrAddress(IrExpression place, bool isWritable) : IrExpress
 
 /// <summary>
 /// The value that a place has now, safe from later changes to it: the address of a copy of an array or a record, or a string
-/// that is marked as shared. It is only ever stored in a variable.
+/// or a dynamic array that is marked as shared. It is only ever stored in a variable.
 /// </summary>
-internal sealed class IrSnapshot(IrExpression place, TextSpan span)
-    : IrExpression(place.Type.IsAggregate ? new AddressType(place.Type) : place.Type, place.Summary + Traits.Snapshots)
+internal sealed class IrSnapshot(IrExpression place, TextSpan span, IrExpression? count = null) : IrExpression(
+    place.Type.IsAggregate || count is not null ? new AddressType(place.Type) : place.Type,
+    Summary.Of(place, count) + Traits.Snapshots)
 {
     public IrExpression Place { get; } = place;
+
+    /// <summary>For an open array, whose first element the place is: the number of its elements.</summary>
+    public IrExpression? Count { get; } = count;
 
     /// <summary>Where a lack of memory for the copy is shown.</summary>
     public TextSpan Span { get; } = span;
 
-    public override IrExpression RewriteChildren(IrRewriter rewriter) =>
-        rewriter.Rewrite(Place) is var place && place == Place ? this : new IrSnapshot(place, Span);
+    public override IrExpression RewriteChildren(IrRewriter rewriter)
+    {
+        IrExpression place = rewriter.Rewrite(Place);
+        IrExpression? count = Count is null ? null : rewriter.Rewrite(Count);
+        return place == Place && count == Count ? this : new IrSnapshot(place, Span, count);
+    }
 }

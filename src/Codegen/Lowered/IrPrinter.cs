@@ -202,6 +202,9 @@ internal sealed class IrPrinter(TextWriter output)
                 Write("", part.Array);
                 Write("[", part.Index, "]");
                 break;
+            case IrNewArray array:
+                Write($"new {array.Element}[", array.Count, "]");
+                break;
             case IrBox box:
                 Write("box(", box.Value, ")");
                 break;
@@ -288,6 +291,7 @@ internal sealed class IrPrinter(TextWriter output)
         IrText text => $"'{text.Value.Replace("'", "''", StringComparison.Ordinal).ReplaceLineEndings("'#10'")}'",
         IrNull => "nil",
         IrSite site => site.Span.Length == 0 ? "nowhere" : "here",
+        IrSizeOf size => $"size({size.Element})",
         IrRun => "run",
         IrActivation activation => $"activation({activation.Routine.Name})",
         IrClosure closure => $"@{closure.Routine.Name}",
