@@ -75,6 +75,7 @@ internal sealed class Clashes(Expressions expressions)
                 Number other = stir(expressions.Integers.Constant(type.Range));
                 return Dice.Pick(
                     $"{target} := {type.From(other)}",
+                    type.Kind == OrdinalKind.Integer ? Dice.Pick($"inc({target}, {stir(0)})", $"{target} -= {stir(0)}") : null,
                     $"writeln({x}:{stir(4)}, ' ', {x})",
                     $"writeln({type.Ordinal(x) - other - type.Ordinal(x)})",
                     Test($"{x} {relation} {type.From(other)}"));

@@ -204,8 +204,8 @@ internal sealed class ProgramGenerator
 
     private static string HeadingText(Routine routine)
     {
-        string parameters = Arguments(
-            [.. routine.Parameters.Select(p => $"{(p.IsVar ? "var " : p.IsConst ? "const " : "")}{p.Name}: {p.Type.Name}")], "; ");
+        static string Mode(Parameter parameter) => parameter.IsVar ? "var " : parameter.IsConst ? "const " : "";
+        string parameters = Arguments([.. routine.Parameters.Select(p => $"{Mode(p)}{p.Name}: {p.Type.Name}")], "; ");
         return routine.Result is null
             ? $"procedure {routine.Name}{parameters};\n"
             : $"function {routine.Name}{parameters}: {routine.Result.Name};\n";

@@ -41,16 +41,18 @@ internal static class Stirring
     private static string Change(string x, PascalType type, Traits traits) => type switch
     {
         StringType => OneOf(
-            TypeRoutines.Fill(x, type, Seed),
+            Renew(x, type),
             $"if length({x}) < 20 then {x} := {x} + 'def'",
             $"if {x} <> '' then {x}[1] := chr(65 + {Turn} mod 26)",
             $"delete({x}, 1, 1)"),
         PointerType pointer => OneOf(
-            TypeRoutines.Fill(x, type, Seed),
-            TypeRoutines.Fill($"{x}^", pointer.Target, Seed),
-            traits.HasFlag(Traits.Faults) ? $"begin dispose({x}); {TypeRoutines.Fill(x, type, Seed)} end" : ""),
-        _ => TypeRoutines.Fill(x, type, Seed),
+            Renew(x, type),
+            Renew($"{x}^", pointer.Target),
+            traits.HasFlag(Traits.Faults) ? $"begin dispose({x}); if {Turn} mod 5 > 0 then {Renew(x, type)} end" : ""),
+        _ => Renew(x, type),
     };
+
+    private static string Renew(string x, PascalType type) => TypeRoutines.Fill(x, type, Seed);
 
     private static string OneOf(params string[] statements) =>
         $"case {Turn} mod {statements.Length} of\n{Sequence(statements.Select((text, i) => $"{i}: {text}"))}\nend";

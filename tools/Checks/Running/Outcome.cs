@@ -3,7 +3,7 @@ namespace PascalMinus.Checks.Running;
 /// <summary>How a process ended. One that was stopped at its time limit has no exit code.</summary>
 internal sealed record Outcome(int? ExitCode, string Output, string Error, TimeSpan Elapsed)
 {
-    /// <summary>The processor time of the process and its children, in user and system mode, if the launch asked for it.</summary>
+    /// <summary>The processor time of the process and its children, if the launch asked for it.</summary>
     public TimeSpan Cpu { get; init; }
 
     /// <summary>The largest resident set, if the launch asked for it.</summary>

@@ -27,7 +27,7 @@ internal static class ProgramBench
         Console.WriteLine($"| geometric mean | | {Against(1)} {Against(2)}");
     }
 
-    /// <summary>Prints a program's row, and returns the best rounds of our build, the checked one and the unchecked one.</summary>
+    /// <summary>Prints a program's row, and returns the best rounds of our build and of its two rivals.</summary>
     private static Outcome[] Time(Pmc pmc, Race race, string path)
     {
         using Scratch built = new(), withChecks = new(), withoutChecks = new();
