@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using Microsoft.Extensions.DependencyInjection;
 using PascalMinus.Cli.Analyzers;
 using PascalMinus.Cli.Compiling;
+using PascalMinus.Cli.Dumps;
 using PascalMinus.Cli.Grammars;
 
 namespace PascalMinus.Cli;
@@ -63,12 +64,12 @@ internal static class CommandLine
     {
         var services = new ServiceCollection();
         var options = new SourceOptions();
-        services.AddSingleton(new Driver(terminal));
-        services.AddSingleton<ICommand>(s => new RunCommand(s.GetRequiredService<Driver>(), options));
-        services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Driver>(), options));
-        services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Driver>(), options));
+        services.AddSingleton(new Pipeline(terminal));
+        services.AddSingleton<ICommand>(s => new RunCommand(s.GetRequiredService<Pipeline>(), options));
+        services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Pipeline>(), options));
+        services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Pipeline>(), options));
         services.AddSingleton<ICommand>(_ => new EvalCommand(terminal));
-        services.AddSingleton<ICommand>(_ => new DumpCommand(terminal, new Pipeline(terminal, options)));
+        services.AddSingleton<ICommand>(s => new DumpCommand(terminal, s.GetRequiredService<Pipeline>(), options));
         services.AddSingleton<ICommand>(_ => new AnalyzerCommand(terminal));
         services.AddSingleton<ICommand>(_ => new GrammarCommand(terminal));
         return services;

@@ -8,7 +8,7 @@ internal static class Program
     public static int Run(string[] arguments, Terminal terminal) =>
         // Loading the parser of command lines takes longer than compiling a short program, so the commonest line goes without.
         arguments is ["run", string path, .. string[] rest] && !CommandLine.HasOptions(arguments)
-            ? RunCommand.Run(new Driver(terminal), new SourceRequest("run", path), rest)
+            ? RunCommand.Run(new Pipeline(terminal), new SourceRequest("run", path), rest)
             : CommandLine.Run(arguments, terminal);
 
     private static int Main(string[] arguments)

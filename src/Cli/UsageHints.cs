@@ -11,10 +11,10 @@ internal static class UsageHints
     public static string? Mistake(ParseResult parsed, string[] arguments)
     {
         Command command = parsed.CommandResult.Command;
-        string? first = arguments is [['-', ..], ..] ? Array.Find(arguments, FileNames.IsSource) : arguments.FirstOrDefault();
+        string? first = arguments is [['-', ..], ..] ? Array.Find(arguments, PathHints.IsSource) : arguments.FirstOrDefault();
         if (command is RootCommand && first is not null && SourceMeantBy(first) is { } source)
         {
-            IEnumerable<string> words = arguments.Select(word => FileNames.Quoted(word == first ? source : word));
+            IEnumerable<string> words = arguments.Select(word => PathHints.Quoted(word == first ? source : word));
             return $"'{first}' is not a command; to run the program, use: pmc run {string.Join(' ', words)}";
         }
 
@@ -43,7 +43,7 @@ internal static class UsageHints
     }
 
     private static string? SourceMeantBy(string word) =>
-        FileNames.WithSourceExtension(word) ?? (FileNames.IsSource(word) ? word : null);
+        PathHints.WithSourceExtension(word) ?? (PathHints.IsSource(word) ? word : null);
 
     /// <summary>The words that are neither commands, nor options, nor their values.</summary>
     private static IEnumerable<string> Operands(ParseResult parsed) => parsed.CommandResult.Children.OfType<ArgumentResult>()

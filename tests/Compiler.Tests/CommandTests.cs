@@ -179,19 +179,6 @@ public sealed class CommandTests : IDisposable
         both.Error.ShouldContain("good.pas(1,35): error PM0002");
     }
 
-    [Theory]
-    [InlineData("tokens", "4:9       Becomes                :=")]
-    [InlineData("syntax", "4:14      Binary                 *")]
-    [InlineData("calls", "Operators.Binary")]
-    [InlineData("calls", "|count: integer]")]
-    [InlineData("il", "call TextWriting::WriteMinus")]
-    public void Dump_shows_a_stage(string stage, string part)
-    {
-        Ending ending = Pascal.Pmc("dump", stage, scratch.Write("p.pas", Hello));
-        ending.ExitCode.ShouldBe(0);
-        ending.Output.ShouldContain(part);
-    }
-
     [Fact]
     public void Color_marks_the_label_and_the_underline()
     {

@@ -34,7 +34,7 @@ public sealed class UsageTests : IDisposable
         string source = scratch.Write("prog.pas", Echo);
         Ending ending = Pascal.Pmc("check", scratch.Write("prog", [0x7F, .. "ELF"u8, 2, 1]));
         ending.ExitCode.ShouldBe(1);
-        ending.Error.ShouldEndWith($"did you mean: pmc check {FileNames.Quoted(source)}\n");
+        ending.Error.ShouldEndWith($"did you mean: pmc check {PathHints.Quoted(source)}\n");
     }
 
     [Theory]

@@ -4,7 +4,7 @@ using PascalMinus.Codegen;
 
 namespace PascalMinus.Cli.Compiling;
 
-internal sealed class BuildCommand(Terminal terminal, Driver driver, SourceOptions options) : ICommand
+internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline, SourceOptions options) : ICommand
 {
     public Command Describe()
     {
@@ -48,7 +48,7 @@ internal sealed class BuildCommand(Terminal terminal, Driver driver, SourceOptio
         name.Split('.')[0].ToUpperInvariant() is "SYSTEM" or "MICROSOFT" or "MSCORLIB" or "NETSTANDARD" or "WINDOWSBASE";
 
     private static string HowToUse(string assembly, Target target) => target == Target.Executable
-        ? $"Built. To run it: dotnet {FileNames.Quoted(assembly)}"
+        ? $"Built. To run it: dotnet {PathHints.Quoted(assembly)}"
         : $"Built. To call it from a .NET project: <Reference Include=\"{assembly}\" />";
 
     private void Prove()
@@ -59,7 +59,7 @@ internal sealed class BuildCommand(Terminal terminal, Driver driver, SourceOptio
 
     private int Build(SourceRequest request, string? folder, Target target)
     {
-        (EmittedProgram? program, int code) = driver.Compile(request, OptionsFor(request.Path, target));
+        (EmittedProgram? program, int code) = pipeline.Compile(request, OptionsFor(request.Path, target));
         if (program is null)
             return code;
         string name = NameOf(request.Path);

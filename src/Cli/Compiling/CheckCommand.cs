@@ -3,7 +3,7 @@ using PascalMinus.Codegen;
 
 namespace PascalMinus.Cli.Compiling;
 
-internal sealed class CheckCommand(Driver driver, SourceOptions options) : ICommand
+internal sealed class CheckCommand(Pipeline pipeline, SourceOptions options) : ICommand
 {
     public Command Describe()
     {
@@ -16,5 +16,5 @@ internal sealed class CheckCommand(Driver driver, SourceOptions options) : IComm
 
     // Some limits are met only while code is generated.
     private int Check(SourceRequest request) =>
-        driver.Compile(request, BuildCommand.OptionsFor(request.Path, Target.Executable), alwaysNotes: true).ExitCode;
+        pipeline.Compile(request, BuildCommand.OptionsFor(request.Path, Target.Executable), alwaysNotes: true).ExitCode;
 }

@@ -1,35 +1,54 @@
-using System.CommandLine;
 using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen;
+using PascalMinus.Lexer;
+using PascalMinus.Text;
 
 namespace PascalMinus.Cli.Compiling;
 
 /// <summary>Takes a file through the stages, and reports on the terminal what goes wrong.</summary>
-internal sealed class Pipeline(Terminal terminal, SourceOptions options)
+internal sealed class Pipeline(Terminal terminal)
 {
-    public SourceOptions Options => options;
-
     /// <summary>Null if the file cannot be read. The diagnostics are left for the caller to report.</summary>
-    public Analysis? Analyze(string path, ParseResult line, bool sharesGlobals = false) =>
-        terminal.ReadFile(path, options.EncodingOf(line)) is { } source
-            ? Analysis.Of(source, new AnalysisOptions { Dialect = options.DialectOf(line), SharesGlobals = sharesGlobals })
+    public Analysis? Analyze(SourceRequest request, bool sharesGlobals = false) =>
+        terminal.ReadFile(request.Path, request.Encoding) is { } source
+            ? Analysis.Of(source, new AnalysisOptions { Dialect = request.Dialect, SharesGlobals = sharesGlobals })
             : null;
 
     /// <summary>Reports the diagnostics, and returns the exit code that they call for.</summary>
-    public int Report(Analysis? analysis)
+    public int Report(SourceRequest request, Analysis? analysis)
     {
-        if (analysis is null)
-            return ExitCode.Usage;
-        terminal.Report(analysis.Diagnostics.ToList());
-        return analysis.Diagnostics.HasErrors ? ExitCode.Errors : ExitCode.Success;
+        if (analysis is not null)
+            terminal.Report(analysis.Diagnostics.ToList());
+        if (analysis is { Diagnostics.HasErrors: false })
+            return ExitCode.Success;
+
+        // A file "prog" that is no Pascal is most likely what another compiler made of prog.pas.
+        if ((analysis is null ? PathHints.SourceLike(request.Path) : PathHints.WithSourceExtension(request.Path)) is { } meant)
+            terminal.Error.WriteLine($"pmc: did you mean: pmc {request.Command} {PathHints.Quoted(meant)}");
+        return analysis is null ? ExitCode.Usage : ExitCode.Errors;
     }
 
-    /// <summary>Null if there is nothing to emit; the exit code then says why.</summary>
-    public (EmittedProgram? Program, int ExitCode) Compile(string path, ParseResult line, EmitOptions target)
+    /// <summary>The program is null if there is nothing to emit; the exit code then says why.</summary>
+    /// <param name="request">The source.</param>
+    /// <param name="target">What to make of it.</param>
+    /// <param name="alwaysNotes">Whether notes go to a pipe or a file too, and not only to a terminal.</param>
+    public (EmittedProgram? Program, int ExitCode) Compile(SourceRequest request, EmitOptions target, bool alwaysNotes = false)
     {
-        Analysis? analysis = Analyze(path, line, target.Exports);
+        Analysis? analysis = Analyze(request, target.Exports);
         EmittedProgram? program = analysis?.Unit is Unit unit ? Generator.Emit(unit, target, analysis.Diagnostics) : null;
-        return (program, Report(analysis));
+        int code = Report(request, analysis);
+        if (program is not null && WritesAsPascalMinusUnasked(request, analysis!) && (alwaysNotes || terminal.IsWatched()))
+        {
+            terminal.Error.WriteLine(
+                $"{request.Path}: note: this is valid Pascal-, so it is compiled in the dialect minus, where each write pads its "
+                + "number and ends the line; to choose, start with {$mode extended} or {$mode minus}, or use --dialect");
+        }
+        return (program, code);
     }
+
+    // Only write shows which dialect the rule for auto chose.
+    private static bool WritesAsPascalMinusUnasked(SourceRequest request, Analysis analysis) =>
+        request.Dialect == Dialect.Auto && analysis.Gate.Dialect == Dialect.Minus && analysis.Tape.Tokens.FindName("write") >= 0
+        && ModeDirective.Find(analysis.Diagnostics.Source) is null;
 }

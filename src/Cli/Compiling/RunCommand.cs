@@ -4,7 +4,7 @@ using PascalMinus.Codegen;
 
 namespace PascalMinus.Cli.Compiling;
 
-internal sealed class RunCommand(Driver driver, SourceOptions options) : ICommand
+internal sealed class RunCommand(Pipeline pipeline, SourceOptions options) : ICommand
 {
     public Command Describe()
     {
@@ -16,14 +16,14 @@ internal sealed class RunCommand(Driver driver, SourceOptions options) : IComman
         var command = new Command("run", "Compile a program in memory and run it.") { file, arguments };
         options.AddTo(command);
         command.SetAction(line =>
-            Run(driver, options.Request("run", line.GetRequiredValue(file), line), line.GetValue(arguments) ?? []));
+            Run(pipeline, options.Request("run", line.GetRequiredValue(file), line), line.GetValue(arguments) ?? []));
         return command;
     }
 
-    public static int Run(Driver driver, SourceRequest request, string[] arguments)
+    public static int Run(Pipeline pipeline, SourceRequest request, string[] arguments)
     {
         var target = new EmitOptions(Target.InMemory, "program", request.Path);
-        (EmittedProgram? program, int code) = driver.Compile(request, target);
+        (EmittedProgram? program, int code) = pipeline.Compile(request, target);
         if (program is null)
             return code;
         var image = new MemoryStream(program.Image);

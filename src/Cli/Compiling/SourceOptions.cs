@@ -39,7 +39,7 @@ internal sealed class SourceOptions
     public SourceRequest Request(string command, string path, ParseResult line) =>
         new(command, path, DialectOf(line), EncodingOf(line));
 
-    public Dialect DialectOf(ParseResult line) => line.GetValue(dialect) switch
+    private Dialect DialectOf(ParseResult line) => line.GetValue(dialect) switch
     {
         "minus" => Dialect.Minus,
         "iso" => Dialect.Iso,
@@ -47,6 +47,6 @@ internal sealed class SourceOptions
         _ => Dialect.Auto,
     };
 
-    public Encoding? EncodingOf(ParseResult line) =>
+    private Encoding? EncodingOf(ParseResult line) =>
         line.GetValue(encoding) is { } name ? SourceDecoder.FindEncoding(name) : null;
 }

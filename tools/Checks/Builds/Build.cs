@@ -69,7 +69,7 @@ internal sealed record Build(Target Target, bool Optimizes)
 
     private EmittedProgram Compile(string source)
     {
-        var options = new EmitOptions(Target, "subject", "subject.pas");
+        var options = new EmitOptions(Target, "subject", "subject.pas") { Optimizes = Optimizes };
         var analysis = Analysis.Of(
             new SourceText(options.FileName, source), new AnalysisOptions { Dialect = Dialect, SharesGlobals = options.Exports });
         return (analysis.Unit is { } unit ? Generator.Emit(unit, options, analysis.Diagnostics) : null)

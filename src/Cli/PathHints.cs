@@ -3,7 +3,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Cli;
 
 /// <summary>Guesses which Pascal file a user meant, and writes names as a shell takes them.</summary>
-internal static class FileNames
+internal static class PathHints
 {
     private static readonly string[] SourceExtensions = [".pas", ".pp", ".p", ".dpr", ".lpr"];
 

@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+
+namespace PascalMinus.CompilerTests;
+
+public sealed class DumpTests : IDisposable
+{
+    private const string Hello = "program p;\nvar count: integer;\nbegin\n  count := 6 * 7;\n  write(count)\nend.\n";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("tokens", "4:9       Becomes                :=")]
+    [InlineData("syntax", "4:14      Binary                 *")]
+    [InlineData("calls", "Operators.Binary")]
+    [InlineData("calls", "|count: integer]")]
+    [InlineData("lowered", "WriteMinus")]
+    [InlineData("optimized", "WriteMinus")]
+    [InlineData("il", "call TextWriting::WriteMinus")]
+    public void Dump_shows_a_stage(string stage, string part) => Dump(stage, Hello).ShouldContain(part);
+
+    [Fact]
+    public void The_tree_shows_precedence_and_the_owner_of_an_else() =>
+        Dump("tree", "var n: byte; begin n := 1 + 2 * 3; if n > 1 then if odd(n) then n := 0 else write(n:4) end.").ShouldBe("""
+            Program
+              Block
+                Declarations
+                  Variables
+                    Names
+                      NewName n
+                    TypeName byte
+                Sequence
+                  Assignment :=
+                    Name n
+                    Binary +
+                      Literal 1
+                      Binary *
+                        Literal 2
+                        Literal 3
+                  If
+                    Binary >
+                      Name n
+                      Literal 1
+                    IfElse
+                      Call
+                        Name odd
+                        Name n
+                      Assignment :=
+                        Name n
+                        Literal 0
+                      CallStatement
+                        Call
+                          Name write
+                          Width
+                            Name n
+                            Literal 4
+
+            """.ReplaceLineEndings("\n"));
+
+    [Fact]
+    public void The_tree_of_each_test_program_has_its_names_and_literals_in_the_order_of_the_tape()
+    {
+        static string[] Leaves(string dump) =>
+            [.. Regex.Matches(dump, @"(?m)^[\d: ]*(?:Name|NewName|TypeName|Literal) +(.*)$").Select(leaf => leaf.Groups[1].Value)];
+        foreach (string path in Pascal.StoredPrograms.Select(Repository.PathOf))
+            Leaves(Pascal.Pmc("dump", "tree", path).Output).ShouldBe(Leaves(Pascal.Pmc("dump", "syntax", path).Output), path);
+    }
+
+    [Fact]
+    public void The_picture_has_an_edge_to_each_child_and_escapes_its_labels()
+    {
+        string picture = Dump("tree", """begin write('"\') end.""", "--format", "dot");
+        picture.ShouldStartWith("digraph syntax {\n");
+        picture.ShouldEndWith("""
+              5 [label="Name write"];
+              4 -> 5;
+              6 [label="Literal '\"\\'"];
+              4 -> 6;
+            }
+
+            """.ReplaceLineEndings("\n"));
+        Pascal.Pmc("dump", "il", "p.pas", "--format", "dot").ExitCode.ShouldBe(2);
+    }
+
+    [Fact]
+    public void A_program_with_errors_still_has_a_tree()
+    {
+        Ending ending = Pascal.Pmc("dump", "tree", scratch.Write("p.pas", "begin x := y + 1 end."));
+        (ending.ExitCode, ending.Error.Contains("PM2004")).ShouldBe((1, true));
+        ending.Output.ShouldContain("Binary +");
+    }
+
+    [Fact]
+    public void A_long_chain_needs_no_deep_stack_and_no_endless_indentation()
+    {
+        string source = $"var n: byte; begin n := 0; n := n{Pascal.Repeat(" + n", 20_000)} end.";
+        string tree = Threads.OnStack(Threads.SmallStack, () => Dump("tree", source));
+        tree.ShouldContain("(depth 20004) Name n");
+        tree.Split('\n').Max(line => line.Length).ShouldBeLessThan(150);
+    }
+
+    [Fact]
+    public void The_legend_explains_each_operation_of_the_steps()
+    {
+        ILookup<bool, string> lines = Dump("calls", Hello).Split('\n').ToLookup(line => line.StartsWith('n'));
+        string legend = string.Concat(lines[false]);
+        foreach (string step in lines[true])
+            legend.ShouldContain(step.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1], Case.Sensitive);
+        lines[true].ShouldNotBeEmpty();
+    }
+
+    private string Dump(string stage, string source, params string[] options)
+    {
+        Ending ending = Pascal.Pmc(["dump", stage, scratch.Write("p.pas", source), .. options]);
+        ending.ExitCode.ShouldBe(0, ending.Error);
+        return ending.Output;
+    }
+}
