@@ -51,6 +51,13 @@ public sealed partial class FaultTests
     }
 
     [Fact]
+    public void Only_an_index_that_a_short_string_has_gets_the_cure()
+    {
+        Faults.StringIndex(3, 2, Here).Render("a.pas", "").ShouldEndWith("2; {$mode fpc} or {$R-} allows an index up to 255\n");
+        Faults.StringIndex(256, 2, Here).Render("a.pas", "").ShouldEndWith("of length 2\n");
+    }
+
+    [Fact]
     public void A_site_holds_large_places()
     {
         Site site = Sites.Pack(100_000_000, 99_999_999, 1000);

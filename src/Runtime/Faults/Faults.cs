@@ -26,7 +26,10 @@ public static class Faults
         New(3001, FaultKind.IndexOutOfRange, site, $"index {Char(value)} is outside {Char(low)}..{Char(high)}");
 
     internal static Fault StringIndex(long value, int length, Site site) =>
-        New(3001, FaultKind.IndexOutOfRange, site, $"index {value} is outside a string of length {length}");
+        Fatal(new(3001, FaultKind.IndexOutOfRange, Invariant($"index {value} is outside a string of length {length}"), site)
+        {
+            Cure = value > length && value <= byte.MaxValue ? "{$mode fpc} or {$R-} allows an index up to 255" : null,
+        });
 
     [MethodImpl(NoInlining)]
     public static Exception Range(long value, long low, long high, Site site) => low == int.MinValue && high == int.MaxValue

@@ -40,6 +40,9 @@ public sealed class PascalRuntimeException : Exception
     /// <summary>The exit code, when this is no error but the end that the program asked for.</summary>
     internal int? ExitCode { get; init; }
 
+    /// <summary>Advice for the author of a program, which a host's user would have no use for.</summary>
+    internal string? Cure { get; init; }
+
     /// <summary>The fault as a diagnostic looks: one line, then the source line and an underline.</summary>
     internal string Render(string fileName, string source)
     {
@@ -51,6 +54,6 @@ public sealed class PascalRuntimeException : Exception
         for (int i = 0; i < Line && line is not null; i++)
             line = lines.ReadLine();
         string excerpt = line is null ? "" : Excerpt.Of(line, Column, Site.Length());
-        return $"{fileName}({Line},{Column}): error {Code}: {Reason}\n{excerpt}";
+        return $"{fileName}({Line},{Column}): error {Code}: {Reason}{(Cure is null ? "" : "; ")}{Cure}\n{excerpt}";
     }
 }

@@ -72,7 +72,7 @@ public static class DateFormats
         for (ReadOnlySpan<char> rest = picture; !rest.IsEmpty;)
             has12Hours |= IsMeridiem(TakeItem(ref rest));
 
-        // An m is the minute if it follows the hour, with only a separator or quoted text between them.
+        // An m is the minute if it follows the hour, with no blank and no other field between them.
         for (bool afterHour = false; !picture.IsEmpty;)
         {
             ReadOnlySpan<char> item = TakeItem(ref picture);
@@ -85,7 +85,7 @@ public static class DateFormats
                 text.Add(moment.Hour < 12 ? item[..(item.Length / 2)] : item[^(item.Length / 2)..]);
             else
                 text.Add(moment.Hour < 12 ? "AM" : "PM");
-            afterHour = letter == 'H' || (afterHour && letter is ':' or '/' or '"' or '\'');
+            afterHour = letter == 'H' || (afterHour && !" CDFMNSTYZ".Contains(letter));
         }
         return text;
     }

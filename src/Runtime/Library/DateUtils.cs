@@ -145,7 +145,7 @@ public static class DateUtils
     public static long SecondsBetween(double one, double other, Site site) => MilliSecondsBetween(one, other, site) / Second;
 
     public static long MilliSecondsBetween(double one, double other, Site site) =>
-        Math.Abs(ToMilliseconds(one, site) - ToMilliseconds(other, site));
+        Reals.RoundAway(Math.Abs(ToDays(one) - ToDays(other)) * Day, site);
 
     public static int CompareDate(double one, double other) => DateOf(one).CompareTo(DateOf(other));
 

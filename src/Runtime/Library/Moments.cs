@@ -15,10 +15,12 @@ internal static class Moments
     /// <summary>The milliseconds since the year 1 began.</summary>
     public static long ToMilliseconds(double moment, Site site)
     {
-        double days = Math.Truncate(moment);
-        double total = Origin + (days * MillisecondsPerDay) + Math.Round(Math.Abs(moment - days) * MillisecondsPerDay);
+        double total = Origin + Math.Round(ToDays(moment) * MillisecondsPerDay);
         return total is >= 0 and < End ? (long)total : throw Faults.DateOverflow($"the date", site);
     }
+
+    /// <summary>The days since day 0 began, so that subtraction works before it too.</summary>
+    public static double ToDays(double moment) => moment >= 0 ? moment : (2 * Math.Truncate(moment)) - moment;
 
     public static double FromMilliseconds(double total, Site site)
     {

@@ -49,9 +49,12 @@ internal readonly ref struct RealPicture
 
     public void Add(TextBuilder text, DecimalReal real)
     {
+        bool isZero = real.Significant == 0;
         real.Round((HasExponent ? wholePlaces : real.Point) + (long)decimalPlaces);
         int point = real.Significant == 0 ? 0 : HasExponent ? wholePlaces : real.Point;
         int decimals = Math.Max(real.Significant - point, decimalsShown);
+        if (real.Significant == 0 && !isZero && wholeShown == 0)
+            decimals = decimalPlaces;
 
         // Digits are numbered by their power of ten. Those that have no place of their own go before the first place.
         int place = wholePlaces - 1, digit = Math.Max(point, wholeShown) - 1;
