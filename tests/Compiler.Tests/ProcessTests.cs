@@ -56,6 +56,18 @@ public sealed class ProcessTests : IDisposable
     }
 
     [UnixFact]
+    public void A_signal_saves_the_output_of_a_program_that_has_no_files()
+    {
+        Build("begin write(' ':40000, 'end'); repeat until false end.");
+        using var process = new UnixProcess(scratch, $"{Program} > output");
+        WaitUntil(() => new FileInfo(scratch.PathOf("output")) is { Exists: true, Length: > 0 });
+        Thread.Sleep(TimeSpan.FromSeconds(1));
+        process.Send(Terminate);
+        process.Wait().ExitCode.ShouldBe(128 + Terminate);
+        File.ReadAllText(scratch.PathOf("output")).TrimStart().ShouldBe("end");
+    }
+
+    [UnixFact]
     public void A_signal_in_the_midst_of_writing_leaves_a_start_of_the_output()
     {
         scratch.Write("p.pas", "var i: int64; begin repeat inc(i); writeln(i) until false end.");

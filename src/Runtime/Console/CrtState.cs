@@ -17,6 +17,7 @@ internal sealed class CrtState
 
     public CrtState(Run run)
     {
+        Signals.Guard(run);
         this.run = run;
         terminal = run.StandardOutput.Sink!;
         Keyboard = new Keyboard(run);

@@ -14,8 +14,8 @@ public static class Faults
     private const int LongestQuote = 40;
 
     /// <summary>Hears first of each fault that no Pascal code can catch. Only a launcher sets it, on its own thread.</summary>
-    [field: ThreadStatic]
-    internal static Action<Fault>? OnFatal { get; set; }
+    [ThreadStatic]
+    internal static Action<Fault>? OnFatal;
 
     [MethodImpl(NoInlining)]
     public static Exception Index(long value, long low, long high, Site site) =>

@@ -45,7 +45,11 @@ public abstract class PascalFile
 
     public static void Get(PascalFile file, Site site) => file.Advance(site);
 
-    public static void Flush(PascalFile file, Site site) => file.Opened(site).WriteThrough(site);
+    public static void Flush(PascalFile file, Site site)
+    {
+        Signals.Guard(file.Run);
+        file.Opened(site).WriteThrough(site);
+    }
 
     public static void Close(PascalFile file, Site site) => file.Opened(site).Shut(site);
 
@@ -114,6 +118,7 @@ public abstract class PascalFile
     private protected Stream OpenStream(FileMode mode, FileAccess access, Site site)
     {
         string path = Permitted(Name!, Run, site);
+        Signals.Guard(Run);
         try
         {
             string fullPath = Path.GetFullPath(path);

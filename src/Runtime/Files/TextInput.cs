@@ -12,6 +12,18 @@ internal sealed class TextInput(Run run)
     private const char ControlZ = '\x1A';
     private const char ByteOrderMark = '\uFEFF';
 
+    /// <summary>Null once it is exhausted.</summary>
+    public ITextSource? Source;
+
+    /// <summary>Whether a read at the end has been answered with an empty value, which Free Pascal's rules allow once.</summary>
+    public bool EndWasRead;
+
+    /// <summary>
+    /// How many integers may still be read as 0 at the end. When only a line end is left, <c>eof</c> is false, so
+    /// <c>while not eof do read(x)</c> goes one more round, which Free Pascal lets pass.
+    /// </summary>
+    public int PromisedNumbers;
+
     private char[] buffer = [];
     private int at;
     private int count;
@@ -22,22 +34,10 @@ internal sealed class TextInput(Run run)
     public TextInput(Run run, ArraySegment<char> contents)
         : this(run) => (buffer, count) = (contents.Array!, contents.Count);
 
-    /// <summary>Null once it is exhausted.</summary>
-    public ITextSource? Source { get; set; }
-
     /// <summary>Whether the source is asked again after its end, since others may add to a file.</summary>
     public bool MayGrow { get; init; }
 
     public string Title { get; init; } = "the input";
-
-    /// <summary>Whether a read at the end has been answered with an empty value, which Free Pascal's rules allow once.</summary>
-    public bool EndWasRead { get; set; }
-
-    /// <summary>
-    /// How many integers may still be read as 0 at the end. When only a line end is left, <c>eof</c> is false, so
-    /// <c>while not eof do read(x)</c> goes one more round, which Free Pascal lets pass.
-    /// </summary>
-    public int PromisedNumbers { get; set; }
 
     /// <summary>The next characters, as far as they have been fetched.</summary>
     public ReadOnlySpan<char> Fetched => new(buffer, at, count - at);

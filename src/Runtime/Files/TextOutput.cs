@@ -8,6 +8,8 @@ internal sealed class TextOutput(Run run, string title)
     private const int FirstSize = 256;
     private const int FullSize = 32 << 10;
 
+    public ITextSink? Sink;
+
     // Guards the sink, since a signal's handler may flush from another thread. For its sake too, a character is counted only
     // after it has been stored.
     private readonly object gate = new();
@@ -27,8 +29,6 @@ internal sealed class TextOutput(Run run, string title)
     // The cursor, after the characters of the buffer that have been counted into it.
     private Cursor cursor;
     private int counted;
-
-    public ITextSink? Sink { get; set; }
 
     public string Title => title;
 
@@ -102,14 +102,14 @@ internal sealed class TextOutput(Run run, string title)
     {
         if (times <= easyEnd - count && times >= 0)
         {
-            buffer.AsSpan(count, (int)times).Fill(c);
+            Fill(buffer.AsSpan(count, (int)times), c);
             count += (int)times;
             return;
         }
         while (times > 0)
         {
             Span<char> room = MakeRoom(times, site);
-            room.Fill(c);
+            Fill(room, c);
             count += room.Length;
             times -= room.Length;
         }
@@ -133,6 +133,13 @@ internal sealed class TextOutput(Run run, string title)
             if (rescued > start)
                 Sink?.Write(buffer.AsSpan(start..rescued));
         }
+    }
+
+    // Span.Fill is not precompiled, and takes the JIT longer than a short program runs.
+    private static void Fill(Span<char> room, char c)
+    {
+        foreach (ref char place in room)
+            place = c;
     }
 
     private void WriteInParts(ulong magnitude, bool negative, Site site) =>
@@ -214,6 +221,9 @@ internal sealed class TextOutput(Run run, string title)
 /// <summary>Where the next character of an output goes, counted from 0.</summary>
 internal readonly record struct Cursor(long Column, long Row)
 {
+    public readonly long Column = Column;
+    public readonly long Row = Row;
+
     public Cursor After(ReadOnlySpan<char> text) => text.LastIndexOf('\n') is >= 0 and int last
         ? new(text.Length - last - 1, Row + text.Count('\n'))
         : new(Column + text.Length, Row);

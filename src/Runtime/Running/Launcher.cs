@@ -13,6 +13,9 @@ public sealed class Launcher
     private const int BallastBytes = 4 << 20;
     private const string SourceResource = "source";
 
+    // The signals' handlers need a thread, which a program that ends sooner than this is spared.
+    private const int UnguardedMilliseconds = 50;
+
     private readonly object ended = new();
     private readonly Func<Run> create;
     private readonly RunSettings settings;
@@ -20,6 +23,7 @@ public sealed class Launcher
     private Run? run;
     private ExceptionDispatchInfo? bug;
     private int exitCode;
+    private bool hasEnded;
 
     private Launcher(Func<Run> create, RunSettings settings, Assembly program)
     {
@@ -49,8 +53,11 @@ public sealed class Launcher
         lock (ended)
         {
             Start(LargestStack);
-            Signals.Install();
-            Monitor.Wait(ended);
+            Monitor.Wait(ended, UnguardedMilliseconds);
+            if (!hasEnded)
+                Signals.Install();
+            while (!hasEnded)
+                Monitor.Wait(ended);
             bug?.Throw();
             return exitCode;
         }
@@ -76,10 +83,7 @@ public sealed class Launcher
             run = create();
             run.Configure(settings);
             run.Ballast = GC.AllocateUninitializedArray<byte>(BallastBytes);
-
-            // The other thread installs the handlers meanwhile, and lets go of the lock when it has.
-            lock (ended)
-                Signals.Current = run;
+            Signals.Adopt(run);
             exitCode = run.Execute();
             End(null);
         }
@@ -122,7 +126,10 @@ public sealed class Launcher
         if (fault is not null)
             Report(fault);
         lock (ended)
+        {
+            hasEnded = true;
             Monitor.Pulse(ended);
+        }
     }
 
     private void Report(PascalRuntimeException fault)

@@ -16,31 +16,37 @@ internal static partial class Signals
 
     // A registration lasts only while something refers to it.
     private static PosixSignalRegistration[]? registrations;
+    private static volatile Run? current;
 
-    /// <summary>The run whose output is to be saved.</summary>
-    public static volatile Run? Current;
-
-    public static void Install()
+    /// <summary>Makes this the run whose output is saved.</summary>
+    public static void Adopt(Run run)
     {
-        if (registrations is not null)
-            return;
-        Action<PosixSignalContext> handler = OnSignal;
-        registrations =
-        [
-            PosixSignalRegistration.Create(PosixSignal.SIGINT, handler),
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, handler),
-            PosixSignalRegistration.Create(PosixSignal.SIGHUP, handler),
-            PosixSignalRegistration.Create(PosixSignal.SIGQUIT, handler),
-        ];
+        current = run;
 
         // A write past `ulimit -f` then fails like any other.
         if (!OperatingSystem.IsWindows())
             SetAction(FileTooLarge, Ignore);
     }
 
+    /// <summary>Comes before an act that others can see, and could answer with a signal. A host's run is left alone.</summary>
+    public static void Guard(Run run)
+    {
+        if (run == current)
+            Install();
+    }
+
+    [MethodImpl(MethodImplOptions.Synchronized)]
+    public static void Install() => registrations ??=
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGHUP, OnSignal),
+        PosixSignalRegistration.Create(PosixSignal.SIGQUIT, OnSignal),
+    ];
+
     private static void OnSignal(PosixSignalContext context)
     {
-        if (Current is not { } run)
+        if (current is not { } run)
             return;
         var rescuer = new Thread(() => Rescue(run)) { IsBackground = true };
         rescuer.Start();
