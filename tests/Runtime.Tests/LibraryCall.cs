@@ -31,8 +31,8 @@ internal static partial class LibraryCall
             {
                 continue;
             }
-            object[] supplied = [.. arguments, .. parameters[arguments.Length..].Select(p => p.Name == "run" ? run : (object)Here)];
-            Expression[] passed = [.. parameters.Zip(supplied, (parameter, value) => Pass(value, parameter.ParameterType))];
+            object[] implied = [.. parameters[arguments.Length..].Select(p => p.Name == "run" ? run : (object)Here)];
+            Expression[] passed = [.. parameters.Zip([.. arguments, .. implied], (p, value) => Pass(value, p.ParameterType))];
             if (!passed.Contains(null))
                 return string.Join(", ", Invoke(Expression.Call(method, passed)).Select(Show));
         }
@@ -96,13 +96,14 @@ internal static partial class LibraryCall
         return set;
     }
 
-    private static IEnumerable<object> Invoke(MethodCallExpression call)
+    private static object[] Invoke(MethodCallExpression call)
     {
         ParameterExpression[] variables = [.. call.Arguments.OfType<ParameterExpression>()];
         bool isProcedure = call.Type == typeof(void);
         Expression[] shown = isProcedure ? [.. variables] : [call, .. variables];
-        Expression results = Expression.NewArrayInit(typeof(object), shown.Select(value => Expression.Convert(value, typeof(object))));
-        return Expression.Lambda<Func<object[]>>(Expression.Block(variables, isProcedure ? [call, results] : [results])).Compile()();
+        Expression results = Expression.NewArrayInit(typeof(object), shown.Select(x => Expression.Convert(x, typeof(object))));
+        Expression body = Expression.Block(variables, isProcedure ? [call, results] : [results]);
+        return Expression.Lambda<Func<object[]>>(body).Compile()();
     }
 
     private static string Show(object value) => value switch

@@ -7,7 +7,8 @@ public sealed class LibraryTests
     [Fact]
     public void Each_routine_gives_what_Free_Pascal_gives() => RunWith(AtFixedTime, run =>
     {
-        string[] lines = [.. File.ReadLines(Repository.PathOf("tests/Runtime.Tests/LibraryCalls.txt")).Where(line => line[0] != '#')];
+        string path = Repository.PathOf("tests/Runtime.Tests/LibraryCalls.txt");
+        string[] lines = [.. File.ReadLines(path).Where(line => line[0] != '#')];
         lines.Length.ShouldBeGreaterThan(300);
         lines.Select(line => line.Split(" = ")[0]).Select(call => $"{call} = {Answer(call, run)}").Except(lines).ShouldBeEmpty();
     });
@@ -81,11 +82,12 @@ public sealed class LibraryTests
             {
                 double x = reals[random.Next(reals.Length)];
                 long m = integers[random.Next(integers.Length)], n = integers[random.Next(integers.Length)];
+                FormatArgument[] values = [FormatArgument.From(m), FormatArgument.From(x)];
                 try
                 {
                     _ = (round % 8) switch
                     {
-                        0 => Formats.Format(Text("%%%*.:-19dxefgnms"), [FormatArgument.From(m), FormatArgument.From(x)], run, Here),
+                        0 => Formats.Format(Text("%%%*.:-19dxefgnms"), values, run, Here),
                         1 => RealFormats.FormatFloat(Text("00##.,;Ee+-\"'x"), x, run, Here),
                         2 => RealFormats.FloatToStrF(x, random.Next(5), m, n, run, Here),
                         3 => DateFormats.FormatDateTime(Text("aAmp/dyhnsztcf:\"' "), x, run, Here),

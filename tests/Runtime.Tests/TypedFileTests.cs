@@ -128,7 +128,8 @@ public sealed class TypedFileTests : IDisposable
         file.Component.ReadDecimal().ShouldBe(-2.58m);
         file.Component.Start(Here);
         file.Component.Bytes.Fill(0xFF);
-        FaultOf(() => file.Component.ReadDecimal()).ShouldBe("PM3022: the bytes in the temporary file are not those of a decimal");
+        FaultOf(() => file.Component.ReadDecimal())
+            .ShouldBe("PM3022: the bytes in the temporary file are not those of a decimal");
     });
 
     [Fact]

@@ -13,9 +13,11 @@ public static class Crt
     public static void ClrEol(Run run, Site site) => State(run).Send(State(run).Window?.ClearToEndOfLine() ?? "\e[K", null, site);
 
     // A terminal would move the cursor to the start of the line, so it is saved and restored.
-    public static void DelLine(Run run, Site site) => State(run).Send(State(run).Window?.DeleteLine() ?? "\e7\e[M\e8", null, site);
+    public static void DelLine(Run run, Site site) =>
+        State(run).Send(State(run).Window?.DeleteLine() ?? "\e7\e[M\e8", null, site);
 
-    public static void InsLine(Run run, Site site) => State(run).Send(State(run).Window?.InsertLine() ?? "\e7\e[L\e8", null, site);
+    public static void InsLine(Run run, Site site) =>
+        State(run).Send(State(run).Window?.InsertLine() ?? "\e7\e[L\e8", null, site);
 
     public static void GotoXY(long x, long y, Run run, Site site)
     {
@@ -84,7 +86,7 @@ public static class Crt
 
     public static void CursorOff(Run run, Site site) => State(run).Style("\e[?25l", site);
 
-    /// <summary>A terminal cannot hold a tone, so this and <see cref="NoSound"/> are silent, as Free Pascal's are there.</summary>
+    /// <summary>A terminal cannot hold a tone, so this and <see cref="NoSound"/> are silent.</summary>
     public static void Sound(long hertz)
     {
     }

@@ -17,7 +17,7 @@ internal static class StandardStreams
     {
         { Input: { } input } => new ReaderSource(input),
         { AllowConsole: false } => null,
-        _ when InputIsTerminal => new TerminalSource(run),
+        _ when InputIsTerminal => new TerminalSource(run, new UnixStream(Input)),
         _ => new DecodingSource(OperatingSystem.IsWindows() ? WindowsConsole.OpenInput() : new UnixStream(Input)),
     };
 

@@ -6,13 +6,13 @@ namespace PascalMinus.Runtime;
 /// The lines that are typed at a terminal. A Unix terminal edits them itself, and is left as it is. But System.Console
 /// turns that off for good when it reads a key, so after <c>crt</c> has used it, the line is edited here.
 /// </summary>
-internal sealed class TerminalSource(Run run) : ITextSource
+internal sealed class TerminalSource(Run run, UnixStream device) : ITextSource
 {
     private const char ControlD = '\x04';
     private const char ControlU = '\x15';
     private const char ControlW = '\x17';
 
-    private readonly DecodingSource terminal = new(new UnixStream(StandardStreams.Input));
+    private readonly DecodingSource terminal = new(device);
     private string pending = "";
 
     public int BufferSize => terminal.BufferSize;
@@ -26,7 +26,7 @@ internal sealed class TerminalSource(Run run) : ITextSource
             return terminal.Read(room);
 
         if (pending.Length == 0)
-            pending = EditLine(run.Crt.HasScreen ? run.StandardOutput.Sink! : new Utf8Sink(new UnixStream(StandardStreams.Input)));
+            pending = EditLine(echo: run.Crt.HasScreen ? run.StandardOutput.Sink! : new Utf8Sink(device));
         int count = Math.Min(pending.Length, room.Length);
         pending.AsSpan(0, count).CopyTo(room);
         pending = pending[count..];

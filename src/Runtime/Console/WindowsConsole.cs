@@ -20,7 +20,7 @@ internal static unsafe partial class WindowsConsole
     public static ITextSink OpenError() =>
         Console.IsErrorRedirected ? new Utf8Sink(Console.OpenStandardError()) : new WriterSink(Console.Error);
 
-    /// <summary>Turns virtual-terminal mode on or off. Gives whether it was on, or null if the console has no such mode.</summary>
+    /// <summary>Turns virtual-terminal mode on or off. Gives whether it was on, or null if there is no such mode.</summary>
     public static bool? SwitchEscapeCodes(bool on)
     {
         nint console = GetStdHandle(OutputHandle);

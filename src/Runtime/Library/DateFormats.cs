@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>Dates and times as text, in the forms that Free Pascal has when no locale is loaded: <c>5-3-24 13:05:09</c>.</summary>
+/// <summary>Dates and times as text, as Free Pascal has them when no locale is loaded: <c>5-3-24 13:05:09</c>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DateFormats
 {

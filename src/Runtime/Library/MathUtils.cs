@@ -52,8 +52,9 @@ public static class MathUtils
 
     public static double Ldexp(double value, int exponent, Site site) => Reals.Finite(Math.ScaleB(value, exponent), site);
 
-    public static double FMod(double left, double right, Site site) =>
-        right != 0 ? Reals.Finite(left - (right * Math.Truncate(left / right)), site) : throw Faults.RealDivisionByZero(left, site);
+    public static double FMod(double left, double right, Site site) => right != 0
+        ? Reals.Finite(left - (right * Math.Truncate(left / right)), site)
+        : throw Faults.RealDivisionByZero(left, site);
 
     public static int Sign(long value) => Math.Sign(value);
 

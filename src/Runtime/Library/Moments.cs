@@ -31,7 +31,9 @@ internal static class Moments
         return days + ((double)(days < 0 ? -time : time) / MillisecondsPerDay);
     }
 
-    public static DateTime ToDateTime(double moment, Site site) => new(ToMilliseconds(moment, site) * TimeSpan.TicksPerMillisecond);
+    public static DateTime ToDateTime(double moment, Site site) =>
+        new(ToMilliseconds(moment, site) * TimeSpan.TicksPerMillisecond);
 
-    public static double FromDateTime(DateTime moment) => FromMilliseconds(moment.Ticks / TimeSpan.TicksPerMillisecond, Site.None);
+    public static double FromDateTime(DateTime moment) =>
+        FromMilliseconds(moment.Ticks / TimeSpan.TicksPerMillisecond, Site.None);
 }

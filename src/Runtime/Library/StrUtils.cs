@@ -2,7 +2,7 @@ using Chars = System.ReadOnlySpan<char>;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>The everyday string routines of <c>strutils</c> and <c>sysutils</c>. Only the letters of ASCII have two cases.</summary>
+/// <summary>The everyday string routines of <c>strutils</c> and <c>sysutils</c>. Only ASCII letters have two cases.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class StrUtils
 {

@@ -13,15 +13,16 @@ public static class SpareArrays
     public static Array? Take(Run run, int variable) =>
         variable < run.Spares.Count && run.Spares[variable].TryPop(out Array? array) ? array : null;
 
-    /// <summary>Takes back an array without references, in which only the bytes from one offset up to another may be set.</summary>
+    /// <summary>Takes back an array without references, in which only the bytes between two offsets may be set.</summary>
     public static void Give(Run run, int variable, Array array, nint from, nint to)
     {
         while (run.Spares.Count <= variable)
             run.Spares.Add([]);
         if (run.Spares[variable].Count == MostKept)
             return;
+        ref byte first = ref MemoryMarshal.GetArrayDataReference(array);
         if (from < to)
-            MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(array), from), (int)(to - from)).Clear();
+            MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, from), (int)(to - from)).Clear();
         run.Spares[variable].Push(array);
     }
 }
