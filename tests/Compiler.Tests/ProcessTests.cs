@@ -157,7 +157,7 @@ public sealed class ProcessTests : IDisposable
               {statements}
             end.
             """);
-        using var process = new UnixProcess(scratch, $"ulimit -f 8; export DOTNET_EnableWriteXorExecute=0; {Program} > output");
+        using var process = new UnixProcess(scratch, $"ulimit -f 8; {Program} > output");
         return process.Wait();
     }
 
