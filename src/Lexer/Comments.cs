@@ -67,7 +67,8 @@ internal sealed class Comments(SourceFile file, Directives directives, FileFindi
         int end = text.LineEnd(start);
         ReadOnlySpan<char> rest = text.AsSpan(end).TrimStart();
         ReadOnlySpan<char> next = rest[..(rest.IndexOfAny('\r', '\n') is >= 0 and int length ? length : rest.Length)].TrimEnd();
-        bool isOneLine = end - start > 3 && (inner < 0 || inner > end) && (next.EndsWith(';') || next is "begin" or "var" or "const");
+        bool isOneLine = end - start > 3 && (inner < 0 || inner > end)
+            && (next.EndsWith(';') || next is "begin" or "var" or "const");
         if (isOneLine)
             return LexerMessages.UnclosedComment(closer).WithCure(TextEdit.Insert(end, $" {closer}"));
         return inner < 0

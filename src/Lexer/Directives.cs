@@ -97,7 +97,9 @@ internal sealed class Directives
         letter == Switches.LongStrings ? Mode is CompilerMode.None or CompilerMode.Delphi : "IQRGJX".Contains(letter);
 
     private static bool? StateOf(ReadOnlySpan<char> argument) =>
-        argument is ['+' or '-', ..] ? argument[0] == '+' : FirstWord(argument) switch { "on" => true, "off" => false, _ => null };
+        argument is ['+' or '-', ..]
+            ? argument[0] == '+'
+            : FirstWord(argument) switch { "on" => true, "off" => false, _ => null };
 
     // A name with blanks stands in quotes.
     private static string FileName(ReadOnlySpan<char> argument)

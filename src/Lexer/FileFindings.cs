@@ -2,7 +2,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Lexer;
 
-/// <summary>The findings as the scanner of one file sees them: it gives offsets in that file, and they become positions.</summary>
+/// <summary>
+/// The findings as the scanner of one file sees them: it gives offsets in that file, and they become positions.
+/// </summary>
 internal sealed class FileFindings(Findings findings, int origin)
 {
     public Dialect Dialect => findings.Dialect;

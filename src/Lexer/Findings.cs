@@ -50,7 +50,8 @@ internal sealed class Findings(Dialect dialect, int capacity)
     /// <summary>Takes back the errors that start in a span. False if there are none.</summary>
     public bool Withdraw(TextSpan span)
     {
-        int count = findings.RemoveAll(finding => finding.IsError && finding.Span.Start >= span.Start && finding.Span.Start < span.End);
+        int count = findings.RemoveAll(finding =>
+            finding.IsError && finding.Span.Start >= span.Start && finding.Span.Start < span.End);
         ErrorCount -= count;
         return count > 0;
     }

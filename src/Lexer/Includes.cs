@@ -8,7 +8,9 @@ internal static class Includes
     public const int MaxDepth = 32;
     public const int MaxFiles = 10_000;
 
-    /// <summary>The file, or null after an error. What it would have declared is unknown then, so the reading ends there.</summary>
+    /// <summary>
+    /// The file, or null after an error. What it would have declared is unknown then, so the reading ends there.
+    /// </summary>
     public static SourceFile? Open(SourceSet sources, string name, TextSpan directive, Findings findings)
     {
         SourceFile? file = name.StartsWith('%') ? null : sources.Include(name, directive.Start);

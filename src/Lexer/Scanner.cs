@@ -17,7 +17,7 @@ internal sealed class Scanner
     private readonly Findings allFindings;
     private readonly FileFindings findings;
     private readonly Comments comments;
-    private readonly Strings strings;
+    private readonly StringLiterals strings;
     private Scanner? included;
     private int offset;
     private TokenKind previous;
@@ -45,7 +45,7 @@ internal sealed class Scanner
         text = file.Source.Text;
         findings = new FileFindings(allFindings, file.Start);
         comments = new Comments(file, directives, findings);
-        strings = new Strings(file.Source, findings);
+        strings = new StringLiterals(file.Source, findings);
     }
 
     public Directives Directives { get; }
@@ -102,7 +102,7 @@ internal sealed class Scanner
         '#' when Numerals.StartsAt(text, start + 1) => strings.Scan(start),
         '$' or '%' or '&' when Numerals.StartsAt(text, start) => Numerals.Scan(text, start, findings),
         '`' when findings.Dialect == Dialect.Extended && Words.QuotedEnd(text, start) > start => words.ScanQuoted(text, start),
-        ('"' or '`' or > '~') and char c when Strings.IsQuote(c) => strings.ScanMisquoted(start),
+        ('"' or '`' or > '~') and char c when StringLiterals.IsQuote(c) => strings.ScanMisquoted(start),
         > '~' when Words.StartsAt(text, start) => Word(start),
         _ => Symbols.Scan(text, start, findings),
     };

@@ -1,6 +1,8 @@
 namespace PascalMinus.Lexer;
 
-/// <summary>The state of the switches, such as <c>{$R+}</c>, at every position. A switch is known by its capital letter.</summary>
+/// <summary>
+/// The state of the switches, such as <c>{$R+}</c>, at every position. A switch is known by its capital letter.
+/// </summary>
 internal sealed class Switches
 {
     public const char IoChecks = 'I';

@@ -116,5 +116,5 @@ internal static class Symbols
     }
 
     private static bool IsNeverPascal(char c) =>
-        c is (< ' ' or > '~') && !Characters.IsBlank(c) && !char.IsLetter(c) && !Strings.IsQuote(c);
+        c is (< ' ' or > '~') && !Characters.IsBlank(c) && !char.IsLetter(c) && !StringLiterals.IsQuote(c);
 }

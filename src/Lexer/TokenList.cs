@@ -53,12 +53,14 @@ internal sealed class TokenList(SourceSet sources, SourceFile file, int capacity
     public double RealValue(Token token) => double.Parse(sources[token.Span], NumberStyles.Float, CultureInfo.InvariantCulture);
 
     /// <summary>The characters of a string, with its quotes and its pieces such as <c>#13</c> resolved.</summary>
-    public string StringValue(Token token) => Strings.ValueOf(sources[token.Span]);
+    public string StringValue(Token token) => StringLiterals.ValueOf(sources[token.Span]);
 
     /// <summary>False between <c>{$I-}</c> and <c>{$I+}</c>.</summary>
     public bool ChecksIoAt(int position) => SwitchAt(Switches.IoChecks, position) ?? true;
 
-    /// <summary>Whether one of the <see cref="Switches"/> is on at a position; null if no directive before has named it.</summary>
+    /// <summary>
+    /// Whether one of the <see cref="Switches"/> is on at a position; null if no directive before has named it.
+    /// </summary>
     public bool? SwitchAt(char letter, int position) => directives.Switches.At(letter, position);
 
     /// <summary>Whether a token is the first on its line.</summary>

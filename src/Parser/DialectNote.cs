@@ -10,7 +10,8 @@ internal static class DialectNote
     /// <param name="chosen">The dialect that the program was read as.</param>
     /// <param name="tokens">The program's tokens.</param>
     public static string? For(Dialect asked, Dialect chosen, TokenList tokens) =>
-        asked == Dialect.Auto && chosen == Dialect.Minus && tokens.FindName("write") >= 0 && ModeDirective.Find(tokens.Source) is null
+        asked == Dialect.Auto && chosen == Dialect.Minus && tokens.FindName("write") >= 0
+            && ModeDirective.Find(tokens.Source) is null
             ? "this program is read as Pascal-, where 'write' prints each number padded and on its own line; "
                 + "to choose, start it with {$mode fpc} or {$mode minus}, or pass --dialect"
             : null;

@@ -88,8 +88,8 @@ internal static class ParserMessages
 
     public static Message DoWhile(string until) => ForeignHabit($"a loop that tests at its end is written 'repeat ... {until}'");
 
-    public static Message ClosingWord(string written, bool lacksBegin) =>
-        ForeignHabit($"Pascal has no '{written}'; " + (lacksBegin ? "put the statements between 'begin' and 'end'" : "write 'end'"));
+    public static Message ClosingWord(string written, bool lacksBegin) => ForeignHabit(
+        $"Pascal has no '{written}'; {(lacksBegin ? "put the statements between 'begin' and 'end'" : "write 'end'")}");
 
     public static Message ElseIfAfterSemicolon(string written) =>
         ForeignHabit($"Pascal has no '{written}'; write 'else if', with no ';' before it");
@@ -111,7 +111,8 @@ internal static class ParserMessages
 
     public static Message Apostrophe => Message.Error(1119, "a quote inside a string is written twice, as in 'it''s'");
 
-    public static Message RemarkNeedsBraces => Message.Error(1119, "this is no Pascal; if it is a comment, put it between '{' and '}'");
+    public static Message RemarkNeedsBraces =>
+        Message.Error(1119, "this is no Pascal; if it is a comment, put it between '{' and '}'");
 
     public static Message SeveralStatements(string place) =>
         Message.Error(1120, $"only one statement can stand {place}; put these between 'begin' and 'end'");
@@ -119,8 +120,11 @@ internal static class ParserMessages
     public static Message NameStartsWithDigit(string written) =>
         Message.Error(1121, $"'{written}' cannot be a name, because a name starts with a letter");
 
-    public static Message NameInPieces(string written, string joined) => Message.Error(
-        1121, $"a name is one word of letters and digits; write {(joined == TextEdit.Gap ? "another" : $"'{joined}'")} for '{written}'");
+    public static Message NameInPieces(string written, string joined)
+    {
+        string other = joined == TextEdit.Gap ? "another" : $"'{joined}'";
+        return Message.Error(1121, $"a name is one word of letters and digits; write {other} for '{written}'");
+    }
 
     public static Message CommentForDivision => Message.Warning(
         1190, "'//' starts a comment, so the rest of the line is ignored; to divide, write 'div' for whole numbers, or '/'");

@@ -14,14 +14,14 @@ internal enum Goal
 internal sealed class Reading
 {
     private readonly Goal goal;
-    private readonly Cursor cursor;
+    private readonly TokenCursor cursor;
     private readonly TapeWriter tape;
 
     public Reading(Goal goal, TokenList tokens, Findings findings, Doubts? doubts = null, Probe? probe = null)
     {
         this.goal = goal;
         Findings = findings;
-        cursor = new Cursor(tokens, findings, doubts, probe);
+        cursor = new TokenCursor(tokens, findings, doubts, probe);
         tape = new TapeWriter(cursor, probe is null ? (tokens.Count * 5 / 4) + 64 : 64);
 
         var expressions = new ExpressionParser(cursor, tape);
@@ -34,7 +34,7 @@ internal sealed class Reading
 
     public Findings Findings { get; }
 
-    public Outcome Outcome => cursor.Outcome;
+    public ReadingEnd Outcome => cursor.Outcome;
 
     public TokenList Tokens => cursor.Tokens;
 
@@ -59,7 +59,7 @@ internal sealed class Reading
     // Formula = Expression .
     private void Formula(ExpressionParser expressions)
     {
-        cursor.StartItem(Item.Formula);
+        cursor.StartItem(ItemKind.Formula);
         tape.Add(SyntaxKind.FormulaStart);
         tape.Add(SyntaxKind.Formula, expressions.ExpressionBefore(EndOfText, TokenSet.Empty));
     }
@@ -72,7 +72,7 @@ internal sealed class Reading
         var statements = new StatementParser(cursor, tape, expressions, constants);
         var blocks = new BlockParser(cursor, tape, constants, types, statements);
 
-        cursor.StartItem(Item.Program);
+        cursor.StartItem(ItemKind.Program);
         tape.Add(SyntaxKind.ProgramStart);
         cursor.Refuse(Unsupported.Module(cursor));
         if (cursor.Accept(TokenKind.Program))

@@ -13,7 +13,7 @@ internal static class Suspicions
     /// <summary>Looks at the statement that starts here, after a <c>then</c>, an <c>else</c> or a <c>do</c>.</summary>
     /// <param name="cursor">The place.</param>
     /// <param name="mayBeEmpty">True where an empty statement is an idiom, as after a <c>while</c> that only waits.</param>
-    public static void CheckBody(Cursor cursor, bool mayBeEmpty)
+    public static void CheckBody(TokenCursor cursor, bool mayBeEmpty)
     {
         (TokenList tokens, int body) = (cursor.Tokens, cursor.Index);
         if (!cursor.Warns || cursor.Peek(-1) is not (Then or Else or Do))
@@ -30,7 +30,7 @@ internal static class Suspicions
     }
 
     /// <summary>Looks at the case label or the member of a set that was just read: <c>1-5</c> is the number -4.</summary>
-    public static void CheckRange(Cursor cursor, int first)
+    public static void CheckRange(TokenCursor cursor, int first)
     {
         TokenList tokens = cursor.Tokens;
         if (cursor.Warns && cursor.Index == first + 3 && tokens[first + 1].Kind == Minus && cursor.Kind != DoublePeriod
@@ -61,7 +61,7 @@ internal static class Suspicions
         Message message = ParserMessages.TextAfterProgram;
         int last = rest.Count - 2;
         bool endsAgain = rest.KindAt(last) == Period && rest.KindAt(last - 1) == End;
-        int balance = rest.Slice(0, last + 1).Sum(token => Nesting.BalanceOf(token.Kind));
+        int balance = Nesting.BalanceOf(rest.Slice(0, last + 1));
         var early = new TextEdit(tokens.SpanOf(period - 1, period), tokens.KindAt(period - 2).PrecedesStatement() ? "" : ";");
         if (endsAgain && balance == -1)
             message = message.WithCure(early);
@@ -71,5 +71,6 @@ internal static class Suspicions
     }
 
     private static bool LooksLikeBody(TokenList tokens, int next) => tokens.KindAt(next) == Begin
-        || (tokens.KindAt(next) != EndOfText && !tokens.KindAt(next).FollowsStatement() && tokens.Indent(next) > tokens.Indent(next - 1));
+        || (tokens.KindAt(next) != EndOfText && !tokens.KindAt(next).FollowsStatement()
+            && tokens.Indent(next) > tokens.Indent(next - 1));
 }

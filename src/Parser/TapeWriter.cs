@@ -6,7 +6,7 @@ namespace PascalMinus.Parser;
 internal readonly record struct Mark(int Token, int Node);
 
 /// <summary>The tape while it is being written.</summary>
-internal sealed class TapeWriter(Cursor cursor, int capacity)
+internal sealed class TapeWriter(TokenCursor cursor, int capacity)
 {
     private readonly List<int> outModes = [];
     private SyntaxNode[] nodes = new SyntaxNode[capacity];

@@ -49,10 +49,14 @@ public sealed class Diagnostic
     /// <summary>The start of the place among all sources of the compilation.</summary>
     internal int Position { get; }
 
-    /// <summary>The edits to <see cref="Source"/> that follow the message's advice. They may leave a <see cref="TextEdit.Gap"/>.</summary>
+    /// <summary>
+    /// The edits to <see cref="Source"/> that follow the message's advice. They may leave a <see cref="TextEdit.Gap"/>.
+    /// </summary>
     internal IReadOnlyList<TextEdit> Advice => [.. (message.Cure ?? []).Select(edit => edit.SpacedIn(Source.Text))];
 
-    /// <summary>The <see cref="Advice"/> if it leaves nothing to the writer, so that an editor can offer it; else no edits.</summary>
+    /// <summary>
+    /// The <see cref="Advice"/> if it leaves nothing to the writer, so that an editor can offer it; else no edits.
+    /// </summary>
     internal IReadOnlyList<TextEdit> Cure => Advice.Any(edit => edit.Text.Contains(TextEdit.Gap)) ? [] : Advice;
 
     /// <summary>The diagnostic on one line, in the form that editors and MSBuild parse.</summary>

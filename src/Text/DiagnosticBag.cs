@@ -37,7 +37,8 @@ internal sealed class DiagnosticBag(SourceSet sources)
     }
 
     /// <summary>Puts another message in the place of the error that starts where the span does.</summary>
-    public void Replace(TextSpan span, Message message) => Replace(span.Start, new Diagnostic(sources.FileAt(span.Start), span, message));
+    public void Replace(TextSpan span, Message message) =>
+        Replace(span.Start, new Diagnostic(sources.FileAt(span.Start), span, message));
 
     /// <summary>Puts another error in the place of the one at a position, unless that other is here already.</summary>
     public void Replace(int position, Diagnostic error)
@@ -59,7 +60,8 @@ internal sealed class DiagnosticBag(SourceSet sources)
         {
             int last = sorted.FindLastIndex(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
             var span = new TextSpan(sorted[last].Position, sorted[last].Length);
-            sorted[last] = new Diagnostic(sources.FileAt(span.Start), span, Message.Error(1, $"stopped after {MaxErrors} errors"));
+            sorted[last] = new Diagnostic(sources.FileAt(span.Start), span,
+                Message.Error(1, $"stopped after {MaxErrors} errors"));
             sorted.RemoveRange(last + 1, sorted.Count - last - 1);
         }
         return sorted;

@@ -28,5 +28,6 @@ internal static class DialectClaims
     }
 
     private static Diagnostic? ErrorAt(IReadOnlyList<Diagnostic> diagnostics, TextSpan span) => diagnostics.FirstOrDefault(
-        found => found.Severity == DiagnosticSeverity.Error && found.Position < span.End && span.Start < found.Position + found.Length);
+        found => found.Severity == DiagnosticSeverity.Error && found.Position < span.End
+            && span.Start < found.Position + found.Length);
 }

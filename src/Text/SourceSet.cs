@@ -40,7 +40,9 @@ internal sealed class SourceSet
     /// <summary>Adds a source that is read on its own, such as a unit.</summary>
     public SourceFile Add(SourceText source) => Add(source, includedAt: null);
 
-    /// <summary>The file that the directive at a position names, or null if there is none. Each inclusion has its range.</summary>
+    /// <summary>
+    /// The file that the directive at a position names, or null if there is none. Each inclusion has its range.
+    /// </summary>
     public SourceFile? Include(string name, int position)
     {
         inclusions ??= [];

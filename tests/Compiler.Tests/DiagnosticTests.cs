@@ -132,7 +132,8 @@ public partial class DiagnosticTests
     [Fact]
     public void The_compiler_stops_after_a_hundred_errors_and_clips_long_lines()
     {
-        IReadOnlyList<Diagnostic> all = Pascal.Analyze($"begin {Pascal.Repeat("if 1 then halt; ", 500)} end.").Diagnostics.ToList();
+        IReadOnlyList<Diagnostic> all =
+            Pascal.Analyze($"begin {Pascal.Repeat("if 1 then halt; ", 500)} end.").Diagnostics.ToList();
         all.Count.ShouldBe(101);
         all[^1].ToString().ShouldBe("t.pas(1,1610): error PM0001: stopped after 100 errors");
         all[50].Render().Split('\n')[1].ShouldMatch(@"^    \.\.\..{120}\.\.\.$");

@@ -15,8 +15,8 @@ public class FuzzTests
         .. Enum.GetValues<TokenKind>().Where(kind => kind >= TokenKind.Plus).Select(kind => kind.Spelling()),
         "a", "b", "1", "1.5", "1e", "99999999999999999999", "'s'", "'", "\"", "‘", "#", "#1", "$", "%", "&", "@",
         "{", "}", "(*", "*)", "//", "/*", "{$I-}", "{$mode", "(.", ".)", "\n", "\0", "é", "\uD800",
-        "out", "forward", "inline", "class", "string", "end.", "`", "`a b`", "?", "!", "#", "\n  ", "elseif", "return", "int", "next", "step",
-        "try", "object", "operator", "writeln(",
+        "out", "forward", "inline", "class", "string", "end.", "`", "`a b`", "?", "!", "#", "\n  ", "elseif", "return", "int",
+        "next", "step", "try", "object", "operator", "writeln(",
     ];
 
     [Fact]
@@ -60,7 +60,8 @@ public class FuzzTests
             string text = programs[random.Next(programs.Length)], other = programs[random.Next(programs.Length)];
             int at = random.Next(text.Length), from = random.Next(other.Length);
             string inserted = random.Next(2) == 0 ? Soup(random, 3) : other[from..Math.Min(other.Length, from + random.Next(30))];
-            Check(text[..at] + inserted + (random.Next(5) == 0 ? "" : text[Math.Min(text.Length, at + random.Next(4))..]), random);
+            Check(text[..at] + inserted + (random.Next(5) == 0 ? "" : text[Math.Min(text.Length, at + random.Next(4))..]),
+                random);
         }
     }
 

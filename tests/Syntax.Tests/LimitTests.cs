@@ -33,7 +33,7 @@ public class LimitTests
     [MemberData(nameof(Nestings))]
     public void Nesting_below_the_limit_fits_a_small_stack(string before, string open, string inner, string close, string after)
     {
-        const int Depth = Cursor.MaxDepth - 5;
+        const int Depth = TokenCursor.MaxDepth - 5;
         OnSmallStack(before + Times(open, Depth) + inner + Times(close, Depth) + after).Messages.ShouldBeEmpty();
     }
 
@@ -44,7 +44,7 @@ public class LimitTests
         Diagnostic error = OnSmallStack(before + Times(open, 20_000) + inner + Times(close, 20_000) + after)
             .Diagnostics.ShouldHaveSingleItem();
         $"{error.Code} {error.Message}".ShouldBe("PM1114 this is nested too deeply; the limit is 2,500 levels");
-        ((error.Column - before.Length) / open.Length).ShouldBeInRange(Cursor.MaxDepth - 5, Cursor.MaxDepth);
+        ((error.Column - before.Length) / open.Length).ShouldBeInRange(TokenCursor.MaxDepth - 5, TokenCursor.MaxDepth);
     }
 
     [Theory]

@@ -94,7 +94,8 @@ public class MistakeTests(ITestOutputHelper output)
         const string Gap = "gap_";
         string followed = Tokens(Follow(mistake, diagnostic).Replace(TextEdit.Gap, $" {Gap} ", StringComparison.Ordinal));
         return diagnostic.Advice.Count > 0
-            && Regex.IsMatch(Tokens(mistake.Meant), $"^{Regex.Escape(followed).Replace(Gap, "[^;]+", StringComparison.Ordinal)}$");
+            && Regex.IsMatch(Tokens(mistake.Meant),
+                $"^{Regex.Escape(followed).Replace(Gap, "[^;]+", StringComparison.Ordinal)}$");
     }
 
     private static string Follow(Mistake mistake, Diagnostic diagnostic) => TextEdit.Apply(mistake.Written, diagnostic.Advice);
@@ -110,7 +111,8 @@ public class MistakeTests(ITestOutputHelper output)
             .Select(token => source[token.Span].ToString()));
     }
 
-    private static string[] MessagesOf(string program) => [.. Check(program).Select(d => $"{d.Line},{d.Column} {d.Code} {d.Message}")];
+    private static string[] MessagesOf(string program) =>
+        [.. Check(program).Select(d => $"{d.Line},{d.Column} {d.Code} {d.Message}")];
 
     private static IReadOnlyList<Diagnostic> Check(string program) =>
         Analysis.Of(new SourceText("test.pas", program), new AnalysisOptions()).Diagnostics.ToList();

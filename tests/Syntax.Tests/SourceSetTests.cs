@@ -49,7 +49,8 @@ public class SourceSetTests
     [Fact]
     public void Switches_and_symbols_pass_into_a_file_and_out_of_it()
     {
-        TokenList tokens = Parse("begin a; {$R-} {$I f} {$ifdef x} d {$endif} end.", ("f", "b; {$R+} {$define x} c;")).Tape.Tokens;
+        TokenList tokens = Parse("begin a; {$R-} {$I f} {$ifdef x} d {$endif} end.", ("f", "b; {$R+} {$define x} c;"))
+            .Tape.Tokens;
         Enumerable.Range(0, tokens.Count).Where(i => tokens[i].Kind == TokenKind.Name)
             .Select(i => tokens.SwitchAt(Switches.RangeChecks, tokens[i].Start)).ShouldBe([null, false, true, true]);
     }

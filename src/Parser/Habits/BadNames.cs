@@ -11,10 +11,10 @@ internal static class BadNames
 {
     private const int LongestName = 8;
 
-    public static IEnumerable<Rewrite> At(Site site)
+    public static IEnumerable<Rewrite> At(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
-        if (site.Item is Item.Statement or Item.Arm or Item.Formula)
+        if (site.Item is ItemKind.Statement or ItemKind.Arm or ItemKind.Formula)
             yield break;
 
         // A reserved word may have been taken as the start of a section, and then the error is after it.
@@ -34,7 +34,7 @@ internal static class BadNames
     private static bool IsPart(TokenList tokens, int index) =>
         tokens.KindAt(index) is Name or Integer or Minus or Unknown || tokens.KindAt(index).IsWord();
 
-    private static Rewrite? Rename(Site site, int start, int end)
+    private static Rewrite? Rename(ErrorSite site, int start, int end)
     {
         TokenList tokens = site.Tokens;
         int length = end - start;
@@ -86,6 +86,8 @@ internal static class BadNames
     private static bool StandsAsName(TokenList tokens, int index) => tokens.KindAt(index + 1) == Becomes
         || tokens.KindAt(index - 1) is Comma or Period
         || (tokens.KindAt(index - 1) == LeftParenthesis && tokens.KindAt(index + 1) != Name)
-        || (tokens.KindAt(index - 1).PrecedesOperand() && tokens.KindAt(index + 1) is not (Name or Of) && !tokens.StartsLine(index))
-        || (tokens.KindAt(index - 1).PrecedesStatement() && tokens.KindAt(index + 1) == LeftBracket && tokens[index].Kind != TokenKind.Array);
+        || (tokens.KindAt(index - 1).PrecedesOperand() && tokens.KindAt(index + 1) is not (Name or Of)
+            && !tokens.StartsLine(index))
+        || (tokens.KindAt(index - 1).PrecedesStatement() && tokens.KindAt(index + 1) == LeftBracket
+            && tokens[index].Kind != TokenKind.Array);
 }

@@ -49,7 +49,9 @@ internal static class Brackets
         return end == first ? [] : AroundStatements(tokens, head, tokens.KindAt(end) == Semicolon ? end + 1 : end);
     }
 
-    /// <summary>The <c>end</c> before a token, lined up with the line of its opener, and with a <c>;</c> if one is needed.</summary>
+    /// <summary>
+    /// The <c>end</c> before a token, lined up with the line of its opener, and with a <c>;</c> if one is needed.
+    /// </summary>
     public static TextEdit Closer(TokenList tokens, int opener, int before)
     {
         string space = tokens.StartsLine(before) ? $"{tokens.NewLine(opener)}{tokens.Margin(opener)}" : " ";

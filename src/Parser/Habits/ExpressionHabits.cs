@@ -39,7 +39,8 @@ internal static class ExpressionHabits
         new("O W=£|€|¥|$|₹|°", "{O}", Notation, "a number stands without its unit; remove '{W}'") { When = IsNumber },
         new("O N END", "{O}", Notation, "a number stands without its unit; remove '{N}'")
         {
-            When = match => IsNumber(match) && !match.Site.IsFamiliar(match["N"].Start) && match.Tokens.IsAny(match["N"].Start, Units),
+            When = match => IsNumber(match) && !match.Site.IsFamiliar(match["N"].Start)
+                && match.Tokens.IsAny(match["N"].Start, Units),
         },
 
         // Operators.
@@ -50,7 +51,10 @@ internal static class ExpressionHabits
         },
         new("O %", "({O} / 100)", Notation, "Pascal has no per cent sign; write '$'") { When = IsNumber },
         new("!|~", "not", ForeignSign, "Pascal writes a negation as 'not'"),
-        new("&", "and", ForeignSign, "'&' is not an operator of Pascal; write 'and', or '+' to join strings") { When = JoinsConditions },
+        new("&", "and", ForeignSign, "'&' is not an operator of Pascal; write 'and', or '+' to join strings")
+        {
+            When = JoinsConditions,
+        },
         new("&", "+", ForeignSign, "'&' is not an operator of Pascal; to join strings write '+'") { When = IsBesideString },
         new("&", "…", ForeignSign, "'&' is not an operator of Pascal; write 'and', or '+' to join strings"),
         new("|", "or", ForeignSign, "'|' is not an operator of Pascal; write 'or'"),
@@ -60,7 +64,10 @@ internal static class ExpressionHabits
         new("not|>|= TOUCH =|<|!", "<>", ForeignSign, "'not equal' is written '$'") { When = IsInequality },
         new("not =", "<>", ForeignSign, "'not equal' is written '$'"),
         new("/=", "<>", ForeignSign, "'not equal' is written '$'"),
-        new("V not in E", "not ({V} in {E})", ForeignHabit, "Pascal has no 'not in'; write '$'") { After = "if while until ( :=" },
+        new("V not in E", "not ({V} in {E})", ForeignHabit, "Pascal has no 'not in'; write '$'")
+        {
+            After = "if while until ( :=",
+        },
         new("-> N", "^.{N}", ForeignHabit, "a field behind a pointer is written '$'"),
         new("( E ) ^ 2", "sqr({E})", Notation, Square) { When = match => match.Tokens.KindAt(match.Start - 1) != TokenKind.Name },
         new("V ^ 2", "sqr({V})", Notation, Square),
@@ -75,7 +82,8 @@ internal static class ExpressionHabits
         // Conditions.
         new("V C E W=and|or C2 E2 then", "({V} {C} {E}) {W} ({V} {C2} {E2}) then", Notation, BothSides) { After = "if" },
         new("V C E W=and|or C2 E2 do", "({V} {C} {E}) {W} ({V} {C2} {E2}) do", Notation, BothSides) { After = "while" },
-        new("( V C E ) W=and|or ( C2", "({V} {C} {E}) {W} ({V} {C2}", Notation, "each comparison needs both its sides; repeat '{V}'"),
+        new("( V C E ) W=and|or ( C2", "({V} {C} {E}) {W} ({V} {C2}", Notation,
+            "each comparison needs both its sides; repeat '{V}'"),
         new("E ) W=and|or", "({E}) {W}", Notation, "a '(' is missing; write '({E})'") { After = "if while until" },
         new("( E C E2 W=and|or (", "({E} {C} {E2}) {W} (", Notation, "a ')' is missing; write '({E} {C} {E2})'"),
         new("W=and|or E )", "{W} ({E})", Notation, "a '(' is missing; write '({E})'") { After = ")" },
@@ -86,7 +94,8 @@ internal static class ExpressionHabits
     private static bool StartsFraction(Match match) => IsNumber(match) && !match.Tokens.KindAt(match.Start - 1).EndsOperand();
 
     private static bool HasPointers(TokenList tokens) =>
-        Enumerable.Range(1, tokens.Count - 1).Any(index => tokens[index].Kind == TokenKind.Caret && tokens.IsAny(index - 1, "= :"));
+        Enumerable.Range(1, tokens.Count - 1)
+            .Any(index => tokens[index].Kind == TokenKind.Caret && tokens.IsAny(index - 1, "= :"));
 
     private static bool IsInequality(Match match) => match.Tokens.TextOf(match.Start, match.End - 1) is "><" or "=!";
 
@@ -95,5 +104,6 @@ internal static class ExpressionHabits
 
     private static bool JoinsConditions(Match match) => IsInCondition(match) && !IsBesideString(match);
 
-    private static bool IsInCondition(Match match) => match.Tokens.IsAny(match.Tokens.FirstOnLine(match.Start), "if while until else");
+    private static bool IsInCondition(Match match) =>
+        match.Tokens.IsAny(match.Tokens.FirstOnLine(match.Start), "if while until else");
 }

@@ -9,14 +9,14 @@ internal static class ForeignBlocks
 {
     private const int LongestBlock = 2000;
 
-    public static IEnumerable<Rewrite> At(Site site)
+    public static IEnumerable<Rewrite> At(ErrorSite site)
     {
-        if (site.Item is not (Item.Statement or Item.Arm) || site.At == 0)
+        if (site.Item is not (ItemKind.Statement or ItemKind.Arm) || site.At == 0)
             return [];
         Rewrite?[] found =
         [
-            BracesAfterHead(site), ColonAfterHead(site), DoWhile(site), ClosingWord(site, site.At), ClosingWord(site, site.At - 1),
-            SemicolonAndElseIf(site),
+            BracesAfterHead(site), ColonAfterHead(site), DoWhile(site), SemicolonAndElseIf(site),
+            ClosingWord(site, site.At), ClosingWord(site, site.At - 1),
         ];
         return found.OfType<Rewrite>();
     }
@@ -36,7 +36,7 @@ internal static class ForeignBlocks
     }
 
     // The word that the head of the faulty statement ends with.
-    private static string? WordAfterHead(Site site)
+    private static string? WordAfterHead(ErrorSite site)
     {
         int first = site.Tokens.FirstOnLine(site.At - 1);
         first += site.Tokens.KindAt(first) == Else ? 1 : 0;
@@ -44,7 +44,7 @@ internal static class ForeignBlocks
     }
 
     // if (a > b) { p; }
-    private static Rewrite? BracesAfterHead(Site site)
+    private static Rewrite? BracesAfterHead(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         if (WordAfterHead(site) is not { } word || BracesToBlock(tokens, site.At, $"{word} begin") is not [var open, _] cure)
@@ -54,11 +54,12 @@ internal static class ForeignBlocks
             cure = [.. cure, .. BracesToBlock(tokens, site.At + 1, "begin")];
         Message message = ParserMessages.BracesForBlock($"{word} begin").WithCure(cure);
         int end = cure.Length > 2 ? site.At + 1 : site.At;
-        return new Rewrite(open.Span, message, new Splice(site.At, end, end > site.At ? site.Invent($"{word};", site.At) : empty));
+        return new Rewrite(open.Span, message,
+            new Splice(site.At, end, end > site.At ? site.Invent($"{word};", site.At) : empty));
     }
 
     // if a > b:
-    private static Rewrite? ColonAfterHead(Site site)
+    private static Rewrite? ColonAfterHead(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         string? word = tokens.KindAt(site.At - 1) == Else ? "" : WordAfterHead(site);
@@ -67,14 +68,16 @@ internal static class ForeignBlocks
         TextEdit[] block = Brackets.AroundIndented(tokens, site.At);
         TextSpan colon = tokens[site.At].Span;
         Message message = ParserMessages.ColonAfterHead(word, needsBlock: block.Length > 0);
-        return new Rewrite(colon, message.WithCure([new(colon, word), .. block]), new Splice(site.At, site.At + 1, site.Invent(word, site.At)));
+        return new Rewrite(colon, message.WithCure([new(colon, word), .. block]),
+            new Splice(site.At, site.At + 1, site.Invent(word, site.At)));
     }
 
     // do ... while a;  or  repeat ... while a;
-    private static Rewrite? DoWhile(Site site)
+    private static Rewrite? DoWhile(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
-        bool isDo = tokens.KindAt(site.At) == Do && tokens.KindAt(site.At - 1) is Semicolon or Begin && tokens.KindAt(site.At + 1) != While;
+        bool isDo = tokens.KindAt(site.At) == Do && tokens.KindAt(site.At - 1) is Semicolon or Begin
+            && tokens.KindAt(site.At + 1) != While;
         int loop = isDo ? site.At : site.Error.ItemStart;
         for (int last = isDo ? Math.Min(loop + LongestBlock, tokens.Count - 1) : loop; loop <= last; loop++)
         {
@@ -94,14 +97,15 @@ internal static class ForeignBlocks
     }
 
     // end if, endif, wend, next i
-    private static Rewrite? ClosingWord(Site site, int first)
+    private static Rewrite? ClosingWord(ErrorSite site, int first)
     {
         TokenList tokens = site.Tokens;
         int last = tokens.LastOnLine(first);
         last -= last > first && tokens.IsAny(last, "; .") ? 1 : 0;
         bool isCloser = last == first
             ? tokens.IsAny(first, "endif fi endwhile wend endfor next done endcase esac")
-            : last == first + 1 && (tokens.IsAny(first, "next") || tokens.KindAt(first) == End) && !tokens.KindAt(last).FollowsStatement();
+            : last == first + 1 && (tokens.IsAny(first, "next") || tokens.KindAt(first) == End)
+                && !tokens.KindAt(last).FollowsStatement();
         if (!isCloser || !tokens.StartsLine(first))
             return null;
 
@@ -118,11 +122,12 @@ internal static class ForeignBlocks
         Message message = ParserMessages.ClosingWord(tokens.TextOf(first, last), lacksBegin).WithCure([.. cure]);
         bool isOpen = !lacksBegin && (tokens.KindAt(first) == End || site.Surplus > 0);
         string reading = isOpen ? end : end[3..];
-        return new Rewrite(span, isOpen || lacksBegin ? message : message.WithCure(), new Splice(first, last + 1, site.Invent(reading, first)));
+        return new Rewrite(span, isOpen || lacksBegin ? message : message.WithCure(),
+            new Splice(first, last + 1, site.Invent(reading, first)));
     }
 
     // p; on one line, and elseif on the next.
-    private static Rewrite? SemicolonAndElseIf(Site site)
+    private static Rewrite? SemicolonAndElseIf(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int word = site.Error.ItemStart;

@@ -16,7 +16,7 @@ internal sealed class Habit(string written, string meant, Func<string, Message> 
     private readonly Pattern pattern = new(written);
 
     /// <summary>The items that it occurs in.</summary>
-    public Item In { get; init; } = Item.Any;
+    public ItemKind In { get; init; } = ItemKind.Any;
 
     /// <summary>The spellings that the token before may have.</summary>
     public string? After { get; init; }
@@ -35,7 +35,7 @@ internal sealed class Habit(string written, string meant, Func<string, Message> 
     /// <summary>See <see cref="Rewrite.IsStructural"/>.</summary>
     public bool IsStructural { get; init; }
 
-    public IEnumerable<Rewrite> At(Site site)
+    public IEnumerable<Rewrite> At(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         if ((In & site.Item) == 0)

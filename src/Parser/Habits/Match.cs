@@ -3,11 +3,11 @@ using PascalMinus.Lexer;
 namespace PascalMinus.Parser;
 
 /// <summary>The tokens that a <see cref="Pattern"/> has matched. In a template, <c>{E}</c> stands for a capture.</summary>
-internal sealed class Match(Site site, int start)
+internal sealed class Match(ErrorSite site, int start)
 {
     private readonly Dictionary<string, (int Start, int End)> captures = [];
 
-    public Site Site => site;
+    public ErrorSite Site => site;
 
     public TokenList Tokens => site.Tokens;
 

@@ -4,22 +4,25 @@ using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
 
-/// <summary>Statements among the declarations, declarations among the statements, and other things that are in the wrong place.</summary>
+/// <summary>
+/// Statements among the declarations, declarations among the statements, and other things that are in the wrong place.
+/// </summary>
 internal static class Misplaced
 {
-    public static IEnumerable<Rewrite> At(Site site)
+    public static IEnumerable<Rewrite> At(ErrorSite site)
     {
         Rewrite?[] found = site.Item switch
         {
-            Item.Statement when site.Error.Body >= 0 => [Routine(site), Declaration(site), TypedVariable(site)],
-            Item.Heading => [ProcedureWithResult(site)],
-            Item.Variable or Item.Constant or Item.Type or Item.Declaration => [Statements(site), UsesClause(site)],
+            ItemKind.Statement when site.Error.Body >= 0 => [Routine(site), Declaration(site), TypedVariable(site)],
+            ItemKind.Heading => [ProcedureWithResult(site)],
+            ItemKind.Variable or ItemKind.Constant or ItemKind.Type or ItemKind.Declaration =>
+                [Statements(site), UsesClause(site)],
             _ => [],
         };
         return found.OfType<Rewrite>();
     }
 
-    private static Rewrite? Statements(Site site)
+    private static Rewrite? Statements(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int first = site.Error.ItemStart, end = first;
@@ -33,7 +36,7 @@ internal static class Misplaced
     }
 
     // Among constants, "n := 1" is a definition with the wrong sign.
-    private static bool StartsStatement(Site site, int index) => site.Tokens.KindAt(index) switch
+    private static bool StartsStatement(ErrorSite site, int index) => site.Tokens.KindAt(index) switch
     {
         Name => site.Tokens.KindAt(index + 1) switch
         {
@@ -45,7 +48,7 @@ internal static class Misplaced
         var kind => kind != Begin && First.StatementWords.Has(kind),
     };
 
-    private static Rewrite? Routine(Site site)
+    private static Rewrite? Routine(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         if (tokens.KindAt(site.At) is not (Procedure or Function) || tokens.KindAt(site.At + 1) != Name)
@@ -56,7 +59,7 @@ internal static class Misplaced
     }
 
     // "var a: t;", "const n = 1;" or "a: t;".
-    private static Rewrite? Declaration(Site site)
+    private static Rewrite? Declaration(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int first = site.Error.ItemStart;
@@ -91,7 +94,7 @@ internal static class Misplaced
     }
 
     // "int n;", "int n = 1;" or "var n := 1;".
-    private static Rewrite? TypedVariable(Site site)
+    private static Rewrite? TypedVariable(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int first = site.Error.ItemStart, name = first + 1;
@@ -112,7 +115,7 @@ internal static class Misplaced
         };
     }
 
-    private static Rewrite? UsesClause(Site site)
+    private static Rewrite? UsesClause(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         if (tokens.KindAt(site.At) != Uses || tokens.KindAt(0) != TokenKind.Program || tokens.KindAt(site.At + 1) != Name)
@@ -128,18 +131,22 @@ internal static class Misplaced
         return move with { Splice = new Splice(heading + 1, end, reordered), IsStructural = true };
     }
 
-    private static Rewrite? ProcedureWithResult(Site site)
+    private static Rewrite? ProcedureWithResult(ErrorSite site)
     {
         int word = site.Error.ItemStart;
-        if (site.Tokens.KindAt(word) != Procedure || site.Tokens.KindAt(site.At) != Colon || site.Tokens.KindAt(site.At + 1) != Name)
+        if (site.Tokens.KindAt(word) != Procedure || site.Tokens.KindAt(site.At) != Colon
+            || site.Tokens.KindAt(site.At + 1) != Name)
             return null;
         Token token = site.Tokens[word];
         Message message = ParserMessages.ProcedureWithResult.WithCure(new TextEdit(token.Span, "function"));
-        return new Rewrite(token.Span, message, new Splice(word, word + 1, [token with { Kind = Function }])) { IsStructural = true };
+        return new Rewrite(token.Span, message, new Splice(word, word + 1, [token with { Kind = Function }]))
+        {
+            IsStructural = true,
+        };
     }
 
     // Nothing, if the declarations end with such a section.
-    private static string SectionWord(Site site, TokenKind section)
+    private static string SectionWord(ErrorSite site, TokenKind section)
     {
         int index = site.Error.Body - 1;
         while (index > 0 && !First.BlockWords.Has(site.Tokens[index].Kind))
@@ -148,16 +155,16 @@ internal static class Misplaced
         return goesOn ? "" : $"{section.Spelling()} ";
     }
 
-    private static Rewrite Hoist(Site site, int first, int end, string text, string what)
+    private static Rewrite Hoist(ErrorSite site, int first, int end, string text, string what)
     {
         int line = site.Tokens.Sources.Locate(site.Tokens[site.Error.Body].Start).Line;
         return Move(site, first, end, ParserMessages.DeclarationAmongStatements(what, line), BeforeBody(site, text));
     }
 
-    private static TextEdit BeforeBody(Site site, string text) =>
+    private static TextEdit BeforeBody(ErrorSite site, string text) =>
         TextEdit.Insert(site.Tokens[site.Error.Body].Start, text + site.Tokens.NewLine(site.Error.Body));
 
-    private static Rewrite Move(Site site, int first, int end, Message message, TextEdit insertion) => new(
+    private static Rewrite Move(ErrorSite site, int first, int end, Message message, TextEdit insertion) => new(
         site.Tokens[first].Span,
         message.WithCure(TextEdit.Delete(site.Tokens.SpanOf(first, end - 1)), insertion),
         new Splice(first, end, []));

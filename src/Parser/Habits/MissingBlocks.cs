@@ -12,14 +12,14 @@ internal static class MissingBlocks
 {
     private const int Lookback = 5000;
 
-    public static IEnumerable<Rewrite> At(Site site)
+    public static IEnumerable<Rewrite> At(ErrorSite site)
     {
         Rewrite?[] found = [BeforeElse(site), InArm(site), site.Surplus == 0 ? null : Unbalanced(site)];
         return found.OfType<Rewrite>().Select(rewrite => rewrite with { IsStructural = true });
     }
 
     // if a then p; q; else r
-    private static Rewrite? BeforeElse(Site site)
+    private static Rewrite? BeforeElse(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         if (tokens.KindAt(site.At) != Else)
@@ -33,23 +33,28 @@ internal static class MissingBlocks
     }
 
     // case n of 1: p; q; 2: r end
-    private static Rewrite? InArm(Site site)
+    private static Rewrite? InArm(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
-        int second = site.Error.ItemStart, end = second;
-        if (site.Item != Item.Arm && !(First.StatementWords.Has(tokens.KindAt(second = end = site.At)) && site.Error.Expected == "a statement"))
+
+        // A statement that starts with a name was taken for the next label.
+        int second = site.Item == ItemKind.Arm ? site.Error.ItemStart : site.At, end = second;
+        if (site.Item != ItemKind.Arm && !First.StatementWords.Has(tokens.KindAt(second)))
             return null;
         while (StartsStatement(tokens, end))
             end = tokens.AfterStatement(end) is var after && tokens.KindAt(after) == Semicolon ? after + 1 : after;
         int colon = Earlier(tokens, second).FirstOrDefault(index => tokens[index].Kind == Colon);
-        if (end == second || colon == 0 || tokens.KindAt(second - 1) != Semicolon || tokens.Indent(second) <= tokens.Indent(colon) && tokens.StartsLine(second))
+        bool isOutdented = tokens.StartsLine(second) && tokens.Indent(second) <= tokens.Indent(colon);
+        if (end == second || colon == 0 || tokens.KindAt(second - 1) != Semicolon || isOutdented)
             return null;
-        Message message = ParserMessages.SeveralStatements("in an arm of a 'case'").WithCure(Brackets.AroundStatements(tokens, colon, end));
+        Message message = ParserMessages.SeveralStatements("in an arm of a 'case'")
+            .WithCure(Brackets.AroundStatements(tokens, colon, end));
         return Enclose(site, colon, end, message) with { Place = tokens[second].Span };
     }
 
     private static bool StartsStatement(TokenList tokens, int index) => First.StatementWords.Has(tokens.KindAt(index))
-        || (tokens.KindAt(index) == Name && tokens.KindAt(index + 1) is Becomes or LeftParenthesis or LeftBracket or Semicolon or Period);
+        || (tokens.KindAt(index) == Name
+            && tokens.KindAt(index + 1) is Becomes or LeftParenthesis or LeftBracket or Semicolon or Period);
 
     // The tokens before one, the nearest first, that are in its list of statements and in no inner list or brackets.
     private static IEnumerable<int> Earlier(TokenList tokens, int end)
@@ -62,7 +67,7 @@ internal static class MissingBlocks
         }
     }
 
-    private static Rewrite Enclose(Site site, int head, int end, Message message)
+    private static Rewrite Enclose(ErrorSite site, int head, int end, Message message)
     {
         Token[] closer = site.Invent(Brackets.CloserText(site.Tokens, end), end);
         Token[] block = [.. site.Invent("begin", head + 1), .. site.Tokens.Slice(head + 1, end), .. closer];
@@ -70,7 +75,7 @@ internal static class MissingBlocks
     }
 
     // Finds the first line at which the indentation and the words that open and close disagree.
-    private static Rewrite? Unbalanced(Site site)
+    private static Rewrite? Unbalanced(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         Stack<(int Opener, int Indent)> open = new();
@@ -86,7 +91,8 @@ internal static class MissingBlocks
                 bool isLabel = tokens.KindAt(index + 1) == Colon && tokens[top.Opener].Kind != Record;
                 if (site.Surplus > 0 && indent <= top.Indent && lastIndent > top.Indent && !belongsHere && !isLabel)
                     return Close(site, top.Opener, index);
-                if (site.Surplus < 0 && kind == End && indent > top.Indent && tokens.Indent(tokens.LastOnLine(top.Opener) + 1) > top.Indent)
+                if (site.Surplus < 0 && kind == End && indent > top.Indent
+                    && tokens.Indent(tokens.LastOnLine(top.Opener) + 1) > top.Indent)
                     return Open(site, top.Opener, index);
             }
             if (tokens.StartsLine(index))
@@ -99,14 +105,15 @@ internal static class MissingBlocks
         return null;
     }
 
-    private static Rewrite Close(Site site, int opener, int before)
+    private static Rewrite Close(ErrorSite site, int opener, int before)
     {
         TokenList tokens = site.Tokens;
         TokenKind closer = Nesting.CloserOf(tokens[opener].Kind);
         Token found = tokens[before];
         if (Repair.WordLike(tokens, before) == closer)
         {
-            Message misspelt = ParserMessages.Misspelt(tokens, before, closer).WithCure(new TextEdit(found.Span, closer.Spelling()));
+            Message misspelt = ParserMessages.Misspelt(tokens, before, closer)
+                .WithCure(new TextEdit(found.Span, closer.Spelling()));
             return new Rewrite(found.Span, misspelt, new Splice(before, before + 1, [found with { Kind = closer }]));
         }
 
@@ -118,7 +125,7 @@ internal static class MissingBlocks
     }
 
     // An "end" that is indented more than the open word belongs to the head that it lines up with, or to nothing.
-    private static Rewrite? Open(Site site, int outer, int end)
+    private static Rewrite? Open(ErrorSite site, int outer, int end)
     {
         TokenList tokens = site.Tokens;
         int head = end - 1;
@@ -132,7 +139,8 @@ internal static class MissingBlocks
                 message.WithCure(TextEdit.Insert(tokens[head].Span.End, " begin")),
                 new Splice(head + 1, head + 1, site.Invent("begin", head + 1)));
         }
-        if (head < end - 1 || tokens.KindAt(end + 1) != Semicolon || tokens.KindAt(tokens.FirstOnLine(head)) is not (End or Until))
+        if (head < end - 1 || tokens.KindAt(end + 1) != Semicolon
+            || tokens.KindAt(tokens.FirstOnLine(head)) is not (End or Until))
             return null;
         Message surplus = ParserMessages.Unopened(End, Begin).WithCure(TextEdit.Delete(tokens.SpanOf(end, end + 1)));
         return new Rewrite(tokens[end].Span, surplus, new Splice(end, end + 1, []));

@@ -21,7 +21,7 @@ internal sealed class Pattern(string text)
     private readonly string[] parts = text.Split(' ');
 
     /// <summary>The match that starts at a token, with each capture as short as it can be.</summary>
-    public Match? MatchAt(Site site, int start)
+    public Match? MatchAt(ErrorSite site, int start)
     {
         var match = new Match(site, start);
         return Continue(match, 0, start) ? match : null;
@@ -44,7 +44,7 @@ internal sealed class Pattern(string text)
                 bool starts = index == match.Site.Error.ItemStart || tokens.StartsLine(index);
                 return (starts || tokens.KindAt(index - 1) == Semicolon) && Continue(match, part + 1, index);
             case "END":
-                bool endsList = tokens.KindAt(index) == RightParenthesis && match.Site.Item == Item.Parameter;
+                bool endsList = tokens.KindAt(index) == RightParenthesis && match.Site.Item == ItemKind.Parameter;
                 return (!isOnLine || endsList || tokens.KindAt(index).FollowsStatement()) && Continue(match, part + 1, index);
             case "TOUCH":
                 return tokens.TouchesPrevious(index) && Continue(match, part + 1, index);
@@ -65,7 +65,8 @@ internal sealed class Pattern(string text)
         if (parts.AsSpan(0, part).Contains(parts[part]))
         {
             (int first, int end) = match[name];
-            return Enumerable.Range(0, end - first).All(i => start + i < match.Tokens.Count && match.Tokens.AreAlike(first + i, start + i))
+            return Enumerable.Range(0, end - first)
+                .All(i => start + i < match.Tokens.Count && match.Tokens.AreAlike(first + i, start + i))
                 && Continue(match, part + 1, start + end - first);
         }
         foreach (int end in Ends(match.Tokens, name[0], nameAndWords[^1], start))

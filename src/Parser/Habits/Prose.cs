@@ -7,7 +7,7 @@ namespace PascalMinus.Parser;
 /// <summary>Words that are no Pascal: text without its quotes, and a remark without its braces.</summary>
 internal static class Prose
 {
-    public static IEnumerable<Rewrite> At(Site site)
+    public static IEnumerable<Rewrite> At(ErrorSite site)
     {
         if (site.Tokens.KindAt(site.At) == EndOfText)
             return [];
@@ -16,23 +16,24 @@ internal static class Prose
     }
 
     // 'it's Ann's' is two strings with names after them.
-    private static Rewrite? Apostrophes(Site site)
+    private static Rewrite? Apostrophes(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int first = site.At - 1, last = tokens.LastOnLine(site.At);
         while (last > site.At && tokens[last].Kind != TokenKind.String)
             last--;
-        if (tokens.KindAt(first) != TokenKind.String || !tokens.TouchesPrevious(site.At) || last == site.At || site.IsFamiliar(site.At))
+        if (tokens.KindAt(first) != TokenKind.String || !tokens.TouchesPrevious(site.At) || last == site.At
+            || site.IsFamiliar(site.At))
             return null;
         TextSpan span = tokens.SpanOf(first, last);
-        TextEdit[] cure = Strings.DoubleApostrophes(tokens.Sources[span], span.Start);
+        TextEdit[] cure = StringLiterals.DoubleApostrophes(tokens.Sources[span], span.Start);
         return cure.Length == 0 || cure.Length % 2 == 1
             ? null
             : new Rewrite(span, ParserMessages.Apostrophe.WithCure(cure), new Splice(first, last + 1, site.Invent("0", first)));
     }
 
     // writeln(Enter a number), writeln(The sum is, sum) or name := John Smith.
-    private static Rewrite? Unquoted(Site site)
+    private static Rewrite? Unquoted(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int item = site.Error.ItemStart, first = item + 2;
@@ -57,7 +58,7 @@ internal static class Prose
         return new Rewrite(span, message, new Splice(first, end, site.Invent("0", first)));
     }
 
-    private static bool IsProse(Site site, int first, int end, bool isWrite)
+    private static bool IsProse(ErrorSite site, int first, int end, bool isWrite)
     {
         TokenList tokens = site.Tokens;
         int strangeWords = 0;
@@ -74,7 +75,7 @@ internal static class Prose
     }
 
     // A line of words, or the rest of one after "rem" or "--".
-    private static Rewrite? Remark(Site site)
+    private static Rewrite? Remark(ErrorSite site)
     {
         TokenList tokens = site.Tokens;
         int first = tokens.IsAny(site.At, "- /") ? site.At : tokens.FirstOnLine(site.At), last = tokens.LastOnLine(site.At);
@@ -85,7 +86,8 @@ internal static class Prose
         if (!startsItem || first + marks > last || (marks == 0 ? !isWords : tokens.KindAt(last) == Semicolon))
             return null;
         TextSpan span = tokens.SpanOf(first, last);
-        Message message = ParserMessages.RemarkNeedsBraces.WithCure(new TextEdit(span, $"{{ {tokens.TextOf(first + marks, last)} }}"));
+        Message message = ParserMessages.RemarkNeedsBraces.WithCure(
+            new TextEdit(span, $"{{ {tokens.TextOf(first + marks, last)} }}"));
         return new Rewrite(span, message, new Splice(first, last + 1, []));
     }
 }

@@ -21,15 +21,18 @@ internal static class StatementHabits
         Statement("START switch ( E ) of?", "case {E} of", "Pascal has no 'switch'; write '$'"),
         Statement("START switch E of|:", "case {E} of", "Pascal has no 'switch'; write '$'"),
         Statement("START select case E of? END", "case {E} of", "Pascal has no 'select'; write '$'"),
-        new("case|when E :", "{E}:", ForeignHabit, "an arm of a 'case' starts with its value alone; write '$'") { In = Item.Arm },
+        new("case|when E :", "{E}:", ForeignHabit, "an arm of a 'case' starts with its value alone; write '$'")
+        {
+            In = ItemKind.Arm,
+        },
         new("START O W==|=>|->|:=", "{O}:", Notation, "the label of an arm is followed by ':', not by '{W}'")
         {
-            In = Item.Arm, When = match => match.Tokens.KindAt(match.Start) != TokenKind.Name,
+            In = ItemKind.Arm, When = match => match.Tokens.KindAt(match.Start) != TokenKind.Name,
         },
-        new("O to O2", "{O}..{O2}", Notation, "a range is written with '..', as in '$'") { In = Item.Arm },
+        new("O to O2", "{O}..{O2}", Notation, "a range is written with '..', as in '$'") { In = ItemKind.Arm },
         new("C O :", "…:", ForeignHabit, "a 'case' label is a value or a range such as '1..9'; to compare, use 'if'")
         {
-            In = Item.Arm | Item.Statement, After = "of ;",
+            In = ItemKind.Arm | ItemKind.Statement, After = "of ;",
         },
 
         // Loops.
@@ -47,38 +50,41 @@ internal static class StatementHabits
         Statement("for N : T :=", "for {N} :=", "the variable of a 'for' loop is declared under 'var'; here write '$'"),
         Statement("to|downto E step|by - 1 do?", "downto {E} do", "Pascal has no 'step'; to count down, write '$'"),
         Statement("W=to|downto E step|by 1 do?", "{W} {E} do", "Pascal has no 'step', and counts by one; write '$'"),
-        new("step|by E do", "do", ForeignHabit, "Pascal has no 'step'; for steps of {E}, use 'while' and add to the variable in the loop")
+        new("step|by E do", "do", ForeignHabit,
+            "Pascal has no 'step'; for steps of {E}, use 'while' and add to the variable in the loop")
         {
-            In = Item.Statement, HasNoCure = true,
+            In = ItemKind.Statement, HasNoCure = true,
         },
         Statement("down to", "downto", "'$' is one word"),
         Statement("START go to", "goto", "'$' is one word"),
         Statement("START do while E do? END", "while {E} do", ForLoop),
         new("START I", "{I}:", Notation, "a label is followed by ':', as in '$'") 
         {
-            In = Item.Statement, When = IsDeclaredLabel, IsStructural = true,
+            In = ItemKind.Statement, When = IsDeclaredLabel, IsStructural = true,
         },
 
         // Results.
         new("START return E END", "exit({E})", ForeignHabit, "Pascal has no 'return'; write '$', or assign the value to '{X}'")
         {
-            In = Item.Statement, When = match => match.Site is { IsInFunction: true, Dialect: Dialect.Extended }, Compute = Routine,
+            In = ItemKind.Statement, When = match => match.Site is { IsInFunction: true, Dialect: Dialect.Extended },
+            Compute = Routine,
         },
         new("START return E END", "{X} := {E}", ForeignHabit, "Pascal has no 'return'; set the result with '$'")
         {
-            In = Item.Statement, When = match => match.Site.IsInFunction && EndsRoutine(match), Compute = Routine,
+            In = ItemKind.Statement, When = match => match.Site.IsInFunction && EndsRoutine(match), Compute = Routine,
         },
-        new("START return E END", "", ForeignHabit, "Pascal has no 'return'; set the result with '{X} := {E}', and skip the rest with 'else'")
+        new("START return E END", "", ForeignHabit,
+            "Pascal has no 'return'; set the result with '{X} := {E}', and skip the rest with 'else'")
         {
-            In = Item.Statement, When = match => match.Site.IsInFunction, Compute = Routine, HasNoCure = true,
+            In = ItemKind.Statement, When = match => match.Site.IsInFunction, Compute = Routine, HasNoCure = true,
         },
         new("START return 0 ;? END", "", ForeignHabit, "Pascal has no 'return', and a program needs none; remove it")
         {
-            In = Item.Statement, When = EndsRoutine,
+            In = ItemKind.Statement, When = EndsRoutine,
         },
         new("START return E END", "", ForeignHabit, "Pascal has no 'return', and only a function has a result")
         {
-            In = Item.Statement, HasNoCure = true,
+            In = ItemKind.Statement, HasNoCure = true,
         },
 
         // Assignments.
@@ -91,25 +97,31 @@ internal static class StatementHabits
         Statement("START V ( A ) :=|=", "{V}[{A}] :=", "an index stands in square brackets; write '{V}[{A}]'"),
         new("START V := V2 := E END", "{V2} := {E}; {V} := {V2}", ForeignHabit, "an assignment sets one variable; write '$'")
         {
-            In = Item.Statement, After = "; begin repeat",
+            In = ItemKind.Statement, After = "; begin repeat",
         },
         new("START V := V2 := A END", "{V2} := {A}", ForeignHabit, "an assignment sets one variable; write one for each")
         {
-            In = Item.Statement, HasNoCure = true,
+            In = ItemKind.Statement, HasNoCure = true,
         },
-        new("START V , V2 :=|= O , O2 END", "{V} := {O}; {V2} := {O2}", ForeignHabit, "an assignment sets one variable; write '$'")
+        new("START V , V2 :=|= O , O2 END", "{V} := {O}; {V2} := {O2}", ForeignHabit,
+            "an assignment sets one variable; write '$'")
         {
-            In = Item.Statement, After = "; begin repeat", When = match => match.Tokens.KindAt(match["O2"].Start) != TokenKind.Name,
+            In = ItemKind.Statement, After = "; begin repeat",
+            When = match => match.Tokens.KindAt(match["O2"].Start) != TokenKind.Name,
         },
         new("START V , V2 :=|= O END", "{V} := {O}; {V2} := {O}", ForeignHabit, "an assignment sets one variable; write '$'")
         {
-            In = Item.Statement, After = "; begin repeat",
+            In = ItemKind.Statement, After = "; begin repeat",
         },
-        new("START V , A :=|= A2 END", "", ForeignHabit, "an assignment sets one variable; write one for each, and swap through a third")
+        new("START V , A :=|= A2 END", "", ForeignHabit,
+            "an assignment sets one variable; write one for each, and swap through a third")
         {
-            In = Item.Statement, HasNoCure = true,
+            In = ItemKind.Statement, HasNoCure = true,
         },
-        new("START E := V END", "{V} := {E}", Notation, "the variable stands left of ':='; write '$'") { In = Item.Statement },
+        new("START E := V END", "{V} := {E}", Notation, "the variable stands left of ':='; write '$'")
+        {
+            In = ItemKind.Statement,
+        },
 
         // Calls.
         Statement("START print|println|echo A END", "writeln({A})", "Pascal prints with '$'"),
@@ -120,21 +132,24 @@ internal static class StatementHabits
         Statement("START call N", "{N}", "a procedure is called by its name alone; remove 'call'"),
         Statement("START W=write|read ln|line", "{W}ln", "'$' is one word"),
         new("START W=write|writeln|read|readln [ A ] END", "{W}({A})", Notation, "arguments stand in round brackets; write '$'"),
-        new("START W=write|writeln|read|readln|inc|dec :|,? A END", "{W}({A})", Notation, "arguments stand in brackets; write '$'")
+        new("START W=write|writeln|read|readln|inc|dec :|,? A END", "{W}({A})", Notation,
+            "arguments stand in brackets; write '$'")
         {
-            In = Item.Statement, When = match => match.Tokens.KindAt(match["A"].Start) != TokenKind.LeftParenthesis,
+            In = ItemKind.Statement, When = match => match.Tokens.KindAt(match["A"].Start) != TokenKind.LeftParenthesis,
         },
         new(") : O : O2 END", ":{O}:{O2})", Notation, "a value's format stands inside the brackets, as in 'writeln(x:{O}:{O2})'"),
         new(") : I END", ":{I})", Notation, "a value's format stands inside the brackets, as in 'writeln(x:{I})'"),
-        new("START W=write|writeln ( A ) , A2 END", "{W}({A}, {A2})", Notation, "all arguments stand inside the brackets; write '$'"),
+        new("START W=write|writeln ( A ) , A2 END", "{W}({A}, {A2})", Notation,
+            "all arguments stand inside the brackets; write '$'"),
     ];
 
     private static Habit Statement(string written, string meant, string advice, Func<Match, string>? compute = null) =>
-        new(written, meant, ForeignHabit, advice) { In = Item.Statement | Item.Arm, Compute = compute };
+        new(written, meant, ForeignHabit, advice) { In = ItemKind.Statement | ItemKind.Arm, Compute = compute };
 
     private static string Routine(Match match) => match.Tokens.TextOf(match.Site.Error.Routine + 1, match.Site.Error.Routine + 1);
 
-    private static string Arguments(Match match) => string.Concat(Enumerable.Range(match["E"].Start, match["E"].End - match["E"].Start)
+    private static string Arguments(Match match) =>
+        string.Concat(Enumerable.Range(match["E"].Start, match["E"].End - match["E"].Start)
         .Select(index => match.Tokens.IsAny(index, "<< >>") ? ", " : match.Tokens.TextOf(index, index)));
 
     // Whether only the routine's last "end" follows.
@@ -143,7 +158,7 @@ internal static class StatementHabits
         int end = match.Tokens.KindAt(match.End) == TokenKind.Semicolon ? match.End + 1 : match.End;
         int body = match.Site.Error.Body;
         return match.Tokens.KindAt(end) == TokenKind.End && body >= 0
-            && match.Tokens.Slice(body, end).Sum(token => Nesting.BalanceOf(token.Kind)) == 1
+            && Nesting.BalanceOf(match.Tokens.Slice(body, end)) == 1
             && match.Tokens.KindAt(match.Start - 1) != TokenKind.Do;
     }
 

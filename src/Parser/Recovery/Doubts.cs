@@ -25,7 +25,8 @@ internal sealed class Doubts(IEnumerable<TextSpan> garbled)
 
     /// <summary>Whether some tokens are in doubt. An invented one counts as standing on the character at its place.</summary>
     public bool Touch(TokenList tokens, int first, int last) =>
-        Touch(tokens.SpanOf(first, last)) || (tokens[last] is { Length: 0, Value: not Repair.MissingName } && Touch(tokens[last].Span));
+        Touch(tokens.SpanOf(first, last))
+            || (tokens[last] is { Length: 0, Value: not Repair.MissingName } && Touch(tokens[last].Span));
 
     public bool Touch(TextSpan span)
     {

@@ -22,7 +22,9 @@ internal static class Extents
         }
     }
 
-    /// <summary>The <c>;</c>, <c>)</c> or <c>end</c> that ends the declaration, field or parameter that starts at a token.</summary>
+    /// <summary>
+    /// The <c>;</c>, <c>)</c> or <c>end</c> that ends the declaration, field or parameter that starts at a token.
+    /// </summary>
     public static int AfterDeclaration(this TokenList tokens, int start)
     {
         int depth = 0;
@@ -36,7 +38,8 @@ internal static class Extents
     }
 
     /// <summary>The token after the routine whose heading starts at one, and after its <c>;</c>.</summary>
-    public static int AfterRoutine(this TokenList tokens, int start) => SkipRoutines(tokens, AfterHeading(tokens, start, out bool hasBlock), hasBlock ? 1 : 0);
+    public static int AfterRoutine(this TokenList tokens, int start) =>
+        SkipRoutines(tokens, AfterHeading(tokens, start, out bool hasBlock), hasBlock ? 1 : 0);
 
     /// <summary>The <c>begin</c> of the block whose declarations go on at a token; -1 if there is none.</summary>
     public static int BodyAfter(this TokenList tokens, int index)

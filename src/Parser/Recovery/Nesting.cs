@@ -66,6 +66,8 @@ internal sealed class Nesting
     /// <summary>What a token adds to <see cref="Surplus"/>.</summary>
     public static int BalanceOf(TokenKind kind) => kind is Begin or Case or Record or Repeat ? 1 : kind is End or Until ? -1 : 0;
 
+    public static int BalanceOf(Token[] tokens) => tokens.Sum(token => BalanceOf(token.Kind));
+
     public static TokenKind CloserOf(TokenKind opener) => opener == Repeat ? Until : End;
 
     /// <summary>The message about the word that was left open, or null if none is.</summary>

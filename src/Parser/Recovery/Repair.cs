@@ -55,13 +55,16 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
 
     /// <summary>Whether people often make this very slip.</summary>
     public bool IsWellKnown(TokenList tokens) =>
-        KnownSlip(tokens) is not null || (Kind == Semicolon && (Edit == Edit.Insert ? tokens.StartsLine(Index) : IsPeriodEndingLine(tokens)));
+        KnownSlip(tokens) is not null
+            || (Kind == Semicolon && (Edit == Edit.Insert ? tokens.StartsLine(Index) : IsPeriodEndingLine(tokens)));
 
     /// <summary>What the repair adds to <see cref="Nesting.Surplus"/>.</summary>
     public int Balance(TokenList tokens) =>
         Nesting.BalanceOf(Kind) - (Edit == Edit.Insert ? 0 : Nesting.BalanceOf(tokens[Index].Kind));
 
-    /// <summary>Whether a token was typed twice or misspelt, or a line's <c>;</c> forgotten. No habit is likelier than that.</summary>
+    /// <summary>
+    /// Whether a token was typed twice or misspelt, or a line's <c>;</c> forgotten. No habit is likelier than that.
+    /// </summary>
     public bool IsSlipOfTheHand(TokenList tokens) => Cost(tokens) <= 1 && Kind is not (Equal or Becomes);
 
     /// <summary>Whether people make this slip. Any other repair would drop or invent a part of the meaning.</summary>
@@ -150,7 +153,8 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     private bool IsOftenConfused(TokenList tokens) => (tokens[Index].Kind, Kind) switch
     {
         (var found, _) when Separators.Has(found) && Separators.Has(Kind) =>
-            (Kind != Period || tokens.KindAt(Index + 1) == EndOfText || found == Comma) && (Kind != DoublePeriod || found is Period or To),
+            (Kind != Period || tokens.KindAt(Index + 1) == EndOfText || found == Comma)
+                && (Kind != DoublePeriod || found is Period or To),
         (Equal or Becomes, Colon or Of) or (Colon, Becomes or Equal) or (Until, To) => true,
         (RightParenthesis, RightBracket) or (RightBracket, RightParenthesis) => true,
         (LeftParenthesis, LeftBracket) or (LeftBracket, LeftParenthesis) => true,

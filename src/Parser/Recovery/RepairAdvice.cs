@@ -4,13 +4,17 @@ using static PascalMinus.Lexer.TokenKind;
 
 namespace PascalMinus.Parser;
 
-/// <summary>What to say about a change of one token. It is advised only if it is likely, and offered only if it is safe.</summary>
+/// <summary>
+/// What to say about a change of one token. It is advised only if it is likely, and offered only if it is safe.
+/// </summary>
 internal static class RepairAdvice
 {
-    public static (TextSpan Place, Message Message) For(Repair repair, TokenList tokens, Outcome error)
+    public static (TextSpan Place, Message Message) For(Repair repair, TokenList tokens, ReadingEnd error)
     {
         if (Unpaired(repair, tokens, error) is var (place, unpaired))
-            return (place, repair.IsLikely(tokens) && IsOnlyPlace(repair, tokens) ? unpaired.WithCure(Cure(repair, tokens)) : unpaired);
+            return (place, repair.IsLikely(tokens) && IsOnlyPlace(repair, tokens)
+                ? unpaired.WithCure(Cure(repair, tokens))
+                : unpaired);
         if (!repair.IsLikely(tokens))
             return (tokens[error.LastToken].Span, ParserMessages.Expected(error.Expected, tokens, error.LastToken));
         Message message = repair.KnownSlip(tokens) ?? Explain(repair, tokens);
@@ -18,18 +22,20 @@ internal static class RepairAdvice
     }
 
     // That a word or a bracket lacks its partner is true wherever the partner belongs.
-    private static (TextSpan, Message)? Unpaired(Repair repair, TokenList tokens, Outcome error)
+    private static (TextSpan, Message)? Unpaired(Repair repair, TokenList tokens, ReadingEnd error)
     {
         TextSpan place = repair.Place(tokens);
         return (repair.Edit, tokens[repair.Index].Kind, repair.Kind) switch
         {
             _ when repair.IsWellKnown(tokens) => null,
-            (Edit.Insert, _, End or Until) when Nesting.Before(tokens, repair.Index).Unclosed() is { } unclosed => (place, unclosed),
+            (Edit.Insert, _, End or Until) when Nesting.Before(tokens, repair.Index).Unclosed() is { } unclosed =>
+                (place, unclosed),
             (Edit.Insert, Until, Repeat) or (Edit.Delete, Until, _) => (place, ParserMessages.Unopened(Until, Repeat)),
             (Edit.Delete, End, _) => (place, ParserMessages.Unopened(End, Begin)),
             (Edit.Delete, Else, _) or (Edit.Replace, Else, Semicolon) => (place, ParserMessages.Unopened(Else, If)),
             _ when !repair.IsLikely(tokens) && tokens[error.LastToken].Kind == RightParenthesis && repair.Kind != Name
-                && (repair.Kind == LeftParenthesis || repair.Edit == Edit.Delete && tokens[repair.Index].Kind == RightParenthesis) =>
+                && (repair.Kind == LeftParenthesis
+                    || repair.Edit == Edit.Delete && tokens[repair.Index].Kind == RightParenthesis) =>
                 (tokens[error.LastToken].Span, ParserMessages.Unopened(RightParenthesis, LeftParenthesis)),
             _ => null,
         };
@@ -47,7 +53,8 @@ internal static class RepairAdvice
     private static string Wanted(Repair repair, TokenList tokens) => repair.Kind switch
     {
         Star => "an operator",
-        Name when tokens.KindAt(repair.Index - 1) is var previous && previous != Equal && previous.PrecedesOperand() => "an expression",
+        Name when tokens.KindAt(repair.Index - 1) is var previous && previous != Equal && previous.PrecedesOperand() =>
+            "an expression",
         _ => ParserMessages.Describe(repair.Kind),
     };
 
@@ -81,7 +88,8 @@ internal static class RepairAdvice
         string text = repair.Kind is Name or Star ? TextEdit.Gap : repair.Edit == Edit.Delete ? "" : repair.Kind.Spelling();
         if (repair.Edit != Edit.Insert)
             return new TextEdit(tokens[repair.Index].Span, text);
-        bool clings = repair.Index > 0 && repair.Kind is Semicolon or Comma or Colon or Period or RightParenthesis or RightBracket;
+        bool clings = repair.Index > 0
+            && repair.Kind is Semicolon or Comma or Colon or Period or RightParenthesis or RightBracket;
         return clings || repair.EndsLine(tokens)
             ? TextEdit.Insert(tokens[repair.Index - 1].Span.End, clings ? text : $" {text}")
             : TextEdit.Insert(tokens[repair.Index].Start, $"{text} ");

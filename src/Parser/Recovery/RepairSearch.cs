@@ -25,7 +25,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     private int errorPlace = -tokens.Count - 1;
 
     /// <summary>The first error after the last one found, whether or not that has been repaired.</summary>
-    public Outcome? NextError()
+    public ReadingEnd? NextError()
     {
         (probe.Tolerated, probe.Horizon) = (tokens.Count + errorPlace, int.MaxValue);
         if (probe.Work >= Budget || Read() is not { Outcome.Ending: Ending.Failed or Ending.Unsupported } reading
@@ -40,7 +40,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     /// <summary>The repairs with which the parser gets past the error. The tokens are left as they were.</summary>
     /// <param name="error">How the reading that found the error ended.</param>
     /// <param name="surplus">The <see cref="Nesting.Surplus"/> of the whole text.</param>
-    public List<Trial> TryRepairs(Outcome error, int surplus)
+    public List<Trial> TryRepairs(ReadingEnd error, int surplus)
     {
         // A slip shows at once or a little later, but one at the start of a statement may show only at its end.
         int at = error.LastToken;
@@ -71,7 +71,7 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     }
 
     /// <summary>How far the parser gets with a splice, or null if not past the error. The tokens are left as they were.</summary>
-    public (int Reach, bool IsFlawless)? Try(Splice splice, Outcome error)
+    public (int Reach, bool IsFlawless)? Try(Splice splice, ReadingEnd error)
     {
         if (splice.Start <= probe.Tolerated || splice.End >= tokens.Count)
             return null;

@@ -25,14 +25,18 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
 
     public Reading RepairAndRead()
     {
-        for (int errors = 0, skips = 0; errors <= DiagnosticBag.MaxErrors && skips < MaxSkips && search.NextError() is { } error;)
+        for (int errors = 0, skips = 0; errors <= DiagnosticBag.MaxErrors && search.NextError() is { } error;)
         {
             string? construct = error.Construct ?? (CallsMethod(error) ? Unsupported.Methods : null);
-            _ = construct is null ? errors++ : skips++;
             if (construct is null)
+            {
                 Mend(error);
-            else if (!Skip(error, construct))
+                errors++;
+            }
+            else if (++skips == MaxSkips || !Skip(error, construct))
+            {
                 break;
+            }
         }
 
         var reading = new Reading(goal, tokens, findings, doubts);
@@ -45,10 +49,11 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
     }
 
     // Once a class has been refused, "list.Free" is no assignment that lacks its value.
-    private bool CallsMethod(Outcome error) =>
-        error.Item == Item.Statement && tokens.KindAt(error.LastToken - 2) == TokenKind.Period && refused.Any(Unsupported.HasMethods);
+    private bool CallsMethod(ReadingEnd error) =>
+        error.Item == ItemKind.Statement && tokens.KindAt(error.LastToken - 2) == TokenKind.Period
+            && refused.Any(Unsupported.HasMethods);
 
-    private bool Skip(Outcome error, string construct)
+    private bool Skip(ReadingEnd error, string construct)
     {
         if (BestHabit(error) is var (habit, _))
         {
@@ -62,7 +67,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
         return true;
     }
 
-    private void Mend(Outcome error)
+    private void Mend(ReadingEnd error)
     {
         (Rewrite Rewrite, int Reach)? habit = BestHabit(error);
         List<Trial> trials = Furthest(search.TryRepairs(error, surplus), error.LastToken);
@@ -77,10 +82,10 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
         || (reach == trial.Reach && (habit.IsStructural || !trial.Repair.IsSlipOfTheHand(tokens)));
 
     // Of the habits after which the parser gets past the error and the habit itself, the first that gets furthest.
-    private (Rewrite Rewrite, int Reach)? BestHabit(Outcome error)
+    private (Rewrite Rewrite, int Reach)? BestHabit(ReadingEnd error)
     {
         (Rewrite Rewrite, int Reach)? best = null;
-        foreach (Rewrite habit in new Site(tokens, error, findings.Dialect, surplus).Suspects())
+        foreach (Rewrite habit in new ErrorSite(tokens, error, findings.Dialect, surplus).Suspects())
         {
             int end = Math.Max(habit.Splice.End, error.LastToken);
             if (search.Try(habit.Splice, error) is var (reach, isFlawless) && (best is null || reach > best.Value.Reach)
@@ -127,7 +132,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
 
     private bool Passes(int reach, int index) => index < tokens.Count && reach >= tokens.PlaceOf(index);
 
-    private void Apply(Repair repair, Outcome error, TextSpan? doubt)
+    private void Apply(Repair repair, ReadingEnd error, TextSpan? doubt)
     {
         // An error that the lexer has reported needs no second message.
         int at = error.LastToken;
@@ -144,7 +149,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
         tokens.Splice(repair.Index, end, repair.Edit == Edit.Delete ? [] : [repair.NewToken(tokens)]);
     }
 
-    private void Apply(Rewrite rewrite, Outcome error, bool isSilent = false)
+    private void Apply(Rewrite rewrite, ReadingEnd error, bool isSilent = false)
     {
         bool followsOther = doubts.Touch(tokens.SpanOf(Math.Max(0, error.LastToken - 1), error.LastToken));
         foreach (Splice splice in rewrite.Repeats.Prepend(rewrite.Splice))
@@ -152,12 +157,12 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
             Token[] old = tokens.Slice(splice.Start, splice.End);
             foreach (Token dropped in old.Except(splice.Tokens))
                 followsOther &= !lexical.Withdraw(dropped.Span);
-            surplus += splice.Tokens.Sum(token => Nesting.BalanceOf(token.Kind)) - old.Sum(token => Nesting.BalanceOf(token.Kind));
+            surplus += Nesting.BalanceOf(splice.Tokens) - Nesting.BalanceOf(old);
 
             // An invented operand has no meaning, so the analyzer must never see it.
             if (!rewrite.IsStructural && old.Length > 0 && splice.Tokens.Length > 0)
                 doubts.Add(tokens.SpanOf(splice.Start, splice.End - 1));
-            foreach (Token operand in splice.Tokens.Where(token => token is { Length: 0, Kind: TokenKind.Name or TokenKind.Integer }))
+            foreach (Token operand in splice.Tokens.Where(token => token.Length == 0 && token.Kind.EndsOperand()))
                 doubts.Add(operand.Span);
         }
         foreach (Token name in rewrite.LostNames)

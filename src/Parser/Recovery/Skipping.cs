@@ -8,23 +8,25 @@ namespace PascalMinus.Parser;
 internal static class Skipping
 {
     /// <summary>Null if the construct is the whole text, as a library is.</summary>
-    public static Rewrite? Of(TokenList tokens, Outcome error, Message message)
+    public static Rewrite? Of(TokenList tokens, ReadingEnd error, Message message)
     {
         (int at, int start) = (error.LastToken, error.ItemStart);
-        bool startsItem = at == start && error.Item is not (Item.Statement or Item.Field or Item.Parameter);
-        bool isRoutine = tokens.IsAny(at, "operator class constructor destructor") || tokens.KindAt(at + 1) is Procedure or Function;
+        bool startsItem = at == start && error.Item is not (ItemKind.Statement or ItemKind.Field or ItemKind.Parameter);
+        bool isRoutine = tokens.IsAny(at, "operator class constructor destructor")
+            || tokens.KindAt(at + 1) is Procedure or Function;
         return error.Item switch
         {
             _ when startsItem && tokens.IsAny(at, "threadvar") => Replace(at, at + 1, "var"),
             _ when startsItem && tokens.IsAny(at, "resourcestring") => Replace(at, at + 1, "const"),
             _ when startsItem && tokens.IsAny(at, "asm") => Replace(at, tokens.AfterStatement(at), "begin end"),
             _ when startsItem && isRoutine => Routine(at),
-            Item.Program when at > 0 => Replace(at, tokens.AfterDeclaration(at), ""),
-            Item.Heading => Routine(start),
-            Item.Statement or Item.Arm => Statement(),
-            Item.Field when at == start => Replace(at, EndOfRecord(tokens, at), ""),
-            Item.Variable or Item.Field or Item.Parameter => Declaration(start, ": "),
-            Item.Type or Item.Constant => Declaration(tokens.IsAny(start, "generic") && at == start ? start + 1 : start, "= "),
+            ItemKind.Program when at > 0 => Replace(at, tokens.AfterDeclaration(at), ""),
+            ItemKind.Heading => Routine(start),
+            ItemKind.Statement or ItemKind.Arm => Statement(),
+            ItemKind.Field when at == start => Replace(at, EndOfRecord(tokens, at), ""),
+            ItemKind.Variable or ItemKind.Field or ItemKind.Parameter => Declaration(start, ": "),
+            ItemKind.Type or ItemKind.Constant =>
+                Declaration(tokens.IsAny(start, "generic") && at == start ? start + 1 : start, "= "),
             _ => null,
         };
 

@@ -5,7 +5,7 @@ namespace PascalMinus.Parser;
 
 /// <summary>Blocks and their declarations.</summary>
 internal sealed class BlockParser(
-    Cursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, StatementParser statements)
+    TokenCursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, StatementParser statements)
 {
     private readonly HeadingParser headings = new(cursor, tape, types);
 
@@ -55,7 +55,7 @@ internal sealed class BlockParser(
     // Returns false where the statements start.
     private bool Declaration()
     {
-        cursor.StartItem(Item.Declaration);
+        cursor.StartItem(ItemKind.Declaration);
         switch (cursor.Kind)
         {
             case Label: Labels(); return true;
@@ -108,7 +108,7 @@ internal sealed class BlockParser(
             tape.Add(SyntaxKind.TypeSection);
         do
         {
-            int first = cursor.StartItem(word == Const ? Item.Constant : word == Var ? Item.Variable : Item.Type);
+            int first = cursor.StartItem(word == Const ? ItemKind.Constant : word == Var ? ItemKind.Variable : ItemKind.Type);
             cursor.Refuse(Unsupported.Declaration(cursor));
             if (word == Const)
                 Constant();
@@ -175,7 +175,7 @@ internal sealed class BlockParser(
     // Routine = Heading ";" { directive ";" } ( "forward" | Block ) ";" .
     private void Routine()
     {
-        int first = cursor.StartItem(Item.Heading);
+        int first = cursor.StartItem(ItemKind.Heading);
         headings.Heading(Resumption);
         EndDeclaration(first);
         if (Directives() is int forward)

@@ -4,7 +4,7 @@ using static PascalMinus.Lexer.TokenKind;
 namespace PascalMinus.Parser;
 
 /// <summary>Constants, lists of case labels, and initial values.</summary>
-internal sealed class ConstantParser(Cursor cursor, TapeWriter tape, ExpressionParser expressions)
+internal sealed class ConstantParser(TokenCursor cursor, TapeWriter tape, ExpressionParser expressions)
 {
     // The "(" tokens before scannedTo that open an operand, and not a list of values.
     private HashSet<int>? operandOpeners;

@@ -8,7 +8,7 @@ namespace PascalMinus.Parser;
 /// Expressions, after Nakata and Yamashita. Two sets are passed down. <c>follow</c> holds the operators that belong to a
 /// caller, and starts afresh inside brackets. <c>stop</c> holds the tokens to resume at after an error, and only grows.
 /// </summary>
-internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
+internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
 {
     private const int None = -1;
 
@@ -43,7 +43,8 @@ internal sealed class ExpressionParser(Cursor cursor, TapeWriter tape)
         {
             Message message = ParserMessages.ComparisonsNeedBrackets(cursor.Tokens, unbracketed);
             if (cursor.IsReporting)
-                cursor.Report(unbracketed, message.WithCure(Brackets.AroundComparisons(cursor.Tokens, start.Token, cursor.Index)));
+                message = message.WithCure(Brackets.AroundComparisons(cursor.Tokens, start.Token, cursor.Index));
+            cursor.Report(unbracketed, message);
             tape.Replace(start, SyntaxKind.ErrorExpression);
         }
         return logical;

@@ -3,7 +3,7 @@ using static PascalMinus.Lexer.TokenKind;
 namespace PascalMinus.Parser;
 
 /// <summary>The headings of procedures and functions.</summary>
-internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser types)
+internal sealed class HeadingParser(TokenCursor cursor, TapeWriter tape, TypeParser types)
 {
     // Heading = "procedure" name [ Parameters ] | "function" name [ Parameters ] [ ":" name ] .
     public void Heading(TokenSet stop)
@@ -19,7 +19,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
         if (cursor.Kind == LeftParenthesis)
             Parameters(stop);
         tape.Add(SyntaxKind.ParametersEnd);
-        cursor.ResumeItem(Item.Heading, first);
+        cursor.ResumeItem(ItemKind.Heading, first);
 
         if (!isFunction)
         {
@@ -64,7 +64,7 @@ internal sealed class HeadingParser(Cursor cursor, TapeWriter tape, TypeParser t
     // Section = [ "var" | "const" | "out" ] Names ":" name | Heading .
     private void Section(TokenSet stop)
     {
-        int first = cursor.StartItem(Item.Parameter);
+        int first = cursor.StartItem(ItemKind.Parameter);
         if (cursor.Kind is Procedure or Function)
         {
             cursor.Require(Features.RoutineParameter, first);

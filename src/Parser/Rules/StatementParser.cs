@@ -4,7 +4,7 @@ using static PascalMinus.Lexer.TokenKind;
 namespace PascalMinus.Parser;
 
 /// <summary>Statements. A simple one that is in doubt becomes empty; others lose only the expressions in doubt.</summary>
-internal sealed class StatementParser(Cursor cursor, TapeWriter tape, ExpressionParser expressions, ConstantParser constants)
+internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, ExpressionParser expressions, ConstantParser constants)
 {
     private const int LargestIsoLabel = 9999;
 
@@ -40,7 +40,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
     private void Statement(TokenSet stop)
     {
         cursor.Enter();
-        cursor.StartItem(Item.Statement);
+        cursor.StartItem(ItemKind.Statement);
         cursor.Refuse(Unsupported.Statement(cursor));
         switch (cursor.Kind)
         {
@@ -261,7 +261,7 @@ internal sealed class StatementParser(Cursor cursor, TapeWriter tape, Expression
         do
         {
             cursor.ContinueList(list);
-            int arm = cursor.StartItem(Item.Arm);
+            int arm = cursor.StartItem(ItemKind.Arm);
             constants.CaseLabels(inner);
             Statement(inner);
             tape.Add(SyntaxKind.CaseArm, arm);

@@ -5,7 +5,7 @@ using static PascalMinus.Lexer.TokenKind;
 namespace PascalMinus.Parser;
 
 /// <summary>Types. In Pascal- a definition has an array or a record, an index a range, and all else a name.</summary>
-internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser constants)
+internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantParser constants)
 {
     private enum Place
     {
@@ -187,7 +187,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         tape.Add(SyntaxKind.Fields);
         for (bool more = true; more && cursor.Kind == Name; more = Separator(stop))
         {
-            int first = cursor.StartItem(Item.Field);
+            int first = cursor.StartItem(ItemKind.Field);
             cursor.Refuse(Unsupported.Field(cursor));
             Names(stop + Colon);
             cursor.Expect(Colon, stop);
@@ -217,7 +217,7 @@ internal sealed class TypeParser(Cursor cursor, TapeWriter tape, ConstantParser 
         tape.Add(SyntaxKind.VariantPart, tag);
         do
         {
-            int first = cursor.StartItem(Item.Field);
+            int first = cursor.StartItem(ItemKind.Field);
             constants.CaseLabels(stop + LeftParenthesis);
             cursor.Expect(LeftParenthesis, stop);
             Fields(stop + RightParenthesis);

@@ -25,17 +25,17 @@ internal static class Unsupported
 
     public static bool IsMember(string construct) => construct is Classes or Methods or MethodCalls or "properties";
 
-    public static string? Module(Cursor cursor) => cursor.Kind switch
+    public static string? Module(TokenCursor cursor) => cursor.Kind switch
     {
         Name when cursor.IsWord("unit") => "units",
         Name when cursor.IsAnyWord("library", "package") => "libraries",
         _ => Declaration(cursor),
     };
 
-    public static string? AfterUnitName(Cursor cursor) =>
+    public static string? AfterUnitName(TokenCursor cursor) =>
         cursor.Kind is Period or In ? "units other than crt, sysutils and math" : null;
 
-    public static string? Declaration(Cursor cursor) => cursor.Peek(1) switch
+    public static string? Declaration(TokenCursor cursor) => cursor.Peek(1) switch
     {
         _ when cursor.Kind != Name => null,
         Equal when cursor.IsWord("operator") && StartsParameters(cursor, 2) => OperatorOverloading,
@@ -51,9 +51,9 @@ internal static class Unsupported
         _ => null,
     };
 
-    public static string? AfterVariable(Cursor cursor) => cursor.IsWord("absolute") ? "absolute variables" : null;
+    public static string? AfterVariable(TokenCursor cursor) => cursor.IsWord("absolute") ? "absolute variables" : null;
 
-    public static string? Type(Cursor cursor)
+    public static string? Type(TokenCursor cursor)
     {
         int at = cursor.Kind == Packed ? 1 : 0;
         TokenKind next = cursor.Peek(at + 1);
@@ -72,26 +72,26 @@ internal static class Unsupported
         };
     }
 
-    public static string? AfterMember(Cursor cursor) =>
+    public static string? AfterMember(TokenCursor cursor) =>
         cursor.Kind is Equal or Becomes ? "enumerations with given values" : null;
 
-    public static string? Field(Cursor cursor) =>
+    public static string? Field(TokenCursor cursor) =>
         cursor.Peek(1) is not (Comma or Colon) && cursor.IsAnyWord("private", "public") ? "records with methods" : null;
 
-    public static string? AfterRoutineName(Cursor cursor) => cursor.Kind switch
+    public static string? AfterRoutineName(TokenCursor cursor) => cursor.Kind switch
     {
         Period when cursor.Peek(1) == Name => Methods,
         Less when cursor.Peek(1) == Name => Generics,
         _ => null,
     };
 
-    public static string? AfterParameterNames(Cursor cursor, int first)
+    public static string? AfterParameterNames(TokenCursor cursor, int first)
     {
         bool endsGroup = cursor.Kind == RightParenthesis || (cursor.Kind == Semicolon && cursor.Peek(2) != RightParenthesis);
         return endsGroup && cursor.Tokens[first].Kind is Var or Const ? "untyped parameters" : null;
     }
 
-    public static string? ParameterType(Cursor cursor)
+    public static string? ParameterType(TokenCursor cursor)
     {
         int at = cursor.Kind == Packed ? 1 : 0;
         if (cursor.Peek(at) != TokenKind.Array)
@@ -102,9 +102,9 @@ internal static class Unsupported
         return namesBounds ? "conformant arrays (ISO Pascal level 1)" : null;
     }
 
-    public static string? AfterParameterType(Cursor cursor) => cursor.Kind == Equal ? "default values of parameters" : null;
+    public static string? AfterParameterType(TokenCursor cursor) => cursor.Kind == Equal ? "default values of parameters" : null;
 
-    public static string? Directive(Cursor cursor) => cursor.Peek(1) switch
+    public static string? Directive(TokenCursor cursor) => cursor.Peek(1) switch
     {
         Comma or Colon or Equal or Becomes => null,
         _ when cursor.IsWord("overload") => "overloaded routines",
@@ -113,7 +113,7 @@ internal static class Unsupported
         _ => null,
     };
 
-    public static string? Statement(Cursor cursor) => cursor.Kind switch
+    public static string? Statement(TokenCursor cursor) => cursor.Kind switch
     {
         Var when cursor.Peek(1) == Name && cursor.Peek(2) is Colon or Comma or Becomes && cursor.Peek(-2) != End =>
             InlineVariables,
@@ -121,28 +121,29 @@ internal static class Unsupported
         _ => null,
     };
 
-    public static string? ForHead(Cursor cursor) => cursor.Kind switch
+    public static string? ForHead(TokenCursor cursor) => cursor.Kind switch
     {
         Var when cursor.Peek(1) == Name => InlineVariables,
         Name when cursor.Peek(1) == In => "'for ... in' loops",
         _ => null,
     };
 
-    public static string? Operand(Cursor cursor) => cursor.Kind switch
+    public static string? Operand(TokenCursor cursor) => cursor.Kind switch
     {
         _ when cursor.Text() is "@" && cursor.Peek(1) == Name => "addresses taken with '@'",
         Star when cursor.Peek(-1) == Star && cursor.Tokens.TouchesPrevious(cursor.Index) => "powers written with '**'",
         _ => null,
     };
 
-    public static string? AfterField(Cursor cursor) =>
-        cursor.Kind == LeftParenthesis && cursor.Tokens.TouchesPrevious(cursor.Index) && !cursor.Tokens.StartsLine(cursor.Index - 1) ? MethodCalls : null;
+    public static string? AfterField(TokenCursor cursor) =>
+        cursor.Kind == LeftParenthesis && cursor.Tokens.TouchesPrevious(cursor.Index)
+        && !cursor.Tokens.StartsLine(cursor.Index - 1) ? MethodCalls : null;
 
     // A constant or a type may be called "operator", but its brackets hold no ":".
-    private static bool StartsParameters(Cursor cursor, int at) => cursor.Peek(at) == LeftParenthesis
+    private static bool StartsParameters(TokenCursor cursor, int at) => cursor.Peek(at) == LeftParenthesis
         && (cursor.Peek(at + 1) is Const or Var || cursor.Peek(at + 2) is Colon or Name || cursor.Peek(at + 4) == Colon);
 
-    private static string? NamedStatement(Cursor cursor)
+    private static string? NamedStatement(TokenCursor cursor)
     {
         if (cursor.IsAnyWord("try", "raise"))
             return "exceptions";

@@ -7,14 +7,14 @@ namespace PascalMinus.Parser;
 /// <param name="Error">How the reading that met the error ended.</param>
 /// <param name="Dialect">The dialect in force.</param>
 /// <param name="Surplus">The <see cref="Nesting.Surplus"/> of the whole text.</param>
-internal sealed record Site(TokenList Tokens, Outcome Error, Dialect Dialect, int Surplus)
+internal sealed record ErrorSite(TokenList Tokens, ReadingEnd Error, Dialect Dialect, int Surplus)
 {
     private HashSet<int>? earlierNames;
 
     /// <summary>The token that does not fit.</summary>
     public int At => Error.LastToken;
 
-    public Item Item => Error.Item;
+    public ItemKind Item => Error.Item;
 
     public bool IsInFunction => Error.Routine >= 0 && Tokens.KindAt(Error.Routine) == TokenKind.Function;
 
@@ -29,7 +29,8 @@ internal sealed record Site(TokenList Tokens, Outcome Error, Dialect Dialect, in
     /// <summary>Whether a token is a name that stands before the faulty item too, and so is probably declared.</summary>
     public bool IsFamiliar(int index)
     {
-        earlierNames ??= [.. Tokens.Slice(0, Error.ItemStart).Where(token => token.Kind == TokenKind.Name).Select(name => name.Value)];
+        earlierNames ??= [.. Tokens.Slice(0, Error.ItemStart).Where(token => token.Kind == TokenKind.Name)
+            .Select(name => name.Value)];
         return Tokens.KindAt(index) == TokenKind.Name && earlierNames.Contains(Tokens[index].Value);
     }
 

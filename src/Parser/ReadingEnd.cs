@@ -26,7 +26,7 @@ internal enum Ending
 
 /// <summary>The kinds of things that programs are lists of.</summary>
 [Flags]
-internal enum Item
+internal enum ItemKind
 {
     Program = 1,
 
@@ -47,7 +47,7 @@ internal enum Item
 }
 
 /// <summary>How a reading went.</summary>
-internal sealed class Outcome
+internal sealed class ReadingEnd
 {
     public Ending Ending { get; set; }
 
@@ -58,7 +58,7 @@ internal sealed class Outcome
     public int ItemStart { get; set; }
 
     /// <summary>What starts there.</summary>
-    public Item Item { get; set; }
+    public ItemKind Item { get; set; }
 
     /// <summary>The first token of the routine that it ended in, or -1.</summary>
     public int Routine { get; set; }

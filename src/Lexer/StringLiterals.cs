@@ -4,7 +4,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Lexer;
 
 /// <summary>Scans character strings, also those in the wrong quotes or with one missing.</summary>
-internal sealed class Strings(SourceText source, FileFindings findings)
+internal sealed class StringLiterals(SourceText source, FileFindings findings)
 {
     private const char Quote = '\'';
     private const string SingleQuotes = "'\u2018\u2019\u201A\u2032\u00B4`";
@@ -139,7 +139,9 @@ internal sealed class Strings(SourceText source, FileFindings findings)
         int lineEnd = text.LineEnd(quote), next = text.Length - text.AsSpan(lineEnd).TrimStart().Length;
         ReadOnlySpan<char> line = text.AsSpan(next..text.LineEnd(next));
         bool goesOn = GuessEnd(quote) - quote - 1 == text.AsSpan((quote + 1)..lineEnd).TrimEnd().Length && line.Count(Quote) == 1;
-        return goesOn && line[(line.IndexOf(Quote) + 1)..].TrimStart() is [')' or ',' or ';', ..] ? next + line.IndexOf(Quote) + 1 : null;
+        return goesOn && line[(line.IndexOf(Quote) + 1)..].TrimStart() is [')' or ',' or ';', ..]
+            ? next + line.IndexOf(Quote) + 1
+            : null;
     }
 
     private Token Broken(TextSpan span, int lineEnd)
@@ -159,13 +161,14 @@ internal sealed class Strings(SourceText source, FileFindings findings)
             return LexerMessages.UnclosedString.WithCure(doubled);
         if (before.Contains(Quote))
             return LexerMessages.UnclosedString;
-        if (before.IndexOfAny('(', '=') is >= 0 and int opener && !before[(opener + 1)..].IsWhiteSpace() && inside is [] or [',', ..])
+        if (before.IndexOfAny('(', '=') is >= 0 and int opener && !before[(opener + 1)..].IsWhiteSpace()
+            && inside is [] or [',', ..])
             return LexerMessages.UnopenedString.WithCure(TextEdit.Insert(quote - before[(opener + 1)..].TrimStart().Length, "'"));
 
         // What follows a comma may be text or a further argument.
         int blanks = text.AsSpan(end).IndexOfAnyExcept(' ') is > 0 and int count && text[end + count] == ')' ? count : 0;
         bool isAllText = !inside.Contains(',') || inside[^1] is '!' or '?' or '.' or ':';
-        return isAllText ? LexerMessages.UnclosedString.WithCure(TextEdit.Insert(end + blanks, "'")) : LexerMessages.UnclosedString;
+        return LexerMessages.UnclosedString.WithCure(isAllText ? [TextEdit.Insert(end + blanks, "'")] : []);
     }
 
     private static string Quoted(string value) => $"'{value.Replace("'", "''", StringComparison.Ordinal)}'";

@@ -8,7 +8,7 @@ namespace PascalMinus.Parser;
 /// The parser's place among the tokens, and its dealings with errors. To stop early it moves to the end of the text,
 /// from where every routine returns by itself and leaves the tape well formed.
 /// </summary>
-internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts, Probe? probe)
+internal sealed class TokenCursor(TokenList tokens, Findings findings, Doubts? doubts, Probe? probe)
 {
     /// <summary>How deep brackets, statements, types and routines may nest, all counted together.</summary>
     public const int MaxDepth = 2500;
@@ -21,7 +21,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     private int depth;
     private int itemStart;
-    private Item item;
+    private ItemKind item;
     private int lastFailure = -1;
     private int quietThrough = -1;
 
@@ -33,7 +33,7 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
 
     public TokenKind Kind { get; private set; } = tokens[0].Kind;
 
-    public Outcome Outcome { get; } = new();
+    public ReadingEnd Outcome { get; } = new();
 
     public bool StartsLine => tokens.StartsLine(Index);
 
@@ -185,14 +185,14 @@ internal sealed class Cursor(TokenList tokens, Findings findings, Doubts? doubts
     }
 
     /// <summary>Says that a statement or a declaration starts here, which makes it a likely place for a lost word.</summary>
-    public int StartItem(Item kind)
+    public int StartItem(ItemKind kind)
     {
         item = kind;
         return itemStart = Index;
     }
 
     /// <summary>Says that an item goes on after the items inside it.</summary>
-    public void ResumeItem(Item kind, int first) => (item, itemStart) = (kind, first);
+    public void ResumeItem(ItemKind kind, int first) => (item, itemStart) = (kind, first);
 
     /// <summary>Says that the next item of a list starts here. A probe may leap ahead to a later one.</summary>
     public void ContinueList(int list)
