@@ -102,7 +102,7 @@ public sealed class CommandTests : IDisposable
             .SelectMany(method => pdb.GetMethodDebugInformation(method).GetSequencePoints())
             .Where(point => !point.IsHidden)
             .Select(point => (point.StartLine, point.StartColumn, point.EndColumn))
-            .ShouldBe([(4, 3, 17), (5, 9, 14)]);
+            .ShouldBe([(4, 3, 17), (5, 3, 15)]);
         pdb.LocalVariables.Select(local => pdb.GetString(pdb.GetLocalVariable(local).Name)).ShouldBe(["count"]);
     }
 

@@ -103,7 +103,7 @@ public sealed class UsageTests : IDisposable
         string path = scratch.Write("p.pas", Minus);
         Ending check = Pascal.Pmc("check", path);
         check.ExitCode.ShouldBe(0);
-        check.Error.ShouldMatch(@"^.*p\.pas: note: this is valid Pascal-.*\{\$mode extended\}.*--dialect\n$");
+        check.Error.ShouldMatch(@"^.*p\.pas: note: this program is read as Pascal-.*\{\$mode minus\}.*--dialect\n$");
         Watched("build", path, "-o", scratch.Folder).ShouldStartWith(check.Error);
         Process("run p.pas").ShouldBe(new Ending(0, "     3\n    12\n", ""));
     }

@@ -1,8 +1,7 @@
 using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen;
-using PascalMinus.Lexer;
-using PascalMinus.Text;
+using PascalMinus.Parser;
 
 namespace PascalMinus.Cli.Compiling;
 
@@ -38,17 +37,12 @@ internal sealed class Pipeline(Terminal terminal)
         Analysis? analysis = Analyze(request, target.Exports);
         EmittedProgram? program = analysis?.Unit is Unit unit ? Generator.Emit(unit, target, analysis.Diagnostics) : null;
         int code = Report(request, analysis);
-        if (program is not null && WritesAsPascalMinusUnasked(request, analysis!) && (alwaysNotes || terminal.IsWatched()))
+        if (program is not null
+            && DialectNote.For(request.Dialect, analysis!.Gate.Dialect, analysis.Tape.Tokens) is { } note
+            && (alwaysNotes || terminal.IsWatched()))
         {
-            terminal.Error.WriteLine(
-                $"{request.Path}: note: this is valid Pascal-, so it is compiled in the dialect minus, where each write pads its "
-                + "number and ends the line; to choose, start with {$mode extended} or {$mode minus}, or use --dialect");
+            terminal.Error.WriteLine($"{request.Path}: note: {note}");
         }
         return (program, code);
     }
-
-    // Only write shows which dialect the rule for auto chose.
-    private static bool WritesAsPascalMinusUnasked(SourceRequest request, Analysis analysis) =>
-        request.Dialect == Dialect.Auto && analysis.Gate.Dialect == Dialect.Minus && analysis.Tape.Tokens.FindName("write") >= 0
-        && ModeDirective.Find(analysis.Diagnostics.Source) is null;
 }

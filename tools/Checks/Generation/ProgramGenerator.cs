@@ -163,7 +163,10 @@ internal sealed class ProgramGenerator
         foreach (string name in names[.._dice.Between(0, names.Length)])
         {
             bool isVar = (result is null || HasImpureFunctions) && _dice.OneIn(2);
-            parameters.Add(new Parameter(name, type, isVar, IsConst: !isVar && HasImpureFunctions && _dice.OneIn(4)));
+
+            // A const array or record is a reference, as in Free Pascal, so a copy of the argument would behave otherwise.
+            bool isConst = !isVar && HasImpureFunctions && type is not (ArrayType or RecordType) && _dice.OneIn(4);
+            parameters.Add(new Parameter(name, type, isVar, isConst));
             type = _dice.OneIn(2) ? type : SomeType(scope);
         }
         return new Routine(FreshName(result is null ? "Update" : "Compute"), [.. parameters], result, scope.Depth);
