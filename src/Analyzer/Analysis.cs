@@ -60,7 +60,7 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
             return new Analysis(tape, gate, diagnostics, null);
 
         var host = new Host(tape, new SemanticRoutines(tape.Tokens, gate, diagnostics, options));
-        Outcome<Cell> outcome = Machine.Run<Cell, Host>(options.Table, host);
+        var outcome = Machine.Run<Cell, Host>(options.Table, host);
         if (!outcome.Accepted)
             throw new UnreachableException($"The analyzer rejected node {outcome.Position} of the parser's tape.");
         return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : (Unit)outcome.Value.Value!);

@@ -25,40 +25,48 @@ internal sealed class SemanticRoutines
 
         // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
         Callees? callees = null;
-        var operands = new Operands(gate, reporter, nesting, usage, name => callees!.Call(name, [], name.Span));
-        var coercions = new Coercions(gate, reporter, operands);
-        var operations = new OperatorRules(tokens, gate, reporter, operands);
+        var operands = new Operands(gate, reporter, nesting, names, usage, name => callees!.Call(name, [], name.Span));
+        var coercions = new Coercions(gate, reporter, options.Host, operands);
         var invocations = new Invocations(gate, reporter, operands, coercions);
+        var commonTypes = new CommonTypes(reporter, options.Formula);
+        var hostOperators = new HostOperators(options.Formula, coercions, invocations);
+        var operations = new OperatorRules(
+            tokens, gate, reporter, options.Formula, operands, coercions, commonTypes, hostOperators);
+        var memberships = new Memberships(gate, reporter, operands, coercions, operations);
         var reach = new LabelReach(gate, reporter);
         var domains = new PointerDomains(reporter, names);
         var programParameters = new ProgramParameters(tokens, gate, reporter, scopes, nesting, names);
         var transfers = new Transfers(tokens, gate, reporter, names, operands, coercions, invocations);
         var heap = new HeapIntrinsics(gate, reporter, operands);
-        var ordinals = new OrdinalIntrinsics(gate, reporter, operands, coercions);
+        var ordinals = new OrdinalIntrinsics(gate, reporter, names, operands, coercions, invocations);
         var strings = new StringIntrinsics(reporter, operands, coercions, transfers);
         var packing = new Packing(gate, reporter, operands);
+        var choices = new Choices(reporter, coercions, commonTypes, operations);
+        var lists = new ListIntrinsics(reporter, operands, coercions, operations, choices);
         var intrinsics = new Intrinsics(
-            gate, reporter, nesting, operands, coercions, invocations, transfers, heap, ordinals, strings, packing);
-        callees = new Callees(tokens, reporter, invocations, intrinsics);
+            gate, reporter, options.Host, nesting, operands, coercions, invocations, transfers, heap, ordinals, strings, packing,
+            choices, lists);
+        callees = new Callees(reporter, names, invocations, intrinsics);
 
         Tokens = tokens;
         Accesses = new AccessRoutines(tokens, gate, reporter, nesting, names, operands, coercions);
         Assignments = new AssignmentRoutines(usage, operands, coercions, operations);
         Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
-        Calls = new CallRoutines(gate, reporter, transfers, callees);
+        Calls = new CallRoutines(gate, reporter, names, transfers, callees);
         Cases = new CaseRoutines(gate, reporter, operands, coercions);
         Declarations = new DeclarationRoutines(nesting, names, operands);
         Headings = new HeadingRoutines(gate, reporter, scopes, nesting, names);
         Initializers = new InitializerRoutines(reporter, nesting, names, operands, coercions);
         Jumps = new JumpRoutines(tokens, reporter, nesting, names, reach);
-        Literals = new LiteralRoutines(tokens);
+        Lambdas = new LambdaRoutines(reporter, nesting, names, operands);
+        Literals = new LiteralRoutines(tokens, options.Formula);
         Loops = new LoopRoutines(gate, reporter, nesting, operands, reach);
-        Operators = new OperatorRoutines(operands, operations);
+        Operators = new OperatorRoutines(operands, operations, memberships, new PrecedenceWarnings(tokens, reporter));
         Programs = new ProgramRoutines(
             tokens, gate, reporter, options.Formula, scopes, nesting, outermostScope, names, operands, coercions,
             programParameters);
         Records = new RecordRoutines(gate, reporter, scopes, names, domains);
-        Sets = new SetRoutines(reporter, operands);
+        Sets = new SetRoutines(operands);
         Statements = new StatementRoutines(operands, reach);
         Types = new DenoterRoutines(reporter, names, operands, domains);
         Withs = new WithRoutines(gate, reporter, nesting, operands, reach);
@@ -83,6 +91,8 @@ internal sealed class SemanticRoutines
     public InitializerRoutines Initializers { get; }
 
     public JumpRoutines Jumps { get; }
+
+    public LambdaRoutines Lambdas { get; }
 
     public LiteralRoutines Literals { get; }
 

@@ -4,17 +4,32 @@ using PascalMinus.Binding;
 namespace PascalMinus;
 
 /// <summary>
-/// What an engine's expressions and scripts can use besides the built-in names. Names are Pascal names, in which case does not
-/// matter. Routines that share a name are overloads.
+/// What an engine's expressions and scripts can use besides the built-in names. Case does not matter in a name, and one that is
+/// not a Pascal name is written in backquotes. Routines that share a name are overloads.
 /// </summary>
 public sealed class PascalOptions
 {
     /// <summary>The dialect of scripts. Expressions are always extended.</summary>
     public Dialect Dialect { get; set; }
 
+    /// <summary>
+    /// Where <c>now</c> and <c>today</c> come from, and the time zone of dates without an offset. Without it, that is the
+    /// container's provider if the engine has one, or else the system's.
+    /// </summary>
+    public TimeProvider? TimeProvider { get; set; }
+
+    /// <summary>
+    /// The list elements that one call of a formula may visit: ten million by default, and unlimited if null.
+    /// </summary>
+    public long? MaxFormulaSteps
+    {
+        get;
+        set => field = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "It is negative.");
+    } = 10_000_000;
+
     internal List<Registration> Registrations { get; } = [];
 
-    /// <summary>Adds a constant: a number, a Boolean, a char, a string or a value of an enum.</summary>
+    /// <summary>Adds a constant: a number, a Boolean, a char, a string, a date or a value of an enum.</summary>
     public PascalOptions AddConstant<T>(string name, T value)
         where T : IConvertible
     {

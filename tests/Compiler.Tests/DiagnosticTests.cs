@@ -62,6 +62,8 @@ public partial class DiagnosticTests
         "PM2031: a record's value is written as (field: value; field: value)")]
     [InlineData("var §a: array [integer] of real; begin end.", "PM2032: too many bytes in one variable: the limit is 2000000000")]
     [InlineData("begin writeln(1.5 §mod 2) end.", "PM2040: 'mod' cannot be applied to real and integer; it takes integers only")]
+    [InlineData("begin writeln(abs(x §-> 1)) end.",
+        "PM2047: '->' belongs in a function over a list, as in sum(lines, l -> l.price); a pointer's field is p^.name")]
     [InlineData("begin writeln(§-true) end.", "PM2041: '-' cannot be applied to Boolean")]
     [InlineData("procedure q; begin end; begin writeln(§q) end.",
         "PM2042: a procedure has no value, so it cannot be used in an expression")]
@@ -105,6 +107,12 @@ public partial class DiagnosticTests
 
     [Theory]
     [InlineData("function §f: byte; begin end; begin end.", "PM2061: the function 'f' never sets its result")]
+    [InlineData("begin writeln(decimal(1) §* pi) end.",
+        "PM2093: a decimal meets a real here, so the result is not exact; write decimal(x) or real(x) to choose")]
+    [InlineData("begin writeln(§not 1 = 5) end.",
+        "PM2094: 'not' applies to 1 alone, and inverts its bits; did you mean 'not (1 = 5)'?")]
+    [InlineData("begin writeln(3 = 1 §or 2) end.",
+        "PM2095: 'or' combines the bits of two numbers here; did you mean '(3 = 1) or (3 = 2)'?")]
     [InlineData("var §x: byte; begin end.", "PM2090: the variable 'x' is never used")]
     [InlineData("var x: byte; begin x := §x + 1 end.", "PM2091: 'x' is read before any value is assigned to it")]
     [InlineData("var x: byte; procedure q; begin writeln(§x) end; begin q end.",
@@ -118,6 +126,12 @@ public partial class DiagnosticTests
     [InlineData("var i, last: byte; begin for i := 1 to 2 do begin if i > 1 then writeln(last); last := i end end.")]
     [InlineData("var a: array [1..2] of byte; begin writeln(high(a)) end.")]
     public void Sound_code_draws_no_warning(string source) => Pascal.Analyze(source).Diagnostics.ToList().ShouldBeEmpty();
+
+    [Theory]
+    [InlineData("Id", "PM2011: 'Id' could be 'id' or 'ID'; write it with exactly those capital and small letters")]
+    public void A_message_about_the_hosts_names_has_its_text(string formula, string expected) =>
+        new PascalEngine().CheckFormula<int>(formula, new DataSchema().Add("id", typeof(int)).Add("ID", typeof(int)))
+            .Diagnostics.Select(diagnostic => $"{diagnostic.Code}: {diagnostic.Message}").ShouldBe([expected]);
 
     [Fact]
     public void One_run_reports_syntax_and_type_errors_with_the_line_and_an_underline()

@@ -10,10 +10,12 @@ public sealed partial class ConsumerTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
-    public void The_example_host_prints_its_stored_output() =>
-        scratch.Dotnet([Path.Combine(AppContext.BaseDirectory, "PascalMinus.Host.dll")])
-            .ShouldBe(new Ending(0, File.ReadAllText(Repository.PathOf("examples/Host/Host.out")), ""));
+    [Theory]
+    [InlineData("Host")]
+    [InlineData("Invoice")]
+    public void An_example_host_prints_its_stored_output(string name) =>
+        scratch.Dotnet([Path.Combine(AppContext.BaseDirectory, $"PascalMinus.{name}.dll")])
+            .ShouldBe(new Ending(0, File.ReadAllText(Repository.PathOf($"examples/{name}/{name}.out")), ""));
 
     // The manual's last snippet calls the library that its one Pascal block defines.
     [Fact]
@@ -36,7 +38,7 @@ public sealed partial class ConsumerTests : IDisposable
                 <UseAppHost>false</UseAppHost><UseSharedCompilation>false</UseSharedCompilation><RunAnalyzers>false</RunAnalyzers>
               </PropertyGroup>
               <ItemGroup>
-                <Using Include="PascalMinus;Microsoft.Extensions.DependencyInjection" />
+                <Using Include="PascalMinus;System.Text.Json;Microsoft.Extensions.DependencyInjection" />
                 <Reference Include="lib/geometry.dll" />
                 <Reference Include="{references}" />
               </ItemGroup>

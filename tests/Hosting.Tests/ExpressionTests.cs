@@ -111,7 +111,7 @@ public class ExpressionTests
     {
         Should.Throw<ArgumentException>(() => engine.CompileExpression<Func<int, int>>("1"));
         Should.Throw<ArgumentException>(() => engine.CompileExpression<Func<int, int, int>>("1", "a", "A"));
-        Should.Throw<ArgumentException>(() => engine.CompileExpression<Func<int, int>>("1", "begin"));
+        Should.Throw<ArgumentException>(() => engine.CompileExpression<Func<int, int>>("1", "a`b"));
         Should.Throw<ArgumentException>(() => engine.CompileExpression<Func<FileInfo, int>>("1", "file1"));
         Should.Throw<ArgumentException>(() => engine.CompileExpression<Action>("1"));
         Should.Throw<ArgumentException>(() => new PascalEngine(new PascalOptions().AddRoutine("f", (Type t) => t.Name)));

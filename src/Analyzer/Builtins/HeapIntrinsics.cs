@@ -32,8 +32,10 @@ internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operan
     public Expression Assigned(Expression argument, TextSpan span)
     {
         Expression value = operands.Value(argument);
-        return value.Type is PointerType or HostType { Clr.IsValueType: false }
-            ? new Binary(Operator.NotEqual, value, new NilConstant(span), OrdinalType.Boolean, span)
+        if (value.Type is PointerType)
+            return new Binary(Operator.NotEqual, value, new NilConstant(span), OrdinalType.Boolean, span);
+        return value is not NilConstant { Origin: null } && Lifting.IsNil(value, span) is { } isNil
+            ? Lifting.Not(isNil)
             : reporter.Unwanted(value, "a pointer");
     }
 

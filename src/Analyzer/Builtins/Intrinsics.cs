@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 using Kind = PascalMinus.Analyzer.Symbols.IntrinsicKind;
 
@@ -10,8 +11,9 @@ namespace PascalMinus.Analyzer.Builtins;
 
 /// <summary>Checks the call of an intrinsic, and makes its node.</summary>
 internal sealed class Intrinsics(
-    FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, Coercions coercions, Invocations invocations,
-    Transfers transfers, HeapIntrinsics heap, OrdinalIntrinsics ordinals, StringIntrinsics strings, Packing packing)
+    FeatureGate gate, Reporter reporter, IHostScope? host, BlockNesting nesting, Operands operands, Coercions coercions,
+    Invocations invocations, Transfers transfers, HeapIntrinsics heap, OrdinalIntrinsics ordinals, StringIntrinsics strings,
+    Packing packing, Choices choices, ListIntrinsics lists)
 {
     private const int Many = int.MaxValue;
 
@@ -39,10 +41,17 @@ internal sealed class Intrinsics(
             Kind.Ord => ordinals.Ord(a[0]),
             Kind.Chr => ordinals.Chr(a[0]),
             Kind.Succ or Kind.Pred => ordinals.Step(operands.Ordinal(a[0]), kind == Kind.Succ, null, span),
-            Kind.Trunc => ordinals.ToInteger(Natives.Trunc, a[0], span),
-            Kind.Round => ordinals.ToInteger(gate.IsIso ? Natives.RoundAway : Natives.RoundToEven, a[0], span),
+            Kind.Trunc => ordinals.Round(Natives.Trunc, a, span),
+            Kind.Round => ordinals.Round(gate.IsIso ? Natives.RoundAway : Natives.RoundToEven, a, span),
             Kind.Low or Kind.High => ordinals.Bound(a[0], isHigh: kind == Kind.High, span),
-            Kind.IfThen => Choose(operands.Condition(a[0]), operands.Value(a[1]), operands.Value(a[2]), span),
+            Kind.IfThen => choices.IfThen(operands.Condition(a[0]), operands.Value(a[1]), operands.Value(a[2]), span),
+            Kind.Coalesce => choices.Coalesce(Array.ConvertAll(a, operands.Value), span),
+            Kind.Min or Kind.Max => MinOrMax(intrinsic, a, span),
+            Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter =>
+                lists.Call(intrinsic, a[0], a.ElementAtOrDefault(1), span),
+            Kind.Date => Date(arguments, span),
+            Kind.Now => host!.Clock(nameof(HostClock.Now)).Call(span),
+            Kind.Today => host!.Clock(nameof(HostClock.Today)).Call(span),
             Kind.Length => strings.Length(a[0], span),
             Kind.Concat => strings.Concat(a, span),
             _ => Procedure(Statement(intrinsic, arguments, a, span), span),
@@ -51,12 +60,16 @@ internal sealed class Intrinsics(
 
     private static Effect Procedure(Statement? statement, TextSpan span) => new(statement ?? new Block([]), span);
 
-    private static (int Least, int Most) Arity(Kind kind) => kind switch
+    private (int Least, int Most) Arity(Kind kind) => kind switch
     {
-        Kind.Break or Kind.Continue => (0, 0),
+        Kind.Break or Kind.Continue or Kind.Now or Kind.Today => (0, 0),
         Kind.Eof or Kind.Eoln or Kind.SeekEof or Kind.SeekEoln or Kind.Page or Kind.Exit => (0, 1),
         Kind.Read or Kind.ReadLn => (0, Many),
-        Kind.New or Kind.Dispose or Kind.Concat => (1, Many),
+        Kind.New or Kind.Dispose or Kind.Concat or Kind.Min or Kind.Max => (1, Many),
+        Kind.Coalesce => (2, Many),
+        Kind.Date => (1, 6),
+        Kind.Round when gate.IsExtended => (1, 2),
+        Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter => (1, 2),
         Kind.Inc or Kind.Dec => (1, 2),
         Kind.Str or Kind.SetLength or Kind.Include or Kind.Exclude => (2, 2),
         Kind.Val => (2, 3),
@@ -108,19 +121,34 @@ internal sealed class Intrinsics(
         return new Jump(intrinsic.Kind == Kind.Break ? JumpKind.Break : JumpKind.Continue, span);
     }
 
-    private Expression Choose(Expression condition, Expression whenTrue, Expression whenFalse, TextSpan span)
+    // Given a list they are functions over it, and otherwise they choose among their arguments.
+    private Expression MinOrMax(Intrinsic intrinsic, Expression[] a, TextSpan span)
     {
-        PascalType type = (whenTrue.Type, whenFalse.Type) switch
+        Expression result = a[0] is FilteredList ? a[0] : operands.Value(a[0]);
+        if (a.Length <= 2 && (a[^1] is PendingLambda || ListSource.Of(result) is not null))
+            return lists.Call(intrinsic, result, a.ElementAtOrDefault(1), span);
+        if (a.Length == 1)
+            return result.Type.IsError ? result : reporter.Fail(span, Messages.ArgumentCount(intrinsic.Name, "2 arguments", 1));
+        bool isMax = intrinsic.Kind == Kind.Max;
+        result = operands.Value(result);
+        foreach (Expression other in a.Skip(1).Select(operands.Value))
         {
-            ({ IsInteger: true }, { IsInteger: true }) => OrdinalType.Exact,
-            ({ IsNumber: true }, { IsNumber: true }) => PascalType.Real,
-            (OrdinalType a, OrdinalType) => a.Host,
-            (var a, _) when Compatibility.IsText(a) => StringType.Unbounded,
-            ({ IsNumber: true } or OrdinalType, _) => whenTrue.Type,
-            _ => reporter.Unwanted(whenTrue, "a number, an ordinal value or a string").Type,
-        };
-        return type.IsError
-            ? new ErrorExpression(span)
-            : new Conditional(condition, coercions.To(type, whenTrue), coercions.To(type, whenFalse), type, span);
+            result = choices.Extreme(isMax, result, other, span)
+                ?? choices.Extreme(isMax, operands.PreferBuiltIn(result), operands.PreferBuiltIn(other), span)
+                ?? reporter.Misfit(span, Messages.NoOverload(intrinsic.Name, $"{result.Type} and {other.Type}"), result, other);
+        }
+        return result is Access ? new Bracketed(result, span) : result;
+    }
+
+    private Expression Date(List<Argument> arguments, TextSpan span)
+    {
+        if (arguments is not [var only])
+            return invocations.Call(Natives.Date, arguments, span);
+
+        // In data the same name may be a date at one time, and the text of one or null at another.
+        Expression value = operands.Value(only.Value);
+        return DateTypes.RankOf(value.Type.WithoutNil) > 0 || value is NilConstant { Origin: not null }
+            ? value
+            : invocations.Call(Natives.Date, [new Argument(value)], span);
     }
 }

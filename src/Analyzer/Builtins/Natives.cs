@@ -44,11 +44,17 @@ internal static class Natives
 
     public static NativeRoutine Bind => field ??= Of("program", typeof(PascalFile), nameof(PascalFile.Bind));
 
-    public static NativeRoutine Trunc => field ??= Of("trunc", typeof(Reals), nameof(Reals.Trunc));
+    public static NativeRoutine Trunc => field ??= Fractional("trunc", nameof(Reals.Trunc));
 
-    public static NativeRoutine RoundAway => field ??= Of("round", typeof(Reals), nameof(Reals.RoundAway));
+    public static NativeRoutine RoundAway => field ??= Fractional("round", nameof(Reals.RoundAway));
 
-    public static NativeRoutine RoundToEven => field ??= Of("round", typeof(Reals), nameof(Reals.RoundToEven));
+    public static NativeRoutine RoundToEven => field ??= Fractional("round", nameof(Reals.RoundToEven));
+
+    public static NativeRoutine Min => field ??= new("min", Numbers, [nameof(Reals.Min)]);
+
+    public static NativeRoutine Max => field ??= new("max", Numbers, [nameof(Reals.Max)]);
+
+    public static NativeRoutine Date => field ??= new("date", [typeof(Dates), typeof(DateText)], [nameof(Dates.Date)]);
 
     public static NativeRoutine Length => field ??= Of("length", typeof(Strings), nameof(Strings.Length));
 
@@ -62,9 +68,15 @@ internal static class Natives
 
     public static NativeRoutine ValReal => field ??= Of("val", typeof(Conversions), nameof(Conversions.ValReal));
 
-    public static NativeRoutine Str => field ??= Of("str", typeof(Conversions), nameof(Conversions.Str));
+    public static NativeRoutine Str =>
+        field ??= new("str", [typeof(Conversions), typeof(DecimalText)], [nameof(Conversions.Str)]);
 
     public static NativeRoutine NameOf => field ??= Of("str", typeof(Enumerations), nameof(Enumerations.NameOf));
+
+    private static Type[] Numbers => [typeof(Integers), typeof(Reals), typeof(Decimals)];
+
+    public static NativeRoutine Fractional(string name, string method) =>
+        new(name, [typeof(Reals), typeof(RealRounding), typeof(Decimals)], [method]);
 
     private static NativeRoutine Of(string name, Type owner, string method) => new(name, [owner], [method]);
 }

@@ -7,7 +7,8 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-internal sealed class OrdinalIntrinsics(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions)
+internal sealed class OrdinalIntrinsics(
+    FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions, Invocations invocations)
 {
     public Expression Ord(Expression argument)
     {
@@ -50,25 +51,29 @@ internal sealed class OrdinalIntrinsics(FeatureGate gate, Reporter reporter, Ope
         return new Update(target, new Binary(op, new Placeholder(type, target.Span), members, type, span), span);
     }
 
-    public Expression ToInteger(NativeRoutine rounding, Expression argument, TextSpan span)
+    /// <summary><c>trunc</c> or <c>round</c>. With a number of places, <c>round</c> keeps the type of its argument.</summary>
+    public Expression Round(NativeRoutine rounding, Expression[] arguments, TextSpan span)
     {
-        Expression value = operands.Value(argument);
-        if (!(gate.IsIso ? value.Type.IsReal : value.Type.IsNumber))
+        Expression value = operands.PreferBuiltIn(operands.Value(arguments[0]));
+        PascalType type = value.Type.WithoutNil;
+        if (!(type.IsNumber || value is NilConstant { Origin: not null }) || (gate.IsIso && type.IsInteger))
             return reporter.Unwanted(value, "a real");
-        Expression result = rounding.Call(span, Coercions.ToReal(value));
+        Expression result = invocations.Call(rounding, [new(value), .. arguments.Skip(1).Select(a => new Argument(a))], span);
         return gate.IsIso ? coercions.Check(result, OrdinalType.Integer) : result;
     }
 
     /// <summary><c>low</c> or <c>high</c> of a type, or of a value's type.</summary>
     public Expression Bound(Expression argument, bool isHigh, TextSpan span)
     {
+        if (argument is Constant && names.HiddenBy(argument) is TypeSymbol builtIn)
+            argument = new NameOf(builtIn, argument.Span);
         Expression? value = argument is NameOf { Symbol: TypeSymbol } ? null : operands.Resolve(argument);
         PascalType type = value?.Type ?? ((TypeSymbol)((NameOf)argument).Symbol).Type;
         if (value is not null)
             Usage.Mention(value);
         OrdinalType? range = type switch
         {
-            OrdinalType { Clr: null } ordinal => ordinal,
+            OrdinalType { Clr: null } or OrdinalType { Members.Count: > 0 } => (OrdinalType)type,
             ArrayType array => array.Index,
             SetType set => set.Element,
             StringType { Capacity: { } capacity } => OrdinalType.Integer.Subrange(0, capacity),
@@ -83,8 +88,9 @@ internal sealed class OrdinalIntrinsics(FeatureGate gate, Reporter reporter, Ope
         {
             (StringType, not null) when isHigh => Natives.Length.Call(span, value),
             (StringType, not null) => OrdinalConstant.Integer(1, span),
-            (HostListType list, not null) when isHigh => Step(list.Count(value, span), isForward: false, null, span),
-            (HostListType, not null) => OrdinalConstant.Integer(0, span),
+            (HostListType { HasIndex: true } list, not null) when isHigh =>
+                Step(list.Count(value, span), isForward: false, null, span),
+            (HostListType { HasIndex: true }, not null) => OrdinalConstant.Integer(0, span),
             ({ IsError: true }, _) => new ErrorExpression(span),
             _ => reporter.Fail(argument.Span, Messages.Expected("an ordinal type, an array or a string", type)),
         };

@@ -6,6 +6,9 @@ using static PascalMinus.Dialect;
 
 namespace PascalMinus.Analyzer.Builtins;
 
+/// <summary>What a predeclared name needs. A formula has no run, and a program that pmc compiles has no host.</summary>
+internal enum Needs { Nothing, Run, Crt, Host }
+
 /// <summary>
 /// Every predeclared name, with the first dialect that has it. Most routines are simply methods of the runtime, whose
 /// .NET signatures say how to call them; a host's routines join as the same kind of symbol.
@@ -19,8 +22,6 @@ internal static class Prelude
     ];
 
     private static readonly Dictionary<string, Entry> Table = Build();
-
-    private enum Needs { Nothing, Run, Crt }
 
     public static IEnumerable<Entry> Entries => Table.Values;
 
@@ -74,12 +75,13 @@ internal static class Prelude
             Text("uppercase", nameof(Strings.UpperCase)), Text("lowercase", nameof(Strings.LowerCase)),
             Text("trim", nameof(Strings.Trim)),
             Text("trimleft", nameof(Strings.TrimLeft)), Text("trimright", nameof(Strings.TrimRight)),
-            Convert("inttostr", nameof(Conversions.IntToStr)), Convert("floattostr", nameof(Conversions.FloatToStr)),
+            Convert("inttostr", nameof(Conversions.IntToStr)),
+            new NativeRoutine("floattostr", [typeof(Conversions), typeof(DecimalText)], [nameof(Conversions.FloatToStr)]),
             Convert("strtoint", nameof(Conversions.StrToInt)), Convert("strtoint64", nameof(Conversions.StrToInt64)),
             Convert("strtointdef", nameof(Conversions.StrToIntDef)), Convert("strtofloat", nameof(Conversions.StrToFloat)),
-            Numeric("min", nameof(Reals.Min)), Numeric("max", nameof(Reals.Max)), Real("power", nameof(Reals.Power)),
-            Real("int", nameof(Reals.Int)), Real("frac", nameof(Reals.Frac)),
-            Real("floor", nameof(Reals.Floor)), Real("ceil", nameof(Reals.Ceil)),
+            Form("min", IntrinsicKind.Min), Form("max", IntrinsicKind.Max), Real("power", nameof(Reals.Power)),
+            Natives.Fractional("int", nameof(Reals.Int)), Natives.Fractional("frac", nameof(Reals.Frac)),
+            Natives.Fractional("floor", nameof(Reals.Floor)), Natives.Fractional("ceil", nameof(Reals.Ceil)),
             Real("tan", nameof(Reals.Tan)), Real("arcsin", nameof(Reals.ArcSin)), Real("arccos", nameof(Reals.ArcCos)),
             Real("log10", nameof(Reals.Log10)), Real("log2", nameof(Reals.Log2)),
             Method("random", typeof(Randoms), nameof(Randoms.Random)));
@@ -111,12 +113,35 @@ internal static class Prelude
             Process("delay", nameof(Control.Delay)), Integer("blink", 128));
         for (int color = 0; color < Colors.Length; color++)
             Add(Extended, Needs.Crt, Integer(Colors[color], color));
+
+        AddQuietly(Needs.Nothing, mustBeCalled: false, Type("decimal", PascalType.Decimal));
+        AddQuietly(Needs.Nothing, mustBeCalled: true,
+            Natives.Fractional("roundaway", nameof(Reals.RoundAway)),
+            Method("strtodecimal", typeof(DecimalText), nameof(DecimalText.StrToFloat)),
+            Form("sum", IntrinsicKind.Sum), Form("count", IntrinsicKind.Count), Form("average", IntrinsicKind.Average),
+            Form("any", IntrinsicKind.Any), Form("all", IntrinsicKind.All), Form("filter", IntrinsicKind.Filter),
+            Search("contains", nameof(Texts.Contains)), Search("replace", nameof(Texts.Replace)),
+            Search("startswith", nameof(Texts.StartsWith)), Search("endswith", nameof(Texts.EndsWith)),
+            Search("sametext", nameof(Texts.SameText)), Search("containstext", nameof(Texts.ContainsText)));
+        AddQuietly(Needs.Host, mustBeCalled: false, Form("now", IntrinsicKind.Now), Form("today", IntrinsicKind.Today));
+        AddQuietly(Needs.Host, mustBeCalled: true,
+            Form("coalesce", IntrinsicKind.Coalesce), Form("date", IntrinsicKind.Date),
+            Date("weeks", nameof(Dates.Weeks)), Date("days", nameof(Dates.Days)), Date("hours", nameof(Dates.Hours)),
+            Date("minutes", nameof(Dates.Minutes)), Date("seconds", nameof(Dates.Seconds)),
+            Date("addmonths", nameof(Dates.AddMonths)), Date("addyears", nameof(Dates.AddYears)),
+            Method("datetostr", typeof(DateText), nameof(DateText.DateToStr)));
         return table;
+
+        void AddQuietly(Needs needs, bool mustBeCalled, params Symbol[] symbols)
+        {
+            foreach (Symbol symbol in symbols)
+                table.Add(symbol.Name, new Entry(symbol, Extended, needs) { IsQuiet = true, MustBeCalled = mustBeCalled });
+        }
 
         void Add(Dialect dialect, Needs needs, params Symbol[] symbols)
         {
             foreach (Symbol symbol in symbols)
-                table.Add(symbol.Name, new Entry(symbol, dialect, NeedsRun: needs != Needs.Nothing, IsInCrt: needs == Needs.Crt));
+                table.Add(symbol.Name, new Entry(symbol, dialect, needs));
         }
     }
 
@@ -130,7 +155,12 @@ internal static class Prelude
 
     private static NativeRoutine Method(string name, Type owner, params string[] methods) => new(name, [owner], methods);
 
-    private static NativeRoutine Numeric(string name, string method) => new(name, [typeof(Integers), typeof(Reals)], [method]);
+    private static NativeRoutine Numeric(string name, string method) =>
+        new(name, [typeof(Integers), typeof(Reals), typeof(Decimals)], [method]);
+
+    private static NativeRoutine Search(string name, string method) => Method(name, typeof(Texts), method);
+
+    private static NativeRoutine Date(string name, string method) => Method(name, typeof(Dates), method);
 
     private static NativeRoutine Real(string name, string method) => Method(name, typeof(Reals), method);
 
@@ -148,7 +178,13 @@ internal static class Prelude
 
     /// <param name="Symbol">What the name stands for.</param>
     /// <param name="Dialect">The first dialect that has it.</param>
-    /// <param name="NeedsRun">True when a formula cannot use it.</param>
-    /// <param name="IsInCrt">True when it needs <c>uses crt</c>.</param>
-    internal sealed record Entry(Symbol Symbol, Dialect Dialect, bool NeedsRun, bool IsInCrt);
+    /// <param name="Needs">What else it takes to use it.</param>
+    internal sealed record Entry(Symbol Symbol, Dialect Dialect, Needs Needs)
+    {
+        /// <summary>True for a name that is not Pascal's. Where it is not available, it is simply undeclared.</summary>
+        public bool IsQuiet { get; init; }
+
+        /// <summary>True when it exists only before a bracket, so that a variable <c>sum</c> can be undeclared.</summary>
+        public bool MustBeCalled { get; init; }
+    }
 }

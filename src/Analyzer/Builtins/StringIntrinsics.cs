@@ -11,14 +11,15 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
 {
     public Expression Length(Expression argument, TextSpan span)
     {
-        Expression value = operands.Resolve(argument);
+        Expression value = argument is FilteredList ? argument : operands.Resolve(argument);
         Usage.Mention(value);
         return value switch
         {
             StringConstant constant => OrdinalConstant.Integer(constant.Value.Length, span),
+            NilConstant { Origin: not null } => OrdinalConstant.Integer(0, span),
+            FilteredList or { Type: HostListType } => ListSource.Of(value)!.Count(null, span),
             { Type: StringType } => Natives.Length.Call(span, operands.Value(value)),
             { Type: ArrayType array } => OrdinalConstant.Integer(array.Length, span),
-            { Type: HostListType list } => list.Count(value, span),
             { Type.IsChar: true } => OrdinalConstant.Integer(1, span),
             _ => reporter.Unwanted(value, "a string or an array"),
         };
@@ -39,7 +40,7 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
             return null;
         if (!target.Type.IsNumber)
             return new Evaluation(reporter.Unwanted(target, "an integer or a real"));
-        var parsed = new Placeholder(target.Type.IsReal ? PascalType.Real : OrdinalType.Exact, span);
+        var parsed = new Placeholder(target.Type.IsInteger ? OrdinalType.Exact : target.Type, span);
         Assignment conversion = coercions.Assign(target, parsed, span);
         Assignment? report = code is not null && operands.Target(code) is { } codeTarget
             ? coercions.Assign(codeTarget, new Placeholder(OrdinalType.Integer, code.Span), span)
@@ -77,8 +78,11 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
 
     private static NativeCall NameOf(Expression value)
     {
-        var members = new StringConstant(string.Join(' ', ((OrdinalType)value.Type).Host.Members), value.Span);
-        return Natives.NameOf.Call(value.Span, Coercions.Retype(value, OrdinalType.Exact), members);
+        OrdinalType type = ((OrdinalType)value.Type).Host;
+        Expression place = Coercions.Retype(value, OrdinalType.Exact);
+        if (type.Low != 0)
+            place = new Binary(Operator.Subtract, place, OrdinalConstant.Integer(type.Low, value.Span), place.Type, value.Span);
+        return Natives.NameOf.Call(value.Span, place, new StringConstant(string.Join(' ', type.Members), value.Span));
     }
 
     private Expression Text(Expression value) => coercions.To(StringType.Unbounded, value);

@@ -24,7 +24,7 @@ internal sealed class Transfers(
         };
         if (value.Type.IsError || Array.Exists(layout, part => part.Type.IsError))
             return null;
-        if (layout.Length < 2 || value.Type.IsReal)
+        if (layout.Length < 2 || value.Type.IsReal || value.Type.IsDecimal)
             return layout;
         reporter.Report(layout[1].Span, Messages.DecimalsNotAllowed(value.Type));
         return null;
@@ -85,6 +85,8 @@ internal sealed class Transfers(
     /// <summary>The file, named or standard, and the other arguments. Null if the first argument is in error.</summary>
     private (Access, List<Argument>)? SplitOffFile(List<Argument> arguments, bool isOutput, bool endsLine, TextSpan span)
     {
+        if (arguments is [{ Value: OrdinalConstant } first, ..] && names.HiddenBy(first.Value) is StandardFileSymbol standard)
+            arguments = [first with { Value = names.ExpressionFor(standard, first.Value.Span) }, .. arguments[1..]];
         bool namesFile = arguments is [{ Value: Access { Type: FileType }, Width: null }, ..];
         bool mayNameFile = arguments is [{ Value.Type.IsError: true }, ..];
         Access file;
@@ -147,7 +149,7 @@ internal sealed class Transfers(
         return target.Type switch
         {
             { IsInteger: true } => OrdinalType.Exact,
-            { IsReal: true } => PascalType.Real,
+            { IsReal: true } or { IsDecimal: true } => target.Type,
             { IsChar: true } => OrdinalType.Char,
             StringType or ArrayType { Element.IsChar: true } => StringType.Unbounded,
             OrdinalType type when HasNames(type) => type.Host,

@@ -8,6 +8,8 @@ namespace PascalMinus.Analyzer.Reporting;
 /// <summary>Everything that the semantic routines can say.</summary>
 internal static class Messages
 {
+    private const string Coalesce = "; it may be nil, so supply a value for that case with coalesce(x, value)";
+
     // Names
 
     public static Message AlreadyDeclared(string name, int line) => Error(2001, $"'{name}' is already declared, on line {line}");
@@ -28,6 +30,8 @@ internal static class Messages
     public static Message NoSuchField(string name, PascalType type, string? similar) =>
         Error(2007, $"{(type is RecordType { Name: null } ? "this record" : type)} has no field '{name}'{Suggest(similar)}");
 
+    public static Message UnusableMember(string name, string problem) => Error(2007, $"'{name}' {problem}");
+
     public static Message NotSupported(string what) => Error(2008, $"{what} is not supported");
 
     public static Message ProgramParameterUndeclared(string name) =>
@@ -36,9 +40,13 @@ internal static class Messages
     public static Message StandardFileNotListed(string name) =>
         Error(2010, $"this uses '{name}', which the program heading must then list, as in 'program p({name});'");
 
+    public static Message AmbiguousName(string written, IReadOnlyList<string> names) =>
+        Error(2011, $"'{written}' could be '{names[0]}' or '{names[1]}'; write it with exactly those capital and small letters");
+
     // Types and constants
 
-    public static Message Expected(string wanted, PascalType found) => Error(2020, $"expected {wanted}, but found {found}");
+    public static Message Expected(string wanted, PascalType found) =>
+        Error(2020, $"expected {wanted}, but found {found}{(found is NullableType ? Coalesce : "")}");
 
     public static Message Mismatch(PascalType wanted, PascalType found) =>
         Error(2021, $"{Contrast(wanted, found)}{Advise(wanted, found)}");
@@ -91,6 +99,12 @@ internal static class Messages
 
     public static Message BadCast(PascalType from, PascalType to) =>
         Error(2046, $"{from} cannot be cast to {to}{Advise(to, from)}");
+
+    public static Message MisplacedLambda() =>
+        Error(2047, "'->' belongs in a function over a list, as in sum(lines, l -> l.price); a pointer's field is p^.name");
+
+    public static Message MisplacedFilter() =>
+        Error(2047, "a filtered list can only be given to sum, count, any, all, min, max, average, filter or 'in'");
 
     // Routines
 
@@ -163,6 +177,15 @@ internal static class Messages
     public static Message AlwaysOutOfRange(string value, OrdinalType type) =>
         Warning(2092, $"{value} is outside {type.Show(type.Low)}..{type.Show(type.High)}, so this is a fault whenever it runs");
 
+    public static Message DecimalMeetsReal() =>
+        Warning(2093, "a decimal meets a real here, so the result is not exact; write decimal(x) or real(x) to choose");
+
+    public static Message NotBindsTightly(string operand, string rest) =>
+        Warning(2094, $"'not' applies to {operand} alone, and inverts its bits; did you mean 'not ({operand} {rest})'?");
+
+    public static Message BitwiseInComparison(string op, string likely) =>
+        Warning(2095, $"'{op}' combines the bits of two numbers here; did you mean '{likely}'?");
+
     public static string Count(long count, string noun) => count switch
     {
         0 => $"no {noun}s",
@@ -176,13 +199,19 @@ internal static class Messages
         ? $"expected {wanted}, but found another type that is written the same; define the type once and use its name"
         : $"expected {wanted}, but found {found}";
 
-    private static string Advise(PascalType wanted, PascalType found) =>
-        wanted.IsInteger && found.IsReal ? "; use round or trunc, or div instead of /" : "";
+    private static string Advise(PascalType wanted, PascalType found) => (wanted.WithoutNil, found.WithoutNil) switch
+    {
+        ({ IsInteger: true }, { IsReal: true } or { IsDecimal: true }) => "; use round or trunc, or div instead of /",
+        _ => found is NullableType && wanted is not NullableType ? Coalesce : "",
+    };
 
     private static string AdviseOperator(string op, PascalType left, PascalType right) => op switch
     {
         "and" or "or" when left.IsBoolean != right.IsBoolean => "; put each comparison in brackets",
         "div" or "mod" when left.IsReal || right.IsReal => "; it takes integers only",
+        "div" when left.IsDecimal || right.IsDecimal => "; it takes integers only",
+        "+" or "-" when DateTypes.RankOf(left.WithoutNil) > 0 && right.IsNumber => "; give the number a unit, as in days(30)",
+        _ when DateTypes.RankOf(left.WithoutNil) > 0 && right is StringType => "; date(text) reads a date",
         _ when left is OrdinalType { Clr: not null } && right is OrdinalType { Clr: not null } =>
             $"; if both have a member of one name, write it as {left}.name",
         _ => "",

@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Reporting;
@@ -11,7 +12,9 @@ internal sealed class Reporter(DiagnosticBag diagnostics)
 
     public bool CanReportMore => !diagnostics.IsFull;
 
-    public int LineOf(TextSpan span) => diagnostics.Source.Locate(span.Start).Line;
+    public int LineOf(TextSpan span) => diagnostics.Sources.Locate(span.Start).Line;
+
+    public string TextOf(TextSpan span) => diagnostics.Sources[span].ToString();
 
     public void Report(TextSpan span, Message message) => diagnostics.Report(span, message);
 
@@ -23,7 +26,20 @@ internal sealed class Reporter(DiagnosticBag diagnostics)
 
     /// <summary>Reports that an expression is not what was wanted, unless it is in error already.</summary>
     public ErrorExpression Unwanted(Expression found, string wanted) =>
-        found.Type.IsError ? new ErrorExpression(found.Span) : Fail(found.Span, Messages.Expected(wanted, found.Type));
+        found.Type.IsError ? new ErrorExpression(found.Span) : Misfit(found.Span, Messages.Expected(wanted, found.Type), found);
+
+    /// <summary>Reports values of the wrong type. Those from the host's data are named, since the fault may lie there.</summary>
+    public ErrorExpression Misfit(TextSpan span, Message message, params ReadOnlySpan<Expression> values)
+    {
+        foreach (Expression value in values)
+        {
+            if (value is NilConstant { Origin: { } origin })
+                message = message with { Text = $"{message.Text}; the value '{origin}' is null" };
+            else if (value is NativeCall call && call.Method.Info.DeclaringType == typeof(DataRecords))
+                message = message with { Text = $"{message.Text}; the value '{TextOf(value.Span)}' has the type {value.Type}" };
+        }
+        return Fail(span, message);
+    }
 
     /// <summary>The type, or the error type if a variable of it would be too large. A type alone may have any size.</summary>
     public PascalType RequireStorable(PascalType type, TextSpan span) =>

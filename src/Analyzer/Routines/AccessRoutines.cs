@@ -13,30 +13,29 @@ internal sealed class AccessRoutines(
     TokenList tokens, FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Operands operands,
     Coercions coercions)
 {
-    public Expression Name(Token name) => FieldOfWith(name) ?? names.Resolve(name) switch
-    {
-        null => new ErrorExpression(name.Span),
-        Variable variable => new VariableAccess(variable, name.Span),
-        ConstantSymbol { Value: Constant constant } => constant.At(name.Span),
-        ConstantSymbol { Value: SetConstructor set } => new SetConstructor(set.Members, (SetType)set.Type, name.Span),
-        ConstantSymbol => new ErrorExpression(name.Span),
-        StandardFileSymbol file => StandardFile(file, name.Span),
-        var other => new NameOf(other, name.Span),
-    };
+    public Expression Name(Token name) =>
+        ParameterOfLambda(name) ?? FieldOfWith(name) ?? names.ExpressionFor(names.Resolve(name), name.Span);
 
     public Expression Index(Expression indexed, Expression subscript, Token closing)
     {
-        Expression whole = Selectable(indexed), index = operands.Ordinal(subscript);
+        Expression whole = Selectable(indexed);
         TextSpan span = whole.Span.To(closing.Span);
+        if (whole is NilConstant { Origin: not null } || whole.Type is HostListType { IsKnownEmpty: true })
+            return new NilConstant(span) { Origin = (whole as NilConstant)?.Origin ?? reporter.TextOf(span) };
+        if (whole.Type is HostType { Indexer: { } indexer })
+            return Entry(operands.Value(whole), indexer, coercions.To(indexer.Key, subscript), span);
+        Expression index = whole.Type.IsError ? operands.Value(subscript) : operands.Ordinal(subscript);
+        if (whole.Type is HostListType)
+            ListSource.Of(whole)!.RequireElements(reporter);
         (OrdinalType? wanted, PascalType element) = whole.Type switch
         {
             ArrayType array => (array.Index, array.Element),
             StringType => (OrdinalType.Int64, OrdinalType.Char),
-            HostListType { ElementType: not null } => (OrdinalType.Int64, PascalType.Error),
+            HostListType { ElementType: not null, HasIndex: true } => (OrdinalType.Int64, PascalType.Error),
             _ => (null, PascalType.Error),
         };
         if (wanted is null)
-            return reporter.Unwanted(whole, "an array");
+            return reporter.Unwanted(whole, whole.Type is HostListType ? "a list that has an index" : "an array");
         if (index.Type.IsError)
             return new ErrorExpression(span);
         if (!Compatibility.AreOrdinals(wanted, index.Type))
@@ -51,21 +50,23 @@ internal sealed class AccessRoutines(
 
     public Expression Field(Expression selected, Token name)
     {
-        // Two enums of a host may have members of one name.
-        if (selected is NameOf { Symbol: TypeSymbol { Type: OrdinalType { Clr: { } clr } enumeration } }
-            && name.Kind == TokenKind.Name)
+        bool asksNullable = selected.Type is NullableType { Names: var own } && Spellings.Match(names.Spell(name), own) is not [];
+        if (name.Kind == TokenKind.Name && !asksNullable && EnumerationNamedBy(selected) is { Clr: { } clr } enumeration)
         {
-            Expression? member = HostTypes.Member(enumeration, names.Spell(name), selected.Span.To(name.Span));
-            return member ?? NoSuchField(name, enumeration, Enum.GetNames(clr));
+            return names.ChooseSpelling(name, Enum.GetNames(clr)) is { } member
+                ? HostTypes.Member(enumeration, member, selected.Span.To(name.Span))
+                : NoSuchField(name, enumeration, Enum.GetNames(clr));
         }
 
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);
+        if (record is NilConstant { Origin: not null } nil)
+            return nil.At(span);
         if (record.Type is not (RecordType or HostType))
             return reporter.Unwanted(record, "a record");
         if (name.Kind != TokenKind.Name)
             return new ErrorExpression(span);
-        return FieldOf(record, name, span) ?? NoSuchField(name, record.Type, FieldNames(record.Type));
+        return FieldOf(record, name, span) ?? NoSuchField(name, record.Type, Names.FieldsOf(record.Type.WithoutNil));
     }
 
     public Expression Dereference(Expression operand, Token caret)
@@ -80,8 +81,24 @@ internal sealed class AccessRoutines(
         };
     }
 
-    private static IEnumerable<string> FieldNames(PascalType type) =>
-        type is RecordType record ? record.Fields.Select(field => field.Name) : ((HostType)type).Names;
+    // Two enums of a host may have members of one name, so a member can be written with its type: Tier.gold. As in C#, that
+    // holds even where a value of the type hides the type's name, as in tier = Tier.gold.
+    private OrdinalType? EnumerationNamedBy(Expression name) => name switch
+    {
+        NameOf { Symbol: TypeSymbol { Type: OrdinalType type } } => type,
+        { Type: OrdinalType { Clr: { } clr } type } when IsSpelt(name, clr.Name) => type,
+        { Type: NullableType { WithoutNil: OrdinalType { Clr: { } clr } type } } when IsSpelt(name, clr.Name) => type,
+        _ => null,
+    };
+
+    private bool IsSpelt(Expression name, string text) =>
+        tokens.Sources[name.Span].Equals(text, StringComparison.OrdinalIgnoreCase);
+
+    private Expression Entry(Expression dictionary, HostIndexer indexer, Expression key, TextSpan span) =>
+        key.Type.IsError ? key : Read(dictionary, indexer.EntryFor(key), reporter.TextOf(span), span, span);
+
+    private Expression Read(Expression owner, HostMember member, string name, TextSpan at, TextSpan span) =>
+        member.Problem is { } problem ? reporter.Fail(at, Messages.UnusableMember(name, problem)) : member.Read(owner, span);
 
     private ErrorExpression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
     {
@@ -97,13 +114,23 @@ internal sealed class AccessRoutines(
         return whole;
     }
 
+    private BoundValue? ParameterOfLambda(Token name)
+    {
+        for (int i = nesting.Lambdas.Count - 1; i >= 0 && name.Kind == TokenKind.Name; i--)
+        {
+            if (nesting.Lambdas[i].Number == name.Value)
+                return nesting.Lambdas[i].Parameter.At(name.Span);
+        }
+        return null;
+    }
+
     private Expression? FieldOfWith(Token name)
     {
         List<Variable> withs = nesting.Withs;
         for (int i = withs.Count - 1; i >= 0 && name.Kind == TokenKind.Name; i--)
         {
             var record = new VariableAccess(withs[i], name.Span);
-            if (FieldOf(record, name, name.Span) is { } field)
+            if (!YieldsToDeclared(withs[i], name) && FieldOf(record, name, name.Span) is { } field)
                 return field;
 
             // Any name could be a field of a record that is in error.
@@ -113,16 +140,23 @@ internal sealed class AccessRoutines(
         return null;
     }
 
+    // Of a host's object, only the properties that Pascal can use hide other names in a with statement.
+    private bool YieldsToDeclared(Variable with, Token name) => with is { Kind: VariableKind.Alias, Type: HostType type }
+        && !Spellings.Match(names.Spell(name), type.Names).Exists(m => type.Member(m) is { Type: not null, IsField: false })
+        && names.IsDeclared(name);
+
     private Expression? FieldOf(Expression record, Token name, TextSpan span) => record.Type switch
     {
         RecordType type when type.Find(name.Value) is { } field => new FieldAccess(record, field, span),
-        HostType type => type.Property(record, tokens.NameText(name.Value), span),
+        HostType type when names.ChooseSpelling(name, type.Names) is { } member =>
+            Read(record, type.Member(member), member, name.Span, span),
+        NullableType when record is not VariableAccess { Variable.Kind: VariableKind.Alias } =>
+            Lifting.Apply([record], span, present => FieldOf(present[0], name, span)) ?? UnusableOnNullable(record, name),
         _ => null,
     };
 
-    private StandardFile StandardFile(StandardFileSymbol file, TextSpan span)
-    {
-        names.RequireStandardFile(file.Name, span);
-        return new StandardFile(file.IsOutput, span);
-    }
+    private ErrorExpression? UnusableOnNullable(Expression record, Token name) =>
+        Spellings.Match(names.Spell(name), Names.FieldsOf(record.Type.WithoutNil)) is [var member, ..]
+            ? reporter.Fail(name.Span, Messages.UnusableMember(member, "is of a value that may be nil; put '.value' before it"))
+            : null;
 }

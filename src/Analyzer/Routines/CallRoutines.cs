@@ -9,7 +9,7 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Transfers transfers, Callees callees)
+internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Names names, Transfers transfers, Callees callees)
 {
     public ArgumentList NoArguments(Expression callee) => new(callee);
 
@@ -26,7 +26,8 @@ internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Transfer
 
     public Statement Statement(Expression expression)
     {
-        bool isBareName = expression is NameOf { Symbol: not TypeSymbol } or VariableAccess { Type: Signature };
+        bool isBareName = expression is NameOf { Symbol: not TypeSymbol } or VariableAccess { Type: Signature }
+            || (expression is Constant or NameOf && names.HiddenBy(expression) is Intrinsic or NativeRoutine);
         switch (isBareName ? callees.Call(expression, [], expression.Span) : expression)
         {
             case Effect effect:

@@ -69,6 +69,6 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
             return;
         string spelling = names.Spell(name);
         var standIn = new Variable(spelling, name.Span, parameter.Type, VariableKind.ValueParameter, nesting.Current);
-        names.Declare(name, standIn);
+        names.Declare(name, standIn, isStandIn: true);
     }
 }

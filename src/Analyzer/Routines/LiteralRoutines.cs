@@ -1,15 +1,17 @@
+using System.Globalization;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class LiteralRoutines(TokenList tokens)
+internal sealed class LiteralRoutines(TokenList tokens, FormulaShape? formula)
 {
     public Expression Literal(Token token) => token.Kind switch
     {
         TokenKind.Integer => OrdinalConstant.Integer(tokens.IntegerValue(token), token.Span),
-        TokenKind.Real => new RealConstant(tokens.RealValue(token), token.Span),
+        TokenKind.Real => Real(token),
         TokenKind.String => tokens.StringValue(token) switch
         {
             [char only] => new OrdinalConstant(only, OrdinalType.Char, token.Span),
@@ -20,4 +22,16 @@ internal sealed class LiteralRoutines(TokenList tokens)
     };
 
     public Expression Error(Token token) => new ErrorExpression(token.Span);
+
+    private Constant Real(Token token)
+    {
+        double value = tokens.RealValue(token);
+        ReadOnlySpan<char> text = tokens.Sources[token.Span];
+        bool fits = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact);
+        if (!fits || (exact == 0 && value != 0))
+            return new RealConstant(value, token.Span);
+        return formula is { HasJsonTypes: true }
+            ? new DecimalConstant(exact, token.Span)
+            : new RealConstant(value, token.Span) { AsDecimal = exact };
+    }
 }

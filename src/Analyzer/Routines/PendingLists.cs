@@ -1,6 +1,5 @@
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer.Routines;
@@ -12,8 +11,6 @@ internal sealed class MemberList(Token opening) : Meaning
     public Token Opening { get; } = opening;
 
     public List<SetMember> Members { get; } = [];
-
-    public PascalType? ElementType { get; set; }
 }
 
 internal sealed class ArgumentList(Expression callee) : Meaning

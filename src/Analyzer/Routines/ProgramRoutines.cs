@@ -51,7 +51,9 @@ internal sealed class ProgramRoutines(
         foreach ((string name, PascalType type) in formula!.Parameters)
         {
             Variable parameter = nesting.Main.AddVariable(name, default, type, VariableKind.ConstParameter);
-            if (tokens.FindName(name.ToLowerInvariant()) is >= 0 and int number)
+            if (formula.OpensParameter)
+                nesting.Withs.Add(parameter);
+            else if (tokens.FindName(name.ToLowerInvariant()) is >= 0 and int number)
                 scopes.Declare(number, parameter);
         }
     }
@@ -61,10 +63,10 @@ internal sealed class ProgramRoutines(
         Expression value = operands.Value(expression);
         if (formula!.Result is { } type)
             value = coercions.To(type, value);
-        else if (value.Type is SetType || value.Type == PascalType.Nil)
+        else if (value.Type is SetType || value is NilConstant { Origin: null })
             reporter.Unwanted(value, "a number, a Boolean, a char or a string");
         else if (value.Type.IsReal)
             value = coercions.To(value.Type, value);
-        return new Unit(tokens.Source, gate.Dialect, nesting.Routines) { Formula = value };
+        return new Unit(tokens.Source, gate.Dialect, nesting.Routines) { Formula = value, StepLimit = formula.StepLimit };
     }
 }

@@ -1,4 +1,5 @@
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -24,4 +25,7 @@ internal sealed class BlockNesting
 
     /// <summary>The aliases of the <c>with</c> statements that are open, innermost last.</summary>
     public List<Variable> Withs { get; } = [];
+
+    /// <summary>The lambdas that are open, innermost last, each with the lexer's number for its parameter's name.</summary>
+    public List<(int Number, BoundName Parameter)> Lambdas { get; } = [];
 }

@@ -1,12 +1,14 @@
 using PascalMinus.Analyzer.Reporting;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Assignment compatibility, with each conversion and check made explicit in the tree.</summary>
-internal sealed class Coercions(FeatureGate gate, Reporter reporter, Operands operands)
+internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope? host, Operands operands)
 {
     /// <summary>An expression as a value that can be stored in a variable of the target type.</summary>
     public Expression To(PascalType target, Expression expression)
@@ -16,7 +18,8 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, Operands op
             return new ErrorExpression(value.Span);
         if (target.HasFile && value.Type.HasFile)
             return reporter.Fail(value.Span, Messages.FileCopied());
-        return Convert(target, value) ?? reporter.Fail(value.Span, Messages.Mismatch(target, value.Type));
+        return Convert(target, value) ?? Convert(target, operands.PreferBuiltIn(value))
+            ?? reporter.Misfit(value.Span, Messages.Mismatch(target, value.Type), value);
     }
 
     public Assignment Assign(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
@@ -25,9 +28,17 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, Operands op
 
     public static Expression ToReal(Expression number) => number switch
     {
-        OrdinalConstant constant => new RealConstant(constant.Value, number.Span),
+        OrdinalConstant constant => RealConstant.Of(constant.Value, number.Span),
+        DecimalConstant constant => new RealConstant((double)constant.Value, number.Span),
         { Type.IsReal: true } => number,
         _ => new Unary(UnaryOperator.ToReal, number, PascalType.Real, number.Span),
+    };
+
+    public static Expression ToDecimal(Expression number) => number.Type switch
+    {
+        { IsInteger: true } => DecimalReading.OfInteger(number),
+        _ => DecimalReading.Of(number)
+            ?? Folding.Fold(new Unary(UnaryOperator.ToDecimal, number, PascalType.Decimal, number.Span)),
     };
 
     public static Expression ToString(Expression text) => text switch
@@ -55,23 +66,68 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, Operands op
         return false;
     }
 
+    /// <summary>A date, or the text of one, as a date of another type. Each step changes its rank by one.</summary>
+    public Expression ToDate(PascalType target, Expression date)
+    {
+        TextSpan span = date.Span;
+        if (date.Type is StringType)
+            return ToDate(target, FoldDate(Convert(typeof(DateText), nameof(DateText.Date), DateTypes.Moment)));
+        return (DateTypes.RankOf(date.Type), DateTypes.RankOf(target)) switch
+        {
+            (1, > 1) => ToDate(target, Convert(typeof(Dates), nameof(Dates.ToMidnight), DateTypes.Moment)),
+            (3, < 3) => ToDate(target, Convert(typeof(Dates), nameof(Dates.ToWallClock), DateTypes.Moment)),
+            (2, 1) => Convert(typeof(Dates), nameof(Dates.ToDay), target),
+            (2, 3) => host!.Clock(nameof(HostClock.ToInstant)).Call(span, date),
+            _ => date,
+        };
+
+        NativeCall Convert(Type owner, string method, PascalType result) =>
+            NativeMethod.Call(owner, method, [], result, span, date);
+    }
+
+    /// <summary>A date or a duration that is made of constants is one too, so the 30th of February is an error at once.</summary>
+    public Expression FoldDate(NativeCall call)
+    {
+        if (call.Type is not HostType || !call.Method.IsPure || !call.Arguments.All(argument => argument is Constant))
+            return call;
+        Expression? constant = Folding.Evaluate(call, out string? fault);
+        return fault is null ? constant ?? call : reporter.Fail(call.Span, Messages.ConstantFault(fault));
+    }
+
     private Expression? Convert(PascalType target, Expression value) => (target, value.Type) switch
     {
         (OrdinalType to, OrdinalType from) when to.Host == from.Host =>
             to.Values.Contains(from.Values) ? value : Check(value, to),
-        ({ IsReal: true }, { IsInteger: true }) => ToReal(value),
+        ({ IsReal: true }, { IsInteger: true } or { IsDecimal: true }) => ToReal(value),
+        ({ IsDecimal: true }, { IsNumber: true }) => ToDecimal(value),
+        (NullableType to, _) => ToNullable(to, value),
+        (StringType, _) when value is NilConstant { Origin: not null } => new StringConstant("", value.Span),
+        (HostType { Clr.IsValueType: false }, _) when value is NilConstant => value,
+        (HostType, var from) when DateTypes.RankOf(target) > 0 && (DateTypes.RankOf(from) > 0 || value is StringConstant) =>
+            ToDate(target, value),
 
         // Like an integer's, a real's overflow is caught when the result is stored.
         ({ IsReal: true }, { IsReal: true }) when value is Binary or Unary =>
-            new Unary(UnaryOperator.Check, value, target, value.Span),
+            new Unary(UnaryOperator.Check, value, PascalType.Real, value.Span),
         (SetType to, SetType from) when Compatibility.AreSets(to, from, gate.Dialect) => ToSet(to, from, value),
-        (HostType { Clr.IsValueType: false } to, HostType from) when to.Clr.IsAssignableFrom(from.Clr) => value,
+        (HostType { Clr.IsValueType: false } to, HostType from) when to.Includes(from) => value,
         (PointerType, _) when value.Type == PascalType.Nil => value,
         (StringType to, _) when Compatibility.IsText(value.Type) => Clip(ToString(value), to),
         _ when Compatibility.AreSame(target, value.Type, gate.Dialect) => value,
         (ArrayType { Element.IsChar: true } to, _) when Compatibility.IsText(value.Type) => ToCharArray(to, value),
         _ => null,
     };
+
+    private Expression? ToNullable(NullableType to, Expression value)
+    {
+        if (value is NilConstant)
+            return new Unary(UnaryOperator.ToNullable, value, to, value.Span);
+        if (value.Type is not NullableType from)
+            return Convert(to.WithoutNil, value) is { } plain ? new Unary(UnaryOperator.ToNullable, plain, to, value.Span) : null;
+        if (to.WithoutNil.IsDecimal && DecimalReading.Of(value) is { } exact && exact != value)
+            return exact;
+        return to.Clr == from.Clr ? value : Lifting.Apply([value], value.Span, present => ToNullable(to, present[0]));
+    }
 
     private static Expression ToSet(SetType to, SetType from, Expression value)
     {

@@ -43,7 +43,7 @@ internal sealed class ConstantEvaluator
         if (Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan)) is Constant result)
             return result;
         bool divides = binary.Operator is Operator.Divide or Operator.Quotient or Operator.Remainder or Operator.Modulo;
-        bool isZero = right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 };
+        bool isZero = right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 } or DecimalConstant { Value: 0 };
         return Fail(divides && isZero ? "it divides by zero" : "it overflows");
     }
 
@@ -68,21 +68,22 @@ internal sealed class ConstantEvaluator
     private Expression? Evaluate(NativeCall call)
     {
         // Reflection passes its arguments boxed. Only the last parameter of a pure method can be a site.
-        object[] arguments = new object[call.Method.Info.GetParameters().Length];
+        object?[] arguments = new object[call.Method.Info.GetParameters().Length];
         Array.Fill(arguments, Runtime.Site.None);
         for (int i = 0; i < call.Arguments.Count; i++)
         {
-            switch (Evaluate(call.Arguments[i]))
+            arguments[i] = Evaluate(call.Arguments[i]) switch
             {
-                case OrdinalConstant integer:
-                    arguments[i] = integer.Value;
-                    break;
-                case RealConstant real:
-                    arguments[i] = real.Value;
-                    break;
-                default:
-                    return null;
-            }
+                OrdinalConstant integer => integer.Value,
+                RealConstant real => real.Value,
+                DecimalConstant exact => exact.Value,
+                StringConstant text => text.Value,
+                DateConstant date => date.Value,
+                DurationConstant duration => duration.Value,
+                _ => null,
+            };
+            if (arguments[i] is null)
+                return null;
         }
         try
         {
@@ -90,6 +91,9 @@ internal sealed class ConstantEvaluator
             {
                 long integer => OrdinalConstant.Integer(integer, call.Span),
                 double real => new RealConstant(real, call.Span),
+                decimal exact => new DecimalConstant(exact, call.Span),
+                DateTime date => new DateConstant(date, call.Span),
+                TimeSpan duration => new DurationConstant(duration, call.Span),
                 bool truth => OrdinalConstant.Boolean(truth, call.Span),
                 _ => null,
             };

@@ -13,11 +13,14 @@ internal static class Folding
     {
         (OrdinalConstant a, OrdinalConstant b) when binary.IsRelation => Relate(binary, a.Value.CompareTo(b.Value)),
         (RealConstant a, RealConstant b) when binary.IsRelation => Relate(binary, a.Value.CompareTo(b.Value)),
+        (DecimalConstant a, DecimalConstant b) when binary.IsRelation => Relate(binary, a.Value.CompareTo(b.Value)),
         (StringConstant a, StringConstant b) when binary.IsRelation => Relate(binary, string.CompareOrdinal(a.Value, b.Value)),
         (OrdinalConstant a, OrdinalConstant b) when Compute(binary.Operator, a.Value, b.Value) is { } n && n == (long)n =>
             binary.Type.IsBoolean ? OrdinalConstant.Boolean(n != 0, binary.Span) : OrdinalConstant.Integer((long)n, binary.Span),
         (RealConstant a, RealConstant b) when Compute(binary.Operator, a.Value, b.Value) is var x && double.IsFinite(x) =>
-            new RealConstant(x, binary.Span),
+            new RealConstant(x, binary.Span) { AsDecimal = Compute(binary.Operator, a.AsDecimal, b.AsDecimal) },
+        (DecimalConstant a, DecimalConstant b) when Compute(binary.Operator, a.Value, b.Value) is { } x =>
+            new DecimalConstant(x, binary.Span),
         (StringConstant a, StringConstant b) when a.Value.Length + b.Value.Length <= LongestFoldedString =>
             new StringConstant(a.Value + b.Value, binary.Span),
         _ => binary,
@@ -25,9 +28,13 @@ internal static class Folding
 
     public static Expression Fold(Unary unary) => (unary.Operator, unary.Operand, unary.Type) switch
     {
-        (UnaryOperator.Negate, RealConstant x, _) => new RealConstant(-x.Value, unary.Span),
+        (UnaryOperator.Negate, RealConstant x, _) => new RealConstant(-x.Value, unary.Span) { AsDecimal = -x.AsDecimal },
+        (UnaryOperator.Negate, DecimalConstant x, _) => new DecimalConstant(-x.Value, unary.Span),
         (UnaryOperator.Not, OrdinalConstant b, _) => OrdinalConstant.Boolean(b.Value == 0, unary.Span),
-        (UnaryOperator.ToReal, OrdinalConstant n, _) => new RealConstant(n.Value, unary.Span),
+        (UnaryOperator.ToReal, Constant n, _) => Coercions.ToReal(n),
+        (UnaryOperator.ToDecimal, OrdinalConstant n, _) => new DecimalConstant(n.Value, unary.Span),
+        (UnaryOperator.ToDecimal, RealConstant x, _) when Math.Abs(x.Value) < (double)decimal.MaxValue =>
+            new DecimalConstant((decimal)x.Value, unary.Span),
         (UnaryOperator.ToString, OrdinalConstant c, _) => Coercions.ToString(c),
         (UnaryOperator.Wrap, OrdinalConstant n, OrdinalType type) =>
             new OrdinalConstant(Wrap(n.Value, type.Storage), type, unary.Span),
@@ -85,6 +92,25 @@ internal static class Folding
         Operator.ShiftRight => a >>> (int)b,
         _ => null,
     };
+
+    private static decimal? Compute(Operator op, decimal? a, decimal? b)
+    {
+        try
+        {
+            return op switch
+            {
+                Operator.Add => a + b,
+                Operator.Subtract => a - b,
+                Operator.Multiply => a * b,
+                _ when b == 0 => null,
+                _ => op == Operator.Divide ? a / b : a % b,
+            };
+        }
+        catch (OverflowException)
+        {
+            return null;
+        }
+    }
 
     private static double Compute(Operator op, double a, double b) => op switch
     {

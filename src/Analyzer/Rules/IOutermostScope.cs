@@ -1,4 +1,5 @@
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -9,6 +10,12 @@ internal interface IOutermostScope
     IEnumerable<string> Names { get; }
 
     Symbol? Find(Token name);
+
+    /// <summary>
+    /// The built-in symbol that a name of the host's hides, if the expression is such a name. A host's enum may have members
+    /// called High, Integer or Write, and its data may have a count, so the built-in meaning serves where only it makes sense.
+    /// </summary>
+    Symbol? HiddenBy(Expression name);
 
     /// <summary>Reports why a name cannot be used, if more is known than that it is not declared. False if not.</summary>
     bool ExplainMissing(Token name);

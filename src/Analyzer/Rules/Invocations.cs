@@ -34,22 +34,38 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             values[i] = operands.Resolve(arguments[i].Value);
         if (Array.Exists(values, value => value.Type.IsError))
             return new ErrorExpression(span);
-        if (routine.Choose(values) is not { } method)
-        {
-            string given = string.Join(" and ", values.Select(value => value.Type));
-            return reporter.Fail(span, Messages.NoOverload(routine.Name, given));
-        }
+        if ((routine.Choose(values) ?? routine.Choose(values = Array.ConvertAll(values, operands.PreferBuiltIn))) is { } method)
+            return Call(method, values, span, arguments);
+        if (!routine.Overloads[0].IsOfHost && CallWithNil(routine, values, span) is { } lifted)
+            return lifted;
+        string given = string.Join(" and ", values.Select(value => value.Type));
+        return reporter.Misfit(span, Messages.NoOverload(routine.Name, given), values);
+    }
 
+    /// <summary>Calls an overload that was chosen for the values. A var parameter needs its argument as it was written.</summary>
+    public Expression Call(NativeMethod method, Expression[] values, TextSpan span, List<Argument>? written = null)
+    {
+        var arguments = new Expression[values.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = method.Parameters[i] switch
+            arguments[i] = method.Parameters[i] switch
             {
-                { IsVar: true, Type: var type } => VarArgument(type, arguments[i].Value),
-                { Type: FileType or HostType } => operands.Value(values[i]),
+                { IsVar: true, Type: var type } => VarArgument(type, written![i].Value),
+                { Type: FileType } => operands.Value(values[i]),
                 { Type: var type } => coercions.To(type, values[i]),
             };
         }
-        return new NativeCall(method, values, method.Result, span);
+        return coercions.FoldDate(new NativeCall(method, arguments, method.Result, span));
+    }
+
+    // A built-in function gives nil for nil, as an operator does.
+    private Expression? CallWithNil(NativeRoutine routine, Expression[] values, TextSpan span)
+    {
+        if (Array.Find(values, value => value is NilConstant { Origin: not null }) is Constant nil)
+            return nil.At(span);
+        return values.Any(Lifting.IsNeeded)
+            ? Lifting.Apply(values, span, present => routine.Choose(present) is { } method ? Call(method, present, span) : null)
+            : null;
     }
 
     private static string Wanted(int least, int most)
@@ -127,6 +143,9 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             (OrdinalType to, OrdinalType) =>
                 Folding.Fold(new Unary(UnaryOperator.Wrap, value, to.IsChar ? to.Host : to.Storage, span)),
             ({ IsReal: true }, { IsNumber: true }) => Coercions.ToReal(value),
+            ({ IsDecimal: true }, { IsNumber: true }) => Coercions.ToDecimal(value),
+            ({ IsReal: true } or { IsDecimal: true }, NullableType { WithoutNil.IsNumber: true }) =>
+                coercions.To(NullableType.Of(target.Type)!, value),
             (StringType, var from) when Compatibility.IsText(from) => coercions.To(target.Type, value),
             _ => reporter.Fail(span, Messages.BadCast(value.Type, target.Type)),
         };

@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
 using PascalMinus.Text;
@@ -13,9 +14,16 @@ internal sealed class Names(
     /// <summary>The standard files that the heading of an ISO program has not listed.</summary>
     public List<string> WithheldFiles { get; } = [];
 
-    public string Spell(Token name) => tokens.Spelling(name);
+    public static IEnumerable<string> FieldsOf(PascalType type) => type switch
+    {
+        RecordType record => record.Fields.Select(field => field.Name),
+        HostType host => host.Names,
+        _ => [],
+    };
 
-    public void Declare(Token name, Symbol symbol)
+    public string Spell(Token name) => tokens.NameAsWritten(name);
+
+    public void Declare(Token name, Symbol symbol, bool isStandIn = false)
     {
         if (name.Kind != TokenKind.Name)
             return;
@@ -26,6 +34,8 @@ internal sealed class Names(
         }
         RequireUnusedSince(scopes.OpenedAt, name.Value, name.Span, symbol.Name);
         scopes.Declare(name.Value, symbol);
+        if (!isStandIn)
+            nesting.Current.Declared.Add(symbol);
     }
 
     public Variable DeclareVariable(Token name, PascalType type, VariableKind kind, Routine owner)
@@ -58,12 +68,48 @@ internal sealed class Names(
             ReportUndeclared(name);
             scopes.Declare(name.Value, new UnknownSymbol(Spell(name)));
         }
+        if (symbol is Spellings several)
+        {
+            string? chosen = ChooseSpelling(name, several.Symbols.Select(other => other.Name));
+            return several.Symbols.FirstOrDefault(other => other.Name == chosen);
+        }
         return symbol is UnknownSymbol ? null : symbol;
     }
+
+    /// <summary>Which of the host's names is meant, where case may tell them apart. Null if none has these letters.</summary>
+    public string? ChooseSpelling(Token name, IEnumerable<string> candidates)
+    {
+        List<string> matches = Spellings.Match(Spell(name), candidates);
+        if (matches.Count > 1)
+            reporter.Report(name.Span, Messages.AmbiguousName(Spell(name), matches));
+        return matches.FirstOrDefault();
+    }
+
+    public bool IsDeclared(Token name) => (scopes.Use(name.Value) ?? outermost.Find(name)) is not null;
+
+    public Expression ExpressionFor(Symbol? symbol, TextSpan span)
+    {
+        if (symbol is StandardFileSymbol)
+            RequireStandardFile(symbol.Name, span);
+        return symbol switch
+        {
+            Variable variable => new VariableAccess(variable, span),
+            ConstantSymbol { Value: Constant constant } => constant.At(span),
+            ConstantSymbol { Value: SetConstructor set } => new SetConstructor(set.Members, (SetType)set.Type, span),
+            ConstantSymbol or null => new ErrorExpression(span),
+            StandardFileSymbol file => new StandardFile(file.IsOutput, span),
+            _ => new NameOf(symbol, span),
+        };
+    }
+
+    /// <inheritdoc cref="IOutermostScope.HiddenBy"/>
+    public Symbol? HiddenBy(Expression name) => outermost.HiddenBy(name);
 
     public PascalType ResolveType(Token name)
     {
         Symbol? symbol = Resolve(name);
+        if (symbol is ConstantSymbol { Value: Constant constant } && HiddenBy(constant.At(name.Span)) is TypeSymbol builtIn)
+            return builtIn.Type;
         if (symbol is not (null or TypeSymbol))
             reporter.Report(name.Span, Messages.WrongKind(symbol, "a type"));
         return (symbol as TypeSymbol)?.Type ?? PascalType.Error;
@@ -91,8 +137,9 @@ internal sealed class Names(
 
     private IEnumerable<string> Candidates()
     {
-        IEnumerable<Field> fields = nesting.Withs.Select(with => with.Type).OfType<RecordType>().SelectMany(type => type.Fields);
+        IEnumerable<string> fields = nesting.Withs.SelectMany(with => FieldsOf(with.Type));
+        IEnumerable<string> parameters = nesting.Lambdas.Select(lambda => lambda.Parameter.Text);
         IEnumerable<Symbol> declared = scopes.Visible().Where(symbol => symbol is not UnknownSymbol);
-        return fields.Select(field => field.Name).Concat(declared.Select(symbol => symbol.Name)).Concat(outermost.Names);
+        return parameters.Concat(fields).Concat(declared.Select(symbol => symbol.Name)).Concat(outermost.Names);
     }
 }

@@ -8,7 +8,8 @@ namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Decides what an expression is once its role is known: a value, a constant or a variable to change.</summary>
 internal sealed class Operands(
-    FeatureGate gate, Reporter reporter, BlockNesting nesting, Usage usage, Func<Expression, Expression> callWithoutArguments)
+    FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Usage usage,
+    Func<Expression, Expression> callWithoutArguments)
 {
     public Expression Value(Expression expression)
     {
@@ -24,12 +25,24 @@ internal sealed class Operands(
         Expression settled = expression switch
         {
             Bracketed bracketed => bracketed.Inner,
+            PendingLambda => reporter.Fail(expression.Span, Messages.MisplacedLambda()),
+            FilteredList => reporter.Fail(expression.Span, Messages.MisplacedFilter()),
+            ValueList list => reporter.Fail(list.Misfit, list.WhyNoSet),
             NameOf { Symbol: TypeSymbol type } => reporter.Fail(expression.Span, Messages.WrongKind(type, "a value")),
             NameOf when gate.IsExtended && ResultNamedBy(expression) is { } result => result,
             NameOf or VariableAccess { Type: Signature } => callWithoutArguments(expression),
             _ => expression,
         };
         return settled.Type == PascalType.Void ? reporter.Fail(settled.Span, Messages.NoValue()) : settled;
+    }
+
+    /// <summary>For a place where a member of a host's enum makes no sense: the built-in value that it hides, if any.</summary>
+    public Expression PreferBuiltIn(Expression value)
+    {
+        Symbol? hidden = value is OrdinalConstant { Type: OrdinalType { Clr: not null } } ? names.HiddenBy(value) : null;
+        bool isValue = hidden is ConstantSymbol or StandardFileSymbol or NativeRoutine { Arity.Least: 0 }
+            or Intrinsic { Kind: IntrinsicKind.Eof or IntrinsicKind.Eoln or IntrinsicKind.Now or IntrinsicKind.Today };
+        return isValue ? Value(names.ExpressionFor(hidden, value.Span)) : value;
     }
 
     public Expression Ordinal(Expression expression)
@@ -40,13 +53,13 @@ internal sealed class Operands(
 
     public Expression Integer(Expression expression)
     {
-        Expression value = Value(expression);
+        Expression value = PreferBuiltIn(Value(expression));
         return value.Type.IsInteger ? value : reporter.Unwanted(value, "an integer");
     }
 
     public Expression Condition(Expression expression)
     {
-        Expression value = Value(expression);
+        Expression value = PreferBuiltIn(Value(expression));
         return value.Type.IsBoolean ? value : reporter.Unwanted(value, "a Boolean condition");
     }
 

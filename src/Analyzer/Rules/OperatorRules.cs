@@ -1,4 +1,5 @@
 using PascalMinus.Analyzer.Reporting;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
@@ -7,30 +8,15 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Which operators apply to which types, and what they give.</summary>
-internal sealed class OperatorRules(TokenList tokens, FeatureGate gate, Reporter reporter, Operands operands)
+internal sealed class OperatorRules(
+    TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula, Operands operands, Coercions coercions,
+    CommonTypes commonTypes, HostOperators hostOperators)
 {
     public Expression Apply(Token op, Expression operand)
     {
         Expression value = operands.Value(operand);
-        TextSpan span = op.Span.To(value.Span);
-        switch (op.Kind, value.Type)
-        {
-            case (_, { IsError: true }):
-                return new ErrorExpression(span);
-            case (TokenKind.Plus, { IsNumber: true }):
-                return value is Access ? new Bracketed(value, span) : value;
-            case (TokenKind.Minus, { IsReal: true }):
-                return Folding.Fold(new Unary(UnaryOperator.Negate, value, value.Type, span));
-            case (TokenKind.Minus, { IsInteger: true }):
-                return Make(Operator.Subtract, OrdinalConstant.Integer(0, op.Span), value, OrdinalType.Exact, op.Span);
-            case (TokenKind.Not, { IsBoolean: true }):
-                return Folding.Fold(new Unary(UnaryOperator.Not, value, OrdinalType.Boolean, span));
-            case (TokenKind.Not, OrdinalType { IsInteger: true, Storage: var storage }) when gate.IsExtended:
-                Expression allBits = OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span);
-                return Make(Operator.Xor, allBits, value, storage, op.Span);
-            default:
-                return reporter.Fail(op.Span, Messages.BadOperand(tokens.Spelling(op), value.Type));
-        }
+        return TryApply(op, value) ?? TryApply(op, operands.PreferBuiltIn(value))
+            ?? reporter.Misfit(op.Span, Messages.BadOperand(tokens.Spelling(op), value.Type), value);
     }
 
     /// <summary>Applies the operator that a token stands for or, as <c>+=</c> does, includes.</summary>
@@ -38,20 +24,104 @@ internal sealed class OperatorRules(TokenList tokens, FeatureGate gate, Reporter
     {
         Operator op = OperatorOf(token.Kind);
         Expression left = operands.Value(leftOperand), right = operands.Value(rightOperand);
-        if (left.Type.IsError || right.Type.IsError)
-            return new ErrorExpression(left.Span.To(right.Span));
-        Expression? result = op switch
-        {
-            Operator.In => Membership(left, right, token.Span),
-            >= Operator.Equal => Relation(op, left, right, token.Span),
-            >= Operator.And => Logic(op, left, right, token.Span),
-            _ => Arithmetic(op, left, right, token.Span),
-        };
-        if (result is not null)
-            return result;
+        return TryApply(op, left, right, token.Span)
+            ?? TryApply(op, operands.PreferBuiltIn(left), operands.PreferBuiltIn(right), token.Span)
+            ?? Refuse(left, token, right);
+    }
+
+    public ErrorExpression Refuse(Expression left, Token token, Expression right)
+    {
         string spelling = tokens.Spelling(token).ToLowerInvariant();
-        reporter.Report(token.Span, Messages.BadOperands(spelling, left.Type, right.Type));
+        reporter.Misfit(token.Span, Messages.BadOperands(spelling, left.Type, right.Type), left, right);
         return new ErrorExpression(left.Span.To(right.Span));
+    }
+
+    /// <summary>Null if the operator does not apply to these values.</summary>
+    public Expression? TryApply(Operator op, Expression left, Expression right, TextSpan at)
+    {
+        TextSpan span = left.Span.To(right.Span);
+        if (left.Type.IsError || right.Type.IsError)
+            return new ErrorExpression(span);
+        if ((left is NilConstant || right is NilConstant) && ApplyToNil(op, left, right, at) is { } result)
+            return result;
+        (left, right) = CommonTypes.Balance(left, right);
+        if (Lifting.IsNeeded(left) || Lifting.IsNeeded(right))
+            return ApplyLifted(op, left, right, at);
+        return op switch
+        {
+            Operator.In => Membership(left, right, at),
+            _ when left.Type is HostType || right.Type is HostType => hostOperators.Apply(op, left, right, at),
+            >= Operator.Equal => Relation(op, left, right, at),
+            >= Operator.And => Logic(op, left, right, at),
+            _ => Arithmetic(op, left, right, at),
+        };
+    }
+
+    private Expression? TryApply(Token op, Expression value)
+    {
+        TextSpan span = op.Span.To(value.Span);
+        switch (op.Kind, value.Type)
+        {
+            case (_, { IsError: true }):
+                return new ErrorExpression(span);
+            case (_, NullableType):
+                return Lifting.Apply([value], span, present => TryApply(op, present[0]));
+            case (_, _) when value is NilConstant { Origin: not null } nil:
+                return nil.At(span);
+            case (TokenKind.Plus, { IsNumber: true }):
+                return value is Access ? new Bracketed(value, span) : value;
+            case (TokenKind.Minus, { IsReal: true } or { IsDecimal: true }):
+                return Folding.Fold(new Unary(UnaryOperator.Negate, value, value.Type, span));
+            case (TokenKind.Minus, { IsInteger: true }):
+                return Make(Operator.Subtract, OrdinalConstant.Integer(0, op.Span), value, OrdinalType.Exact, op.Span);
+            case (TokenKind.Minus, HostType):
+                return hostOperators.Negate(value, span);
+            case (TokenKind.Not, { IsBoolean: true }):
+                return Folding.Fold(new Unary(UnaryOperator.Not, value, OrdinalType.Boolean, span));
+            case (TokenKind.Not, OrdinalType { IsInteger: true, Storage: var storage }) when gate.IsExtended:
+                Expression allBits = OrdinalConstant.Integer(storage.Low < 0 ? -1 : storage.High, op.Span);
+                return Make(Operator.Xor, allBits, value, storage, op.Span);
+            default:
+                return null;
+        }
+    }
+
+    private Expression? ApplyLifted(Operator op, Expression left, Expression right, TextSpan at)
+    {
+        TextSpan span = left.Span.To(right.Span);
+        if (op is Operator.And or Operator.Or && left.Type.WithoutNil.IsBoolean && right.Type.WithoutNil.IsBoolean)
+        {
+            NullableType type = NullableType.Of(OrdinalType.Boolean)!;
+            return Lifting.Logic(op, coercions.To(type, left), coercions.To(type, right), span);
+        }
+        return op >= Operator.Equal
+            ? Lifting.Test(op, [left, right], span, Operate)
+            : Lifting.Apply([left, right], span, Operate);
+
+        Expression? Operate(Expression[] present) => TryApply(op, present[0], present[1], at);
+    }
+
+    /// <summary>One operand is the word nil, or a null in the host's data, which has no type of its own.</summary>
+    private Expression? ApplyToNil(Operator op, Expression left, Expression right, TextSpan at)
+    {
+        TextSpan span = left.Span.To(right.Span);
+        (NilConstant nil, Expression other) = right is NilConstant last ? (last, left) : ((NilConstant)left, right);
+        if (nil.Origin is not null && Compatibility.IsText(other.Type))
+            return TryApply(op, coercions.To(StringType.Unbounded, left), coercions.To(StringType.Unbounded, right), at);
+        if (op is Operator.Equal or Operator.NotEqual)
+        {
+            // A formula may ask any value, so that one text serves for data in which the value is there and is not.
+            Expression? isNil = Lifting.IsNil(other, span) ?? (formula is null ? null : OrdinalConstant.Boolean(false, span));
+            return isNil is null || op == Operator.Equal ? isNil : Lifting.Not(isNil);
+        }
+        if (nil.Origin is null)
+            return null;
+        if (op is not (Operator.And or Operator.Or) || !other.Type.WithoutNil.IsBoolean)
+            return op > Operator.Equal ? OrdinalConstant.Boolean(false, span) : nil.At(span);
+        if (other is OrdinalConstant known)
+            return known.Value == (op == Operator.Or ? 1 : 0) ? known.At(span) : nil.At(span);
+        NullableType type = NullableType.Of(OrdinalType.Boolean)!;
+        return Lifting.Logic(op, coercions.To(type, left), coercions.To(type, right), span);
     }
 
     private Operator OperatorOf(TokenKind kind) => kind switch
@@ -83,8 +153,12 @@ internal sealed class OperatorRules(TokenList tokens, FeatureGate gate, Reporter
     {
         if (left.Type.IsInteger && right.Type.IsInteger && op != Operator.Divide)
             return Make(op, left, right, OrdinalType.Exact, at);
-        if (left.Type.IsNumber && right.Type.IsNumber && op <= Operator.Divide)
-            return Make(op, Coercions.ToReal(left), Coercions.ToReal(right), PascalType.Real, at);
+        bool isDecimalRemainder = op == Operator.Remainder && !left.Type.IsReal && !right.Type.IsReal;
+        if (left.Type.IsNumber && right.Type.IsNumber && (op <= Operator.Divide || isDecimalRemainder))
+        {
+            (left, right) = commonTypes.Unify(left, right, at);
+            return Make(op, left, right, left.Type.IsDecimal ? PascalType.Decimal : PascalType.Real, at);
+        }
         bool isSetOperator = op is Operator.Add or Operator.Subtract or Operator.Multiply;
         if (isSetOperator && left.Type is SetType a && right.Type is SetType b && Compatibility.AreSets(a, b, gate.Dialect))
             return Make(op, left, right, new SetType(Hull(a.Element, b.Element), a.IsPacked ?? b.IsPacked), at);
@@ -129,16 +203,15 @@ internal sealed class OperatorRules(TokenList tokens, FeatureGate gate, Reporter
         {
             (SetType a, SetType b) =>
                 op is not (Operator.Less or Operator.Greater) && Compatibility.AreSets(a, b, gate.Dialect),
-            (HostType { Clr.IsValueType: false }, _) => isEquality && right.Type == PascalType.Nil,
-            (_, HostType { Clr.IsValueType: false }) => isEquality && left.Type == PascalType.Nil,
             var (a, b) => Compatibility.AreOrdinals(a, b) || (isEquality && Compatibility.ArePointers(a, b, gate.Dialect)),
         };
         if (comparesAsIs)
             return Make(op, left, right, OrdinalType.Boolean, at);
-        if (left.Type == right.Type && (left.Type as HostType)?.Compare(left, right) is { } order)
-            return Make(op, order, OrdinalConstant.Integer(0, at), OrdinalType.Boolean, at);
         if (left.Type.IsNumber && right.Type.IsNumber)
-            return Make(op, Coercions.ToReal(left), Coercions.ToReal(right), OrdinalType.Boolean, at);
+        {
+            (left, right) = commonTypes.Unify(left, right, at);
+            return Make(op, left, right, OrdinalType.Boolean, at);
+        }
         if (!Compatibility.IsText(left.Type) || !Compatibility.IsText(right.Type) || gate.Dialect == Dialect.Minus)
             return null;
         if (Compatibility.IsoStringLength(left) is not { } length || length != Compatibility.IsoStringLength(right))

@@ -30,3 +30,29 @@ internal sealed class Effect(Statement statement, TextSpan span) : Expression(Pa
 {
     public Statement Statement { get; } = statement;
 }
+
+/// <summary>A lambda, which only a function over a list can take.</summary>
+internal sealed class PendingLambda(Lambda lambda, TextSpan span) : Expression(PascalType.Void, span)
+{
+    public Lambda Lambda { get; } = lambda;
+}
+
+/// <summary>What <c>filter</c> gives. It is never built: the list operation around it skips the other elements.</summary>
+internal sealed class FilteredList(Expression list, IReadOnlyList<Lambda> filters, TextSpan span) : Expression(list.Type, span)
+{
+    public Expression List { get; } = list;
+
+    public IReadOnlyList<Lambda> Filters { get; } = filters;
+}
+
+/// <summary>Values in square brackets that make no set, such as strings. Only <c>in</c> can take them.</summary>
+internal sealed class ValueList(IReadOnlyList<SetMember> members, Message whyNoSet, TextSpan misfit, TextSpan span)
+    : Expression(PascalType.Void, span)
+{
+    public IReadOnlyList<SetMember> Members { get; } = members;
+
+    public Message WhyNoSet { get; } = whyNoSet;
+
+    /// <summary>The first member that does not fit a set.</summary>
+    public TextSpan Misfit { get; } = misfit;
+}

@@ -9,6 +9,7 @@ internal enum IntrinsicKind
     New, Dispose, Assigned, Pack, Unpack,
     Ord, Chr, Succ, Pred, Trunc, Round, Inc, Dec, Low, High, IfThen, Include, Exclude,
     Length, Concat, Val, Str, Insert, Delete, SetLength,
+    Sum, Count, Any, All, Min, Max, Average, Filter, Coalesce, Date, Now, Today,
     Exit, Break, Continue,
 }
 

@@ -1,6 +1,8 @@
 using System.Reflection;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Runtime;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Symbols;
 
@@ -9,6 +11,9 @@ namespace PascalMinus.Analyzer.Symbols;
 /// </summary>
 internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters, PascalType result)
 {
+    private static readonly Type[] PureClasses =
+        [typeof(Integers), typeof(Reals), typeof(RealRounding), typeof(Decimals), typeof(Dates), typeof(DateText)];
+
     public MethodInfo Info { get; } = info;
 
     public NativeParameter[] Parameters { get; } = parameters;
@@ -24,9 +29,21 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
     public int? TargetSlot { get; init; }
 
     /// <summary>True when a constant expression may use it.</summary>
-    public bool IsPure => Info.DeclaringType == typeof(Reals) || Info.DeclaringType == typeof(Integers);
+    public bool IsPure => Array.IndexOf(PureClasses, Info.DeclaringType) >= 0 && Result is not StringType;
 
     public static bool IsImplicit(Type parameter) => parameter == typeof(Run) || parameter == typeof(Site);
+
+    /// <summary>A call of a method of the runtime that has no overloads, with arguments that fit as they are.</summary>
+    public static NativeCall Call(
+        Type owner, string name, Type[] typeArguments, PascalType result, TextSpan span, params Expression[] arguments)
+    {
+        MethodInfo info = owner.GetMethod(name)!;
+        info = typeArguments is [] ? info : info.MakeGenericMethod(typeArguments);
+        ParameterInfo[] declared = info.GetParameters();
+        NativeParameter[] parameters =
+            [.. arguments.Select((a, i) => new NativeParameter(declared[i].ParameterType, a.Type, false))];
+        return new NativeCall(new NativeMethod(info, parameters, result), arguments, result, span);
+    }
 
     public static NativeMethod OfRuntime(MethodInfo info)
     {
@@ -48,6 +65,6 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
             return StringType.Unbounded;
         if (type.IsAssignableTo(typeof(PascalFile)))
             return FileType.Text;
-        return HostTypes.Primitive(type) ?? PascalType.Error;
+        return HostTypes.Shared.Map(type) ?? PascalType.Error;
     }
 }

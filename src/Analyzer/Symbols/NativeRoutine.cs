@@ -40,7 +40,7 @@ internal sealed class NativeRoutine : Symbol
         return new NativeCall(method, arguments, method.Result, span);
     }
 
-    /// <summary>The first of the overloads that need the fewest conversions.</summary>
+    /// <summary>The overload whose parameters are nearest to the arguments, or the first of several.</summary>
     public NativeMethod? Choose(ReadOnlySpan<Expression> arguments)
     {
         (NativeMethod? best, int lowest) = (null, NativeParameter.Misfit);
@@ -48,7 +48,7 @@ internal sealed class NativeRoutine : Symbol
         {
             int cost = method.Parameters.Length == arguments.Length ? 0 : NativeParameter.Misfit;
             for (int i = 0; i < arguments.Length && cost < lowest; i++)
-                cost += method.Parameters[i].CostOf(arguments[i].Type);
+                cost += method.Parameters[i].CostOf(arguments[i], method.IsOfHost);
             if (cost < lowest)
                 (best, lowest) = (method, cost);
         }

@@ -19,6 +19,9 @@ internal sealed class Routine(string name, TextSpan span, Signature signature, R
     /// <summary>The variables that are neither parameters nor aliases.</summary>
     public List<Variable> Variables { get; } = [];
 
+    /// <summary>The names that its block declares, parameters first, in the order of the source.</summary>
+    public List<Symbol> Declared { get; } = [];
+
     public Variable? Result { get; set; }
 
     public List<Label> Labels { get; } = [];

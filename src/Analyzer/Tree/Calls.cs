@@ -1,3 +1,4 @@
+using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
@@ -19,6 +20,14 @@ internal sealed class Call(Expression callee, IReadOnlyList<Expression> argument
     public Signature Signature => (Signature)Callee.Type;
 
     public IReadOnlyList<Expression> Arguments { get; } = arguments;
+}
+
+/// <summary>A public field of a host's class or struct.</summary>
+internal sealed class HostField(Expression owner, FieldInfo field, PascalType type, TextSpan span) : Expression(type, span)
+{
+    public Expression Owner { get; } = owner;
+
+    public FieldInfo Field { get; } = field;
 }
 
 /// <summary>A call of a .NET method: of the runtime, or of the host application.</summary>

@@ -28,9 +28,37 @@ internal sealed class RealConstant(double value, TextSpan span) : Constant(Pasca
 {
     public double Value { get; } = value;
 
-    public override Constant At(TextSpan span) => new RealConstant(Value, span);
+    /// <summary>If it is made of literals and integers only: what they give in decimal arithmetic, unless that fails.</summary>
+    public decimal? AsDecimal { get; init; }
+
+    public static RealConstant Of(long integer, TextSpan span) => new(integer, span) { AsDecimal = integer };
+
+    public override Constant At(TextSpan span) => new RealConstant(Value, span) { AsDecimal = AsDecimal };
 
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
+}
+
+internal sealed class DecimalConstant(decimal value, TextSpan span) : Constant(PascalType.Decimal, span)
+{
+    public decimal Value { get; } = value;
+
+    public override Constant At(TextSpan span) => new DecimalConstant(Value, span);
+
+    public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
+}
+
+internal sealed class DateConstant(DateTime value, TextSpan span) : Constant(DateTypes.Moment, span)
+{
+    public DateTime Value { get; } = value;
+
+    public override Constant At(TextSpan span) => new DateConstant(Value, span);
+}
+
+internal sealed class DurationConstant(TimeSpan value, TextSpan span) : Constant(DateTypes.Duration, span)
+{
+    public TimeSpan Value { get; } = value;
+
+    public override Constant At(TextSpan span) => new DurationConstant(Value, span);
 }
 
 internal sealed class StringConstant(string value, TextSpan span) : Constant(StringType.Unbounded, span)
@@ -44,5 +72,8 @@ internal sealed class StringConstant(string value, TextSpan span) : Constant(Str
 
 internal sealed class NilConstant(TextSpan span) : Constant(PascalType.Nil, span)
 {
-    public override Constant At(TextSpan span) => new NilConstant(span);
+    /// <summary>Set when this is not the word <c>nil</c>, but a null in the host's data: the path of that value.</summary>
+    public string? Origin { get; init; }
+
+    public override Constant At(TextSpan span) => new NilConstant(span) { Origin = Origin };
 }

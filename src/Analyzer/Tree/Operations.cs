@@ -51,10 +51,18 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
 
 internal enum UnaryOperator
 {
-    /// <summary>The negative of a real. That of an integer is a subtraction from zero.</summary>
+    /// <summary>The negative of a real or a decimal. That of an integer is a subtraction from zero.</summary>
     Negate,
     Not,
+
+    /// <summary>Of an integer or a decimal.</summary>
     ToReal,
+
+    /// <summary>Of an integer or a real.</summary>
+    ToDecimal,
+
+    /// <summary>A value, or nil, as one of a <see cref="NullableType"/>.</summary>
+    ToNullable,
 
     /// <summary>The same ordinal number, or the same set, as a value of another type.</summary>
     Retype,

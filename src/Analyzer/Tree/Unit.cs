@@ -20,4 +20,7 @@ internal sealed class Unit(SourceText source, Dialect dialect, IReadOnlyList<Rou
 
     /// <summary>The expression, if this is a formula.</summary>
     public Expression? Formula { get; init; }
+
+    /// <inheritdoc cref="FormulaShape.StepLimit"/>
+    public long StepLimit { get; init; } = long.MaxValue;
 }

@@ -11,6 +11,7 @@ internal static class Compatibility
     public static bool AreSame(PascalType a, PascalType b, Dialect dialect) => a == b || a.IsError || b.IsError || (a, b) switch
     {
         (Signature x, Signature y) => AreCongruent(x, y, dialect),
+        ({ IsReal: true }, { IsReal: true }) => true,
         _ when dialect != Dialect.Extended => false,
         (OrdinalType x, OrdinalType y) => x.Host == y.Host && x.Values == y.Values,
         (StringType x, StringType y) => x.Capacity == y.Capacity,

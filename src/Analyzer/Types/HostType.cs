@@ -1,59 +1,74 @@
 using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
 
 /// <summary>
-/// An object of the host application. Its public properties read as fields; Pascal code cannot change or keep it.
+/// An object of the host application. Its public properties and fields can be read; Pascal code cannot change or keep it.
 /// </summary>
 internal class HostType(Type clr, HostTypes types) : PascalType
 {
+    private const BindingFlags OwnPublic = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+
     public Type Clr { get; } = clr;
 
     public override long Size => 8;
 
-    protected HostTypes Types => types;
-
-    public IEnumerable<string> Names => Getters.Keys;
+    /// <summary>The members' names, exactly as the host spells them.</summary>
+    public virtual IEnumerable<string> Names => Members.Keys;
 
     /// <summary>The types that a value of this one leads to.</summary>
-    public virtual IEnumerable<PascalType> Parts => Getters.Values.Select(getter => getter.Result);
+    public virtual IEnumerable<PascalType> Parts => Names.Select(name => Member(name).Type).OfType<PascalType>();
 
-    private NativeParameter Self => new(Clr, this, IsVar: false);
+    /// <summary>Null unless this is a dictionary.</summary>
+    public virtual HostIndexer? Indexer => null;
 
-    private Dictionary<string, NativeMethod> Getters => field ??= FindGetters();
+    public HostTypes Types => types;
 
-    public Expression? Property(Expression record, string name, TextSpan span) =>
-        Getters.TryGetValue(name, out NativeMethod? getter) ? new NativeCall(getter, [record], getter.Result, span) : null;
+    private Dictionary<string, HostMember> Members => field ??= FindMembers();
 
-    /// <summary>The order of two values of a struct that defines one, such as a date, as a number to compare with zero.</summary>
-    public Expression? Compare(Expression left, Expression right)
-    {
-        Type comparable = typeof(IComparable<>).MakeGenericType(Clr);
-        if (!Clr.IsValueType || !Clr.IsAssignableTo(comparable))
-            return null;
-        var method = new NativeMethod(comparable.GetMethods()[0], [Self, Self], OrdinalType.Integer);
-        return new NativeCall(method, [left, right], method.Result, left.Span.To(right.Span));
-    }
+    /// <summary>The member with one of the <see cref="Names"/>.</summary>
+    public virtual HostMember Member(string name) => Members[name];
+
+    /// <summary>True when a value of the other type is one of this type too.</summary>
+    public virtual bool Includes(HostType other) => Clr.IsAssignableFrom(other.Clr);
+
+    protected virtual bool Shows(string member) => true;
 
     protected override string Describe() => Clr.Name.Split('`')[0];
 
-    private Dictionary<string, NativeMethod> FindGetters()
+    // As in C#, a member hides any of the same name in a base type, so the most derived types come first.
+    private Dictionary<string, HostMember> FindMembers()
     {
-        Dictionary<string, NativeMethod> getters = new(StringComparer.OrdinalIgnoreCase);
-
-        // An override of a setter alone hides the getter, so the base types are asked as well.
-        List<Type> sources = Clr.IsInterface ? [Clr, .. Clr.GetInterfaces()] : [Clr];
+        List<Type> sources =
+            Clr.IsInterface ? [Clr, .. Clr.GetInterfaces().OrderByDescending(i => i.GetInterfaces().Length)] : [Clr];
         while (sources[^1].BaseType is { } parent)
             sources.Add(parent);
-        const BindingFlags PublicInstance = BindingFlags.Public | BindingFlags.Instance;
-        foreach (PropertyInfo property in sources.SelectMany(source => source.GetProperties(PublicInstance)))
+        Dictionary<string, HostMember> members = [];
+        foreach (Type source in sources)
         {
-            if (property.GetGetMethod() is { } getter && getter.GetParameters() is [] && types.Map(getter.ReturnType) is { } type)
-                getters.TryAdd(property.Name, new NativeMethod(getter, [Self], type));
+            // An override of a setter alone has no getter, and so lets that of the base type through.
+            foreach (PropertyInfo property in source.GetProperties(OwnPublic))
+            {
+                if (property.GetGetMethod() is { } getter && getter.GetParameters() is [] && Shows(property.Name))
+                    members.TryAdd(property.Name, PropertyOf(getter));
+            }
+            foreach (FieldInfo info in source.GetFields(OwnPublic).Where(info => Shows(info.Name)))
+                members.TryAdd(info.Name, FieldOf(info));
         }
-        return getters;
+        return members;
     }
+
+    private HostMember PropertyOf(MethodInfo getter)
+    {
+        if (types.Map(getter.ReturnType) is not { } type)
+            return HostMember.Unusable(HostTypes.Objection(getter.ReturnType));
+        var method = new NativeMethod(getter, [new NativeParameter(Clr, this, IsVar: false)], type);
+        return new HostMember(type, (owner, span) => new NativeCall(method, [owner], type, span));
+    }
+
+    private HostMember FieldOf(FieldInfo info) => types.Map(info.FieldType) is { } type
+        ? new HostMember(type, (owner, span) => new HostField(owner, info, type, span)) { IsField = true }
+        : HostMember.Unusable(HostTypes.Objection(info.FieldType));
 }

@@ -12,6 +12,12 @@ namespace PascalMinus.Analyzer.Types;
 /// </summary>
 internal sealed class HostTypes
 {
+    public static readonly Type[] Integers =
+        [typeof(byte), typeof(sbyte), typeof(short), typeof(ushort), typeof(int), typeof(uint), typeof(long)];
+
+    /// <summary>Holds .NET's own simple types, so that a date is one type for the built-in routines and for every host.</summary>
+    public static readonly HostTypes Shared = new();
+
     private readonly ConcurrentDictionary<Type, PascalType?> known = [];
 
     public static PascalType? Primitive(Type type) => type.IsEnum ? null : Type.GetTypeCode(type) switch
@@ -25,26 +31,44 @@ internal sealed class HostTypes
         TypeCode.Int32 => OrdinalType.Integer,
         TypeCode.UInt32 => OrdinalType.Cardinal,
         TypeCode.Int64 => OrdinalType.Int64,
-        TypeCode.Single or TypeCode.Double or TypeCode.Decimal => PascalType.Real,
+        TypeCode.Single => PascalType.Single,
+        TypeCode.Double => PascalType.Real,
+        TypeCode.Decimal => PascalType.Decimal,
         TypeCode.String => StringType.Unbounded,
         _ => type == typeof(void) ? PascalType.Void : null,
     };
 
-    /// <summary>The value that a host's enum has under a name, in any case of letters.</summary>
-    public static OrdinalConstant? Member(OrdinalType enumeration, string name, TextSpan span)
+    /// <summary>The value that a host's enum has under a name, which is given exactly.</summary>
+    public static OrdinalConstant Member(OrdinalType enumeration, string name, TextSpan span) =>
+        new(Convert.ToInt64(Enum.Parse(enumeration.Clr!, name), CultureInfo.InvariantCulture), enumeration, span);
+
+    /// <summary>Why Pascal code cannot use a value of a type, as a sentence without its subject.</summary>
+    public static string Objection(Type type)
     {
-        bool exists = Enum.TryParse(enumeration.Clr!, name, ignoreCase: false, out object? value)
-            || Enum.TryParse(enumeration.Clr!, name, ignoreCase: true, out value);
-        return exists ? new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), enumeration, span) : null;
+        Type value = Nullable.GetUnderlyingType(type) ?? type;
+        string reason = value switch
+        {
+            _ when value == typeof(object) => "it says nothing of the value, and types are checked before a run",
+            { IsPrimitive: true } or { IsEnum: true } => "no integer type of Pascal has its range",
+            { IsArray: true } => "an array must have one dimension",
+            { IsByRef: true } or { IsPointer: true } or { IsFunctionPointer: true } or { IsByRefLike: true } =>
+                "it is a reference into memory",
+            _ when value.IsAssignableTo(typeof(Delegate)) => "a delegate can be called only if it is added as a routine",
+            _ => "the types of .NET itself are hidden, except for small values such as dates, and collections",
+        };
+        return $"has the type {value.Name.Split('`')[0]}, which Pascal code cannot use: {reason}";
     }
 
+    public static bool CanBeVar(PascalType type) => type is not HostType && type != PascalType.Single;
+
     /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
-    public PascalType? Map(Type type) => Primitive(type) ?? known.GetOrAdd(type, Create);
+    public PascalType? Map(Type type) =>
+        Primitive(type) ?? (this != Shared && IsShared(type) ? Shared.Map(type) : known.GetOrAdd(type, Create));
 
     /// <summary>
     /// Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.
     /// </summary>
-    public NativeMethod? Map(MethodInfo method, int targetSlot)
+    public NativeMethod? Map(MethodInfo method, int? targetSlot)
     {
         List<NativeParameter> parameters = [];
         foreach (ParameterInfo parameter in method.GetParameters())
@@ -53,7 +77,7 @@ internal sealed class HostTypes
             bool isVar = declared.IsByRef && !parameter.IsIn;
             if (Map(type) is not { } mapped)
                 return null;
-            if (isVar && (mapped is HostType || type == typeof(float) || type == typeof(decimal)))
+            if (isVar && !CanBeVar(mapped))
                 return null;
             parameters.Add(new NativeParameter(type, mapped, isVar));
         }
@@ -68,24 +92,40 @@ internal sealed class HostTypes
         || type.IsAssignableTo(typeof(Delegate)) || type.IsAssignableTo(typeof(MemberInfo))
         || (IsOfFramework(type) && !(type.IsValueType && type.Namespace is "System" or "System.Collections.Generic"));
 
-    private static bool IsOfFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+    public static bool IsOfFramework(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft";
 
-    private static bool IsReadOnlyList(Type type) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
+    private static bool IsShared(Type type) =>
+        type.Assembly == typeof(DateTime).Assembly && !type.IsGenericType && !type.HasElementType;
 
-    private static Type? ListElement(Type type) => type.IsSZArray
-        ? type.GetElementType()
-        : type.GetInterfaces().Prepend(type).FirstOrDefault(IsReadOnlyList)?.GenericTypeArguments[0];
+    /// <summary>The type arguments with which a type has a generic interface, or null if it lacks it.</summary>
+    private static Type[]? ArgumentsOf(Type generic, Type type) => type.GetInterfaces().Prepend(type)
+        .FirstOrDefault(other => other.IsGenericType && other.GetGenericTypeDefinition() == generic)?.GenericTypeArguments;
+
+    // Only members without gaps make a Pascal enumeration. Flags combine into values that have no name.
+    private static OrdinalType Enumeration(Type type, OrdinalType storage)
+    {
+        SortedDictionary<long, string> names = [];
+        foreach (FieldInfo member in type.GetFields(BindingFlags.Public | BindingFlags.Static))
+            names.TryAdd(Convert.ToInt64(member.GetRawConstantValue(), CultureInfo.InvariantCulture), member.Name);
+        var values = new Interval(names.Keys.FirstOrDefault(), names.Keys.LastOrDefault());
+        return values.Count == names.Count && !type.IsDefined(typeof(FlagsAttribute))
+            ? OrdinalType.Enumeration(type, storage, values, [.. names.Values])
+            : OrdinalType.Enumeration(type, storage, storage.Values, []);
+    }
 
     private PascalType? Create(Type type)
     {
         if (type.IsEnum)
-        {
-            var storage = Primitive(type.GetEnumUnderlyingType()) as OrdinalType;
-            return storage is null ? null : OrdinalType.Enumeration(type, storage.Values);
-        }
-        if (ListElement(type) is { } element)
-            return new HostListType(type, element, this);
+            return Primitive(type.GetEnumUnderlyingType()) is OrdinalType storage ? Enumeration(type, storage) : null;
+        if (Nullable.GetUnderlyingType(type) is { } value)
+            return Map(value) is { } mapped ? NullableType.Of(mapped) : new HostType(type, this);
+        if (type.IsByRefLike)
+            return null;
+        if ((ArgumentsOf(typeof(IReadOnlyDictionary<,>), type) ?? ArgumentsOf(typeof(IDictionary<,>), type)) is { } keyAndValue)
+            return new HostDictionaryType(type, keyAndValue, this);
+        Type[]? elements = ArgumentsOf(typeof(IReadOnlyList<>), type) ?? ArgumentsOf(typeof(IEnumerable<>), type);
+        if (elements is [{ IsByRefLike: false } element])
+            return new HostListType(type, type.IsSZArray ? type.GetElementType()! : element, this);
         return IsOpaque(type) ? null : new HostType(type, this);
     }
 }

@@ -40,15 +40,18 @@ internal sealed class OrdinalType : PascalType
 
     public long High => Values.High;
 
-    /// <summary>The names of an enumeration's values, in order. An enumeration of the host application has none.</summary>
+    /// <summary>The names of an enumeration's values, from its lowest on. Empty for a host's enum with gaps or flags.</summary>
     public IReadOnlyList<string> Members { get; private init; } = [];
 
-    /// <summary>The host application's enum that this stands for. Like the enum, it has every value of its storage.</summary>
+    /// <summary>The host application's enum that this stands for. One without members has every value of its storage.</summary>
     public Type? Clr { get; private init; }
 
     /// <summary>The smallest machine integer that holds the values. A variable can hold anything within it.</summary>
-    public OrdinalType Storage =>
-        field ??= Kind == OrdinalKind.Char ? Word : Array.Find(Storages, s => s.Values.Contains(Values))!;
+    public OrdinalType Storage
+    {
+        get => field ??= Kind == OrdinalKind.Char ? Word : Array.Find(Storages, s => s.Values.Contains(Values))!;
+        private init;
+    }
 
     public override long Size => Storage.High switch
     {
@@ -61,8 +64,14 @@ internal sealed class OrdinalType : PascalType
     public static OrdinalType Enumeration(IReadOnlyList<string> members) =>
         new(OrdinalKind.Enumeration, 0, Math.Max(0, members.Count - 1)) { Members = members };
 
-    public static OrdinalType Enumeration(Type clr, Interval values) =>
-        new(OrdinalKind.Enumeration, values.Low, values.High) { Name = clr.Name, Clr = clr };
+    public static OrdinalType Enumeration(Type clr, OrdinalType storage, Interval values, IReadOnlyList<string> members) =>
+        new(OrdinalKind.Enumeration, values.Low, values.High)
+        {
+            Name = clr.Name,
+            Clr = clr,
+            Storage = storage,
+            Members = members,
+        };
 
     public OrdinalType Subrange(long low, long high) => new(Kind, low, high, Host);
 
@@ -71,7 +80,8 @@ internal sealed class OrdinalType : PascalType
     {
         OrdinalKind.Boolean when value is 0 or 1 => value == 0 ? "false" : "true",
         OrdinalKind.Char => value is >= ' ' and < 127 ? $"'{(char)value}'" : $"chr({value})",
-        OrdinalKind.Enumeration when value >= 0 && value < Host.Members.Count => Host.Members[(int)value],
+        OrdinalKind.Enumeration when Host.Members.Count > 0 && Host.Values.Contains(value) =>
+            Host.Members[(int)(value - Host.Low)],
         _ => value.ToString(CultureInfo.InvariantCulture),
     };
 

@@ -9,6 +9,11 @@ internal abstract class PascalType : Meaning
 
     public static readonly PascalType Real = new SimpleType(8) { Name = "real" };
 
+    /// <summary>A real that the host has as a <c>float</c>. Only the choice of an overload tells it from any other.</summary>
+    public static readonly PascalType Single = new SimpleType(8) { Name = "real" };
+
+    public static readonly PascalType Decimal = new SimpleType(16) { Name = "decimal" };
+
     public static readonly PascalType Nil = new SimpleType(8) { Name = "nil" };
 
     /// <summary>The type of a procedure call.</summary>
@@ -30,7 +35,9 @@ internal abstract class PascalType : Meaning
 
     public bool IsError => this == Error;
 
-    public bool IsReal => this == Real;
+    public bool IsReal => this == Real || this == Single;
+
+    public bool IsDecimal => this == Decimal;
 
     public bool IsInteger => this is OrdinalType { Kind: OrdinalKind.Integer };
 
@@ -38,10 +45,16 @@ internal abstract class PascalType : Meaning
 
     public bool IsChar => this is OrdinalType { Kind: OrdinalKind.Char };
 
-    public bool IsNumber => IsInteger || IsReal;
+    public bool IsNumber => IsInteger || IsReal || IsDecimal;
+
+    /// <summary>The type itself, or for a host's <c>T?</c> that of <c>T</c>.</summary>
+    public virtual PascalType WithoutNil => this;
 
     /// <summary>True for arrays and records, which are handled by address.</summary>
     public bool IsAggregate => this is ArrayType or RecordType;
+
+    /// <summary>The type spelt out, even if it has a name.</summary>
+    public string Definition => Describe();
 
     public sealed override string ToString() => Name ?? Describe();
 

@@ -116,9 +116,6 @@ internal sealed class ValueEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
             case IrUnaryOperator.ToReal:
                 il.Emit(OpCodes.Conv_R8);
                 break;
-            case IrUnaryOperator.ToFloat:
-                il.Emit(OpCodes.Conv_R4);
-                break;
             case IrUnaryOperator.Cast:
                 il.Emit(OpCodes.Castclass, layouts.TypeOf(unary.Type));
                 break;

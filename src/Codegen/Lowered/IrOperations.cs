@@ -113,7 +113,6 @@ internal enum IrUnaryOperator
 
     /// <summary>An integer or a .NET float as a real.</summary>
     ToReal,
-    ToFloat,
 
     /// <summary>An ordinal cut to the bits of the type's storage.</summary>
     Wrap,

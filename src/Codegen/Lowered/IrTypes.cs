@@ -48,6 +48,7 @@ internal static class IrTypes
         TypeCode.UInt32 => OrdinalType.Cardinal,
         TypeCode.Int64 => OrdinalType.Int64,
         TypeCode.Double => PascalType.Real,
+        TypeCode.Decimal => PascalType.Decimal,
         TypeCode.String => String,
         _ when clr == typeof(void) => PascalType.Void,
         _ when clr == typeof(PascalString) => StringType.Unbounded,
@@ -77,6 +78,7 @@ internal static class IrTypes
         FileType file => file.IsText ? typeof(TextFile) : typeof(TypedFile),
         HostType host => host.Clr,
         { IsReal: true } => typeof(double),
+        { IsDecimal: true } => typeof(decimal),
         _ => type == PascalType.Void ? typeof(void) : null,
     };
 
@@ -88,6 +90,7 @@ internal static class IrTypes
         OrdinalType ordinal => ordinal.Host.Clr ?? (ordinal.Values.FitsInt32 ? typeof(int) : typeof(long)),
         StringType => typeof(string),
         { IsReal: true } => typeof(double),
+        { IsDecimal: true } => typeof(decimal),
         _ => type == PascalType.Void ? typeof(void) : null,
     };
 

@@ -48,9 +48,14 @@ internal sealed class AssignmentLowering(ITreeLowerer lowerer, LoweredSymbols sy
     public IrStatement Lower(Val val)
     {
         IrLet code = Ir.Scratch(OrdinalType.Integer, name: "errorPosition");
-        string parse = val.Number.Target.Type.IsReal ? nameof(Conversions.ValReal) : nameof(Conversions.ValInteger);
+        (Type owner, string parse) = val.Number.Target.Type switch
+        {
+            { IsDecimal: true } => (typeof(DecimalText), nameof(DecimalText.Val)),
+            { IsReal: true } => (typeof(Conversions), nameof(Conversions.ValReal)),
+            _ => (typeof(Conversions), nameof(Conversions.ValInteger)),
+        };
         IrExpression text = strings.Span(strings.Text(val.Text));
-        IrLet number = Ir.Let(runtime.Call(val.Span, typeof(Conversions), parse, text, Ir.Lend(code.Variable.Access)));
+        IrLet number = Ir.Let(runtime.Call(val.Span, owner, parse, text, Ir.Lend(code.Variable.Access)));
         IrStatement report = val.Code is null ? IrBlock.Empty : Supply(val.Code, code.Variable.Access);
         return new IrBlock([code, number, Supply(val.Number, number.Variable.Access), report], null, val.Span);
     }

@@ -25,7 +25,7 @@ internal static class FormulaLowering
         var site = new IrVariable("site", IrTypes.Site, IrVariableKind.Local, routine);
         var symbols = new LoweredSymbols();
         var runtime = new RuntimeCalls(hasRun: false, isInterruptible: false);
-        var lowerer = new TreeLowerer(symbols, runtime, new HostAccess(targets.Access, site.Access), unit.Dialect);
+        var lowerer = new TreeLowerer(symbols, runtime, new HostAccess(targets.Access, site.Access), unit);
         for (int i = 0; i < parameters.Length; i++)
         {
             Variable parameter = unit.Main.Parameters[i];
@@ -39,11 +39,13 @@ internal static class FormulaLowering
         value = lowerer.Marshalling.ToClr(type, value, formula.Span);
         if (type != result && type.IsValueType)
             value = new IrBox(value, type);
-        if (!value.HasCall)
+        if (!value.HasCall && !lowerer.Iteration.NeedsEnclosing)
             return new IrBody(routine, [], IrBlock.Empty, value);
 
         var answer = new IrVariable("result", routine.Result, IrVariableKind.Local, routine);
-        IrStatement evaluation = new IrAssign(answer.Access, value);
+        IrStatement evaluation = lowerer.Iteration.Enclose(new IrAssign(answer.Access, value));
+        if (!value.HasCall)
+            return new IrBody(routine, [answer], evaluation, answer.Access);
         if (lowerer.Natives.FirstRegisteredCall is { } call)
             evaluation = new IrBlock([new IrEvaluate(runtime.Call(call, typeof(HostValues), nameof(HostValues.RequireStack))), evaluation]);
         IrStatement guarded = ExportLowering.Replacing(
@@ -55,6 +57,6 @@ internal static class FormulaLowering
     {
         if (type.IsInteger)
             return range.FitsInt32 ? typeof(int) : typeof(long);
-        return IrTypes.ExportedAs(type) ?? IrTypes.ClrOf(type)!;
+        return IrTypes.ExportedAs(type) ?? IrTypes.ClrOf(type) ?? typeof(object);
     }
 }

@@ -10,6 +10,7 @@ internal sealed class LoweredSymbols
 {
     private readonly Dictionary<Routine, IrRoutine> routines = [];
     private readonly Dictionary<Variable, IrExpression> places = [];
+    private readonly Dictionary<BoundName, IrExpression> values = [];
     private readonly Dictionary<Variable, IrVariable> resultFlags = [];
 
     /// <summary>For a <c>with</c> whose record is simply named again at each use: that record.</summary>
@@ -18,6 +19,8 @@ internal sealed class LoweredSymbols
     public IrRoutine this[Routine routine] { get => routines[routine]; set => routines[routine] = value; }
 
     public IrExpression this[Variable variable] { get => places[variable]; set => places[variable] = value; }
+
+    public IrExpression this[BoundName name] { get => values[name]; set => values[name] = value; }
 
     /// <summary>In ISO Pascal, a function has a flag that tells whether its result has been set.</summary>
     public IrVariable? FlagOf(Variable result) => resultFlags.GetValueOrDefault(result);

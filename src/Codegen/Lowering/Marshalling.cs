@@ -14,9 +14,9 @@ internal sealed class Marshalling(RuntimeCalls runtime, StringLowering strings)
         { IsByRef: true } when type.GetElementType() is var inner => new IrAddress(
             Ir.Stored(ToClr(inner!, value, span), IrTypes.Of(inner!)), isWritable: false),
         _ when type == IrTypes.Span.Clr => strings.Span(value),
+        _ when value.Type == IrTypes.String => value,
         _ when type == typeof(string) => runtime.Call(span, typeof(PascalString), nameof(PascalString.ToString), Ir.AddressOf(value)),
-        _ when type == typeof(float) => new IrUnary(IrUnaryOperator.ToFloat, value, IrTypes.Of(type)),
-        _ when type == typeof(decimal) => runtime.Call(span, typeof(HostValues), nameof(HostValues.ToDecimal), value),
+        _ when type == typeof(float) => runtime.Call(span, typeof(HostValues), nameof(HostValues.ToSingle), value),
         { IsValueType: false } when IrTypes.ClrOf(value.Type) is { IsValueType: true } boxed => new IrBox(value, boxed),
         _ => value,
     };
@@ -26,12 +26,11 @@ internal sealed class Marshalling(RuntimeCalls runtime, StringLowering strings)
     {
         var type when type == typeof(string) => strings.Value(value, default),
         var type when type == typeof(float) => new IrUnary(IrUnaryOperator.ToReal, value, PascalType.Real),
-        var type when type == typeof(decimal) => runtime.Call(default, typeof(decimal), nameof(decimal.ToDouble), value),
         _ => value,
     };
 
     /// <summary>The same, but a script copies the host's string, which then counts against its memory limit.</summary>
     public IrExpression Receive(IrExpression value, TextSpan span) => value.Type == IrTypes.String && runtime.HasRun
-        ? runtime.Call(span, typeof(PascalString), nameof(PascalString.FromSpan), strings.Span(value))
+        ? runtime.Call(span, typeof(HostValues), nameof(HostValues.Keep), value)
         : FromClr(value);
 }

@@ -73,6 +73,8 @@ internal sealed class NativeCallLowering(
             {
                 { IsVar: true } => Ir.Lend(lowerer.LowerPlace(call.Arguments[i], Purpose.Write)),
                 { Clr: var type } when type == IrTypes.Span.Clr => strings.Text(call.Arguments[i]),
+                { Clr: var type } when type == typeof(string) && call.Arguments[i] is StringConstant text =>
+                    new IrText(text.Value),
                 _ => lowerer.Lower(call.Arguments[i]),
             };
         }

@@ -7,13 +7,13 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Lowering;
 
 /// <summary>
-/// Operators and conversions. Those on strings and sets have lowerings of their own.
+/// Operators and conversions. Those on strings, sets and decimals have lowerings of their own.
 /// <code>
 /// n := a * b div c    =>   n := check(((a * b) div! c), -2147483648..2147483647)
 /// x := -y * z         =>   x := check(negate((y * z)), finite)
 /// </code>
 /// </summary>
-internal sealed class OperatorLowering(ITreeLowerer lowerer, StringLowering strings, SetLowering sets)
+internal sealed class OperatorLowering(ITreeLowerer lowerer, StringLowering strings, SetLowering sets, DecimalLowering decimals)
 {
     public IrExpression Lower(Binary binary) => binary switch
     {
@@ -21,12 +21,14 @@ internal sealed class OperatorLowering(ITreeLowerer lowerer, StringLowering stri
         { Operator: Operator.In } => sets.Membership(binary),
         { Left.Type: SetType } => binary.IsRelation ? sets.Relation(binary) : sets.Operation(binary),
         { Left.Type: StringType } => binary.IsRelation ? strings.Relation(binary) : strings.Concatenation(binary),
+        { Left.Type.IsDecimal: true } => binary.IsRelation ? decimals.Relation(binary) : decimals.Arithmetic(binary),
         { IsRelation: true } => new IrCompare(binary.Operator, lowerer.Lower(binary.Left), lowerer.Lower(binary.Right)),
         _ => Arithmetic(binary),
     };
 
     public IrExpression Lower(Unary unary) => (unary.Operator, unary.Type) switch
     {
+        _ when unary.Type.IsDecimal || unary.Operand.Type.IsDecimal => decimals.Lower(unary),
         (UnaryOperator.Check, OrdinalType type) => IrRangeCheck.OfValue(lowerer.Lower(unary.Operand), type, unary.Span),
         (UnaryOperator.Check, SetType) => sets.Checked(unary),
         (UnaryOperator.Check, { IsReal: true }) => Finite(lowerer.Lower(unary.Operand), unary.Span),

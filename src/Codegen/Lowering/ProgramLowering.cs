@@ -25,7 +25,7 @@ internal sealed class ProgramLowering
         this.unit = unit;
         runtime = new RuntimeCalls(hasRun: true, isInterruptible);
         var host = new HostAccess(runtime.FieldOfRun(nameof(Run.HostTargets)), runtime.FieldOfRun(nameof(Run.HostCall)));
-        lowerer = new TreeLowerer(symbols, runtime, host, unit.Dialect);
+        lowerer = new TreeLowerer(symbols, runtime, host, unit);
     }
 
     /// <param name="unit">The program, which has no errors.</param>
@@ -104,7 +104,7 @@ internal sealed class ProgramLowering
         }
         if (hasPrologue)
             statements.AddRange(routine.Prologue.ConvertAll(lowerer.Lower));
-        statements.Add(lowerer.Jumps.Body(routine));
+        statements.Add(lowerer.Iteration.Enclose(lowerer.Jumps.Body(routine)));
         if (routine.Result is { } result && symbols.FlagOf(result) is { } flag)
             statements.Add(new IrIf(Ir.Not(flag.Access), runtime.Fault(routine.Span, nameof(Faults.ResultNotSet), new IrText(routine.Name))));
         return new IrBody(lowered, variables, new IrBlock([.. statements]), lowered.Result == PascalType.Void ? null : symbols[routine.Result!]);

@@ -48,6 +48,10 @@ internal sealed class TransferLowering(
 
     private static IrText NamesOf(OrdinalType enumeration) => new(string.Join(' ', enumeration.Host.Members));
 
+    // The runtime counts names from 0, but a host's enum may start elsewhere.
+    private static IrExpression Shifted(IrExpression ordinal, Operator op, OrdinalType enumeration) =>
+        enumeration.Host.Low == 0 ? ordinal : new IrBinary(op, ordinal, new IrInteger(enumeration.Host.Low), checkedAt: null);
+
     private IrExpression Open(Expression file, IoSteps steps) =>
         file is StandardFile ? lowerer.Lower(file) : steps.Before.Spill(lowerer.Lower(file), "file");
 
@@ -78,8 +82,8 @@ internal sealed class TransferLowering(
             return runtime.Call(span, typeof(TextWriting), nameof(TextWriting.WriteMinus), file, operands[0]);
         if (type is OrdinalType { Host.Members.Count: > 0 } enumeration)
         {
-            IrExpression names = strings.Span(NamesOf(enumeration));
-            IrExpression name = runtime.Call(item.Value.Span, typeof(Enumerations), nameof(Enumerations.NameOf), operands[0], names);
+            IrExpression names = strings.Span(NamesOf(enumeration)), place = Shifted(operands[0], Operator.Subtract, enumeration);
+            IrExpression name = runtime.Call(item.Value.Span, typeof(Enumerations), nameof(Enumerations.NameOf), place, names);
             IrExpression width = operands is [_, var given] ? given : Ir.Zero;
             return runtime.Call(span, typeof(TextWriting), nameof(TextWriting.WriteName), file, strings.Span(name), width);
         }
@@ -87,7 +91,8 @@ internal sealed class TransferLowering(
             operands[0] = strings.Span(operands[0]);
         Type value = type.IsInteger ? typeof(long) : IrTypes.ClrOf(type is StringType ? IrTypes.Span : type)!;
         Type[] overload = [typeof(TextFile), value, typeof(long), typeof(long)];
-        return runtime.Overload(span, typeof(TextWriting), nameof(TextWriting.Write), overload[..(1 + operands.Length)], [file, .. operands]);
+        Type owner = type.IsDecimal ? typeof(DecimalText) : typeof(TextWriting);
+        return runtime.Overload(span, owner, nameof(TextWriting.Write), overload[..(1 + operands.Length)], [file, .. operands]);
     }
 
     private void Lower(Read read, IoSteps steps)
@@ -111,18 +116,21 @@ internal sealed class TransferLowering(
             steps.Add(new IrEvaluate(runtime.Call(read.Span, typeof(TextReading), nameof(TextReading.ReadLine), file)));
     }
 
-    private IrNativeCall ReadText(IrExpression file, PascalType type, TextSpan span)
+    private IrExpression ReadText(IrExpression file, PascalType type, TextSpan span)
     {
         return type switch
         {
             { IsInteger: true } => Call(nameof(TextReading.ReadInteger)),
             { IsReal: true } => Call(nameof(TextReading.ReadReal)),
+            { IsDecimal: true } => runtime.Call(span, typeof(DecimalText), nameof(DecimalText.Read), file),
             { IsChar: true } => Call(nameof(TextReading.ReadChar)),
             StringType { Capacity: null } => Call(nameof(TextReading.ReadString)),
             StringType { Capacity: { } capacity } => ReadAtMost(capacity),
             ArrayType array => ReadAtMost(array.Length),
-            OrdinalType enumeration =>
+            OrdinalType enumeration => Shifted(
                 runtime.Call(span, typeof(Enumerations), nameof(Enumerations.Read), file, strings.Span(NamesOf(enumeration))),
+                Operator.Add,
+                enumeration),
             _ => throw new UnreachableException($"Lowering cannot read {type}."),
         };
 

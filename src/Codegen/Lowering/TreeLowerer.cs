@@ -21,17 +21,23 @@ internal sealed class TreeLowerer : ITreeLowerer
     private readonly FileLowering files;
     private readonly TransferLowering transfers;
     private readonly WithLowering withs;
+    private readonly LoweredSymbols symbols;
+    private readonly HostValueLowering hostValues;
+    private readonly BindingLowering bindings;
+    private readonly ListLowering lists;
     private IrExpression? placeholder;
 
-    public TreeLowerer(LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Dialect dialect)
+    public TreeLowerer(LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit)
     {
+        Dialect dialect = unit.Dialect;
+        this.symbols = symbols;
         StringLowering strings = Strings = new StringLowering(this, runtime, dialect);
         Marshalling = new Marshalling(runtime, strings);
         Jumps = new JumpLowering(this, symbols, runtime);
         Natives = new NativeCallLowering(this, runtime, strings, Marshalling, host);
         files = new FileLowering(this, runtime);
         places = new PlaceLowering(this, symbols, runtime, strings, files, dialect);
-        operators = new OperatorLowering(this, strings, new SetLowering(this, runtime));
+        operators = new OperatorLowering(this, strings, new SetLowering(this, runtime), new DecimalLowering(this, runtime));
         calls = new CallLowering(this, symbols, runtime);
         assignments = new AssignmentLowering(this, symbols, runtime, strings);
         choices = new ChoiceLowering(this, runtime, strings);
@@ -40,9 +46,15 @@ internal sealed class TreeLowerer : ITreeLowerer
         packing = new PackLowering(this, assignments);
         transfers = new TransferLowering(this, runtime, strings, files, assignments, Natives, dialect);
         withs = new WithLowering(this, symbols);
+        hostValues = new HostValueLowering(this, Marshalling);
+        bindings = new BindingLowering(this, symbols, Marshalling);
+        Iteration = new IterationLowering(this, symbols, runtime, Marshalling, unit.StepLimit);
+        lists = new ListLowering(this, symbols, runtime, strings, bindings, Iteration);
     }
 
     public JumpLowering Jumps { get; }
+
+    public IterationLowering Iteration { get; }
 
     public StringLowering Strings { get; }
 
@@ -89,6 +101,7 @@ internal sealed class TreeLowerer : ITreeLowerer
             Access { Type: FileType } file => files.Open(file),
             Access access => places.Lower(access, Purpose.Read),
             Binary binary => operators.Lower(binary),
+            Unary { Operator: UnaryOperator.ToNullable } conversion => bindings.ToNullable(conversion),
             Unary unary => operators.Lower(unary),
             RealConstant real => new IrReal(real.Value),
             StringConstant text => operators.Lower(text),
@@ -99,6 +112,14 @@ internal sealed class TreeLowerer : ITreeLowerer
             NativeCall call => Natives.Lower(call),
             RoutineValue routine => calls.Lower(routine),
             NewCell cell => HeapLowering.Lower(cell),
+            DecimalConstant exact => DecimalLowering.Lower(exact),
+            DateConstant date => HostValueLowering.Lower(date),
+            DurationConstant duration => HostValueLowering.Lower(duration),
+            HostField field => hostValues.Lower(field),
+            BoundValue value => symbols[value.Name],
+            Let let => bindings.Lower(let),
+            Lifted lifted => bindings.Lower(lifted),
+            ListOperation operation => lists.Lower(operation),
             Placeholder when placeholder is not null => placeholder,
             _ => throw Unexpected(expression),
         };

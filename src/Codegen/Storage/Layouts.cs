@@ -93,6 +93,8 @@ internal sealed class Layouts(ClrModule? module)
         LeafSize = (int)type.Size,
         Alignment = Math.Clamp((int)type.Size, 1, 8),
         DeepLeafSize = type.Size,
+
+        // A decimal counts too, since not all bits make one, and no variant or file may forge it.
         HoldsReferences = type is not OrdinalType && !type.IsReal,
         HoldsStrings = type is StringType,
     };

@@ -164,12 +164,15 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             il.Call(typeof(PascalString), $"get_{nameof(PascalString.Span)}");
         else if (scalar is PointerType)
             il.Emit(OpCodes.Ldind_Ref);
+        else if (scalar.IsDecimal)
+            il.Emit(OpCodes.Ldobj, layouts.TypeOf(scalar));
         LoadExtent(scalar);
         il.Call(typeof(FileComponent), scalar switch
         {
             StringType => nameof(FileComponent.WriteString),
             SetType => nameof(FileComponent.WriteSet),
             PointerType => nameof(FileComponent.WritePointer),
+            { IsDecimal: true } => nameof(FileComponent.WriteDecimal),
             _ => nameof(FileComponent.WriteBytes),
         });
     }
@@ -182,6 +185,7 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             StringType => nameof(FileComponent.ReadString),
             SetType => nameof(FileComponent.ReadSet),
             PointerType => nameof(FileComponent.ReadPointer),
+            { IsDecimal: true } => nameof(FileComponent.ReadDecimal),
             _ => null,
         };
         il.LoadArgument(read is null ? Partner : Value);
@@ -202,7 +206,7 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             il.Int64(element.Low);
             il.Int64(element.High);
         }
-        else if (scalar is not PointerType)
+        else if (scalar is not (PointerType or { IsDecimal: true }))
         {
             il.Int32((scalar as StringType)?.StoredCapacity ?? (int)scalar.Size);
         }

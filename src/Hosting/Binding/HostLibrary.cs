@@ -1,8 +1,12 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Data;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Binding;
 
@@ -11,11 +15,13 @@ internal sealed class HostLibrary
 {
     private const int MostTypesSearched = 500;
 
-    private readonly ConcurrentDictionary<PascalType, Dictionary<string, Symbol>> enumerations = [];
+    private readonly ConcurrentDictionary<PascalType, ILookup<string, Symbol>> enumerations = [];
+    private readonly int clockSlot;
 
     public HostLibrary(PascalOptions options, IServiceProvider? services)
     {
         Services = services;
+        StepLimit = options.MaxFormulaSteps ?? long.MaxValue;
         List<PascalType> mentioned = [];
         foreach (Registration registration in options.Registrations)
         {
@@ -35,8 +41,10 @@ internal sealed class HostLibrary
                     break;
             }
         }
-        foreach ((string name, Symbol symbol) in mentioned.SelectMany(EnumerationsOf))
-            Symbols.TryAdd(name, symbol);
+        Mentioned = [.. mentioned.Where(LeadsToEnumerations).Distinct()];
+        clockSlot = Targets.Count;
+        TimeProvider time = options.TimeProvider ?? services?.GetService<TimeProvider>() ?? TimeProvider.System;
+        Targets.Add(new HostTarget(new HostClock(time), null));
     }
 
     public HostTypes Types { get; } = new();
@@ -49,27 +57,53 @@ internal sealed class HostLibrary
     /// <summary>The container that the engine came from, if any.</summary>
     public IServiceProvider? Services { get; }
 
+    /// <summary>The types in the registrations whose enums can be used by name.</summary>
+    public IReadOnlyList<PascalType> Mentioned { get; }
+
+    public long StepLimit { get; }
+
+    public static bool LeadsToEnumerations(PascalType type) => type is HostType or OrdinalType { Clr: not null };
+
     public PascalType Require(Type type, string what) =>
-        Types.Map(type) ?? throw new ArgumentException($"{what} has the type {type.Name}, which Pascal code cannot use.");
+        Types.Map(type) ?? throw new ArgumentException($"{what} {HostTypes.Objection(type)}.");
+
+    public NativeRoutine Clock(string method) => new(method, [Types.Map(typeof(HostClock).GetMethod(method)!, clockSlot)!]);
 
     /// <summary>The names of the enums that a value of a type leads to, and of their members.</summary>
-    public Dictionary<string, Symbol> EnumerationsOf(PascalType type) => enumerations.GetOrAdd(type, FindEnumerations);
+    public ILookup<string, Symbol> EnumerationsOf(PascalType type) =>
+        type is DataRecordType ? FindEnumerations(type) : enumerations.GetOrAdd(type, FindEnumerations);
 
-    private static Dictionary<string, Symbol> FindEnumerations(PascalType root)
+    private static ILookup<string, Symbol> FindEnumerations(PascalType root)
     {
-        Dictionary<string, Symbol> symbols = new(StringComparer.OrdinalIgnoreCase);
+        List<Symbol> symbols = [];
         List<PascalType> types = [root];
         for (int i = 0; i < Math.Min(types.Count, MostTypesSearched); i++)
         {
             if (types[i] is HostType host)
-                types.AddRange([.. host.Parts.Except(types)]);
+                types.AddRange([.. host.Parts.Where(LeadsToEnumerations).Except(types)]);
             if (types[i] is not OrdinalType { Clr: { } clr } enumeration)
                 continue;
-            symbols.TryAdd(clr.Name, new TypeSymbol(clr.Name, default, enumeration));
+            symbols.Add(new TypeSymbol(clr.Name, default, enumeration));
             foreach (string member in Enum.GetNames(clr).Where(name => name.ToLowerInvariant() is not ("true" or "false")))
-                symbols.TryAdd(member, new ConstantSymbol(member, default, HostTypes.Member(enumeration, member, default)!));
+                symbols.Add(new ConstantSymbol(member, default, HostTypes.Member(enumeration, member, default)));
         }
-        return symbols;
+        return symbols.ToLookup(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    private string Objection(string routine, MethodInfo method)
+    {
+        if (method.ContainsGenericParameters)
+            return $"The routine '{routine}' is generic, so Pascal code cannot call it.";
+        foreach (ParameterInfo parameter in method.GetParameters())
+        {
+            string subject = $"Parameter {parameter.Position + 1} of the routine '{routine}'";
+            Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
+            if (Types.Map(type) is not { } mapped)
+                return $"{subject} {HostTypes.Objection(type)}.";
+            if (declared.IsByRef && !parameter.IsIn && !HostTypes.CanBeVar(mapped))
+                return $"{subject} is a ref {type.Name}, but no Pascal variable has that type.";
+        }
+        return $"The result of the routine '{routine}' {HostTypes.Objection(method.ReturnType)}.";
     }
 
     private Expression ValueOf(ConstantRegistration constant) =>
@@ -78,9 +112,11 @@ internal sealed class HostLibrary
             { IsInteger: true } => OrdinalConstant.Integer(constant.Value.ToInt64(CultureInfo.InvariantCulture)),
             OrdinalType type => new OrdinalConstant(constant.Value.ToInt64(CultureInfo.InvariantCulture), type, default),
             { IsReal: true } => new RealConstant(constant.Value.ToDouble(CultureInfo.InvariantCulture), default),
+            { IsDecimal: true } => new DecimalConstant((decimal)constant.Value, default),
+            _ when constant.Value is DateTime date => new DateConstant(date, default),
             StringType => new StringConstant((string)constant.Value, default),
             _ => throw new ArgumentException(
-                $"The constant '{constant.Name}' is not a number, a Boolean, a char, a string or an enum."),
+                $"The constant '{constant.Name}' is not a number, a Boolean, a char, a string, a date or an enum."),
         };
 
     private void Add(Symbol symbol)
@@ -97,7 +133,7 @@ internal sealed class HostLibrary
         int slot = Targets.IndexOf(routine.Target);
         NativeMethod[] methods = [.. routine.Overloads.Select(method => Types.Map(method, slot)).OfType<NativeMethod>()];
         if (methods.Length == 0)
-            throw new ArgumentException($"The routine '{routine.Name}' has a parameter or a result that Pascal code cannot use.");
+            throw new ArgumentException(Objection(routine.Name, routine.Overloads[0]));
         if (Symbols.GetValueOrDefault(routine.Name) is NativeRoutine earlier)
             Symbols[routine.Name] = new NativeRoutine(earlier.Name, [.. earlier.Overloads, .. methods]);
         else

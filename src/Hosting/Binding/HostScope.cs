@@ -8,22 +8,37 @@ internal sealed class HostScope(HostLibrary library, PascalType[] signature) : I
 {
     private readonly List<int> slots = [];
 
-    public IEnumerable<string> Names => library.Symbols.Keys.Concat(Enumerations.SelectMany(symbols => symbols.Keys));
+    public IEnumerable<string> Names => library.Symbols.Keys.Concat(Enumerations.SelectMany(all => all.Select(same => same.Key)));
 
     public bool NeedsServices => slots.Exists(slot => library.Targets[slot].Service is not null);
 
-    private IEnumerable<Dictionary<string, Symbol>> Enumerations =>
-        signature.Where(type => type is HostType or OrdinalType { Clr: not null }).Select(library.EnumerationsOf);
+    private ILookup<string, Symbol>[] Enumerations => field ??=
+        [.. library.Mentioned.Concat(signature.Where(HostLibrary.LeadsToEnumerations)).Select(library.EnumerationsOf)];
 
     public Symbol? Find(string name)
     {
-        Symbol? symbol = library.Symbols.GetValueOrDefault(name)
-            ?? Enumerations.Select(symbols => symbols.GetValueOrDefault(name)).FirstOrDefault(found => found is not null);
-        if (symbol is NativeRoutine routine)
-            slots.AddRange(routine.Overloads.Select(method => method.TargetSlot!.Value));
-        return symbol;
+        if (library.Symbols.GetValueOrDefault(name) is { } registered)
+            return registered is NativeRoutine routine ? Note(routine) : registered;
+        Symbol[] members = [.. Enumerations.SelectMany(all => all[name]).DistinctBy(symbol => symbol.Name)];
+        return members switch
+        {
+            // The built-in dates lead to the days of the week.
+            [] when name.EndsWith("day", StringComparison.Ordinal) =>
+                library.EnumerationsOf(DateTypes.Weekday)[name].FirstOrDefault(),
+            [] => null,
+            [var only] => only,
+            _ => new Spellings(members),
+        };
     }
+
+    public NativeRoutine Clock(string method) => Note(library.Clock(method));
 
     /// <summary>The targets for one run, with services from the given provider or else from a new scope.</summary>
     public TargetLease Lease(IServiceProvider? services) => new(library, slots, services);
+
+    private NativeRoutine Note(NativeRoutine routine)
+    {
+        slots.AddRange(routine.Overloads.Select(method => method.TargetSlot!.Value));
+        return routine;
+    }
 }

@@ -1,16 +1,15 @@
-using PascalMinus.Lexer;
-
 namespace PascalMinus.Binding;
 
 internal static class PascalNames
 {
     /// <summary>
-    /// A name that no source could spell is a mistake of the host's, and would otherwise show only as "not declared".
+    /// A name that no source could spell, even in backquotes, is a mistake of the host's. It would otherwise show only as
+    /// "not declared".
     /// </summary>
     public static void Require(string name, string argument)
     {
-        ArgumentException.ThrowIfNullOrEmpty(name, argument);
-        if (!Scanner.IsName(name))
-            throw new ArgumentException($"'{name}' is not a Pascal name, or is a reserved word.", argument);
+        ArgumentException.ThrowIfNullOrWhiteSpace(name, argument);
+        if (name.Any(c => c == '`' || char.IsControl(c)))
+            throw new ArgumentException($"The name '{name}' has a backquote or a control character.", argument);
     }
 }

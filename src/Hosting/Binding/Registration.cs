@@ -11,5 +11,5 @@ internal sealed record RoutineRegistration(string Name, MethodInfo[] Overloads, 
 
 internal sealed record EnumRegistration(string Name, Type Type) : Registration(Name);
 
-/// <summary>What a host routine is called on: a delegate, or a service that is resolved for each run.</summary>
-internal sealed record HostTarget(Delegate? Routine, Type? Service);
+/// <summary>What a host routine is called on: a delegate or the clock, or a service that is resolved for each run.</summary>
+internal sealed record HostTarget(object? Fixed, Type? Service);

@@ -14,10 +14,10 @@ internal sealed class TargetLease : IDisposable
         {
             foreach (int slot in slots)
             {
-                (Delegate? routine, Type? service) = library.Targets[slot];
-                if (routine is null)
+                (object? target, Type? service) = library.Targets[slot];
+                if (target is null)
                     services ??= OpenScope(library, service!);
-                Targets[slot] ??= routine ?? services!.GetRequiredService(service!);
+                Targets[slot] ??= target ?? services!.GetRequiredService(service!);
             }
         }
         catch

@@ -1,13 +1,11 @@
 using System.Reflection;
 using System.Reflection.Emit;
 using PascalMinus.Analyzer;
-using PascalMinus.Analyzer.Builtins;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Binding;
 using PascalMinus.Codegen;
-using PascalMinus.Lexer;
-using PascalMinus.Parser;
+using PascalMinus.Data;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 
@@ -23,44 +21,43 @@ internal sealed class Formula
     private readonly Type delegateType;
     private readonly Type result;
     private readonly Type[] parameters;
-    private readonly string[] names;
+    private readonly FormulaShape shape;
     private readonly HostScope scope;
     private readonly Analysis analysis;
 
-    public Formula(HostLibrary library, Type delegateType, string expression, string[] parameterNames)
+    private Formula(HostLibrary library, Type delegateType, string expression, FormulaShape inputs)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        ArgumentNullException.ThrowIfNull(parameterNames);
-        MethodInfo invoke = delegateType.GetMethod(nameof(Action.Invoke)) is { } method && method.ReturnType != typeof(void)
-            ? method
-            : throw new ArgumentException("An expression needs a delegate type that returns a value.");
-        ParameterInfo[] declared = invoke.GetParameters();
+        MethodInfo invoke = InvokeOf(delegateType);
         (this.delegateType, result) = (delegateType, invoke.ReturnType);
-        parameters = Array.ConvertAll(declared, parameter => parameter.ParameterType);
-        names = NamesFor(declared, parameterNames, usesOwn: delegateType.Assembly != typeof(Action).Assembly);
+        parameters = Array.ConvertAll(invoke.GetParameters(), parameter => parameter.ParameterType);
 
-        PascalType[] types = [.. parameters.Select((type, i) => library.Require(type, $"The parameter '{names[i]}'"))];
         PascalType? wanted = result == typeof(object) ? null : library.Require(result, "The result");
-        scope = new HostScope(library, wanted is null ? types : [.. types, wanted]);
-        var shape = new FormulaShape([.. names.Zip(types)], wanted);
+        scope = new HostScope(library, [.. inputs.Parameters.Select(parameter => parameter.Type), wanted ?? PascalType.Void]);
+        shape = inputs with { Result = wanted, StepLimit = library.StepLimit };
         var source = new SourceText("expression", expression.TrimStart('\uFEFF'));
         analysis = Analysis.Of(source, new AnalysisOptions { Host = scope, Formula = shape });
     }
 
-    public ExpressionCheck Check()
+    /// <summary>A formula over the parameters of a delegate.</summary>
+    public static Formula Of(HostLibrary library, Type delegateType, string expression, string[] parameterNames)
     {
-        TokenList tokens = analysis.Tape.Tokens;
-        List<string> used = [];
-        HashSet<int> seen = [];
-        foreach (SyntaxNode node in analysis.Tape.Nodes)
-        {
-            if (node.Kind != SyntaxKind.Name || tokens[node.Token] is not { Kind: TokenKind.Name } name)
-                continue;
-            if (seen.Add(name.Value) && !IsBuiltIn(tokens.NameText(name.Value)))
-                used.Add(tokens.Spelling(name));
-        }
-        return new ExpressionCheck(analysis.Diagnostics.ToList(), used);
+        ArgumentNullException.ThrowIfNull(parameterNames);
+        ParameterInfo[] declared = InvokeOf(delegateType).GetParameters();
+        string[] names = NamesFor(declared, parameterNames, usesOwn: delegateType.Assembly != typeof(Action).Assembly);
+        (string, PascalType)[] inputs =
+            [.. names.Select((name, i) => (name, library.Require(declared[i].ParameterType, $"The parameter '{name}'")))];
+        return new Formula(library, delegateType, expression, new FormulaShape(inputs, null));
     }
+
+    /// <summary>A formula over the members of a record of data.</summary>
+    public static Formula Of<T>(HostLibrary library, string expression, DataRecordType data, bool hasJsonTypes = false) => new(
+        library,
+        typeof(Func<object, T>),
+        expression,
+        new FormulaShape([("data", data)], null) { OpensParameter = true, HasJsonTypes = hasJsonTypes });
+
+    public ExpressionCheck Check() => new(analysis.Diagnostics.ToList(), UsedNames.Of(analysis, shape, scope));
 
     public Delegate Compile()
     {
@@ -74,6 +71,11 @@ internal sealed class Formula
             ? new GuardedFormula(method, scope, frameBytes).Wrap(delegateType)
             : method.CreateDelegate(delegateType, scope.Lease(null).Targets);
     }
+
+    private static MethodInfo InvokeOf(Type delegateType) =>
+        delegateType.GetMethod(nameof(Action.Invoke)) is { } method && method.ReturnType != typeof(void)
+            ? method
+            : throw new ArgumentException("An expression needs a delegate type that returns a value.");
 
     private static string[] NamesFor(ParameterInfo[] declared, string[] parameterNames, bool usesOwn)
     {
@@ -92,9 +94,4 @@ internal sealed class Formula
 
         ArgumentException BadNames(string message) => new(message, nameof(parameterNames));
     }
-
-    private bool IsBuiltIn(string name) =>
-        Prelude.Find(name) is { NeedsRun: false }
-        && scope.Find(name) is null
-        && !names.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

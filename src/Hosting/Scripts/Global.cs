@@ -59,7 +59,9 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
     private object ToHost(object stored, Type wanted)
     {
         Type natural = IrTypes.ExportedAs(leaf) ?? throw Misfit(wanted);
-        bool widens = natural == typeof(int) && (wanted == typeof(long) || wanted == typeof(double));
+        bool widens = natural == typeof(int)
+            ? wanted == typeof(long) || wanted == typeof(double) || wanted == typeof(decimal)
+            : natural == typeof(long) && wanted == typeof(decimal);
         if (wanted != natural && wanted != typeof(object) && !widens)
             throw Misfit(wanted);
         if (stored is PascalString text)
@@ -75,6 +77,8 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
             return PascalString.Truncate(PascalString.FromString(value.ToString()), text.Capacity ?? int.MaxValue);
         if (leaf.IsReal && HostTypes.Primitive(value.GetType()) is { IsNumber: true })
             return Convert.ToDouble(value, CultureInfo.InvariantCulture);
+        if (leaf.IsDecimal && HostTypes.Primitive(value.GetType()) is { IsInteger: true } or { IsDecimal: true })
+            return Convert.ToDecimal(value, CultureInfo.InvariantCulture);
         if (leaf is not OrdinalType ordinal || !Takes(ordinal, value.GetType()))
             throw Misfit(value.GetType());
         long number = Convert.ToInt64(value, CultureInfo.InvariantCulture);

@@ -14,15 +14,26 @@ public static class HostValues
     {
         int count = Count(list, site);
         return index >= 0 && index < count
-            ? Ask(list!, (int)index, static (list, index) => list[index], site)
+            ? HostLists.Ask(list, (int)index, static (list, index) => list[index], site)
             : throw Faults.Index(index, 0, count - 1, site);
     }
 
     public static int Count<T>(IReadOnlyList<T>? list, Site site) =>
-        Ask(list ?? throw Faults.NullHostValue(site), 0, static (list, _) => list.Count, site);
+        HostLists.Ask(list, 0, static (list, _) => list.Count, site);
 
-    public static decimal ToDecimal(double value, Site site) =>
-        Math.Abs(value) < (double)decimal.MaxValue ? (decimal)value : throw Faults.Overflow("decimal", value, site);
+    public static decimal ToDecimal(double value, Site site) => Decimals.FromReal(value, site);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float ToSingle(double value, Site site) =>
+        float.IsFinite((float)value) || !double.IsFinite(value) ? (float)value : throw Faults.SingleOverflow(value, site);
+
+    /// <summary>A struct's own equality, without boxing if it has <see cref="IEquatable{T}"/>.</summary>
+    public static bool AreEqual<T>(T left, T right, Site site) =>
+        HostLists.Ask(EqualityComparer<T>.Default, (left, right), static (own, pair) => own.Equals(pair.left, pair.right), site);
+
+    /// <summary>A script keeps a copy of the host's string, which counts against its memory limit while it does.</summary>
+    public static PascalString Keep(string? text, Run? run, Site site) =>
+        text is null ? default : PascalString.FromSpan(text, run, site);
 
     /// <summary>A formula can recurse through a host routine that calls it again.</summary>
     public static void RequireStack(Site site)
@@ -39,16 +50,4 @@ public static class HostValues
         hostCall == Site.None || exception is PascalRuntimeException { Kind: FaultKind.HostError or FaultKind.StackOverflow }
             ? null
             : Faults.HostFailed(exception, hostCall);
-
-    private static TResult Ask<T, TResult>(IReadOnlyList<T> list, int index, Func<IReadOnlyList<T>, int, TResult> ask, Site site)
-    {
-        try
-        {
-            return ask(list, index);
-        }
-        catch (Exception e)
-        {
-            throw Faults.HostFailed(e, site);
-        }
-    }
 }
