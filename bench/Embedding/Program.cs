@@ -14,5 +14,5 @@ if (args is ["memory"])
 // In this process, so that the solution is not built once more for each benchmark.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(20).WithIterationCount(20);
-BenchmarkSwitcher.FromTypes([typeof(ReadyFormula), typeof(FirstResult), typeof(Recursion)])
+BenchmarkSwitcher.FromTypes([typeof(ReadyFormula), typeof(BusinessFormulas), typeof(FirstResult), typeof(Recursion)])
     .Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job));
