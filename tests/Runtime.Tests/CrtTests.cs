@@ -47,10 +47,10 @@ public sealed partial class CrtTests
         Screen(codes).ShouldBe("..... .abc. .d... .ef.. .....");
         window.Write("\ng");
         Screen(codes).ShouldBe("..... .d__. .ef_. .g__. .....");
-        codes.Write(window.MoveTo(new Cursor(1, 1)) + window.InsertLine());
+        codes.Write(window.MoveTo(new CursorPlace(1, 1)) + window.InsertLine());
         window.Write("x");
         Screen(codes).ShouldBe("..... .d__. ._x_. .ef_. .....");
-        codes.Write(window.MoveTo(new Cursor(1, 0)) + window.DeleteLine() + window.ClearToEndOfLine());
+        codes.Write(window.MoveTo(new CursorPlace(1, 0)) + window.DeleteLine() + window.ClearToEndOfLine());
         Screen(codes).ShouldBe("..... .___. .ef_. .___. .....");
     });
 

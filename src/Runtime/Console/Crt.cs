@@ -8,7 +8,7 @@ public static class Crt
     private const int BackgroundBits = 0x70;
 
     public static void ClrScr(Run run, Site site) =>
-        State(run).Send(State(run).Window?.Clear() ?? "\e[2J\e[H", default(Cursor), site);
+        State(run).Send(State(run).Window?.Clear() ?? "\e[2J\e[H", default(CursorPlace), site);
 
     public static void ClrEol(Run run, Site site) => State(run).Send(State(run).Window?.ClearToEndOfLine() ?? "\e[K", null, site);
 
@@ -24,7 +24,7 @@ public static class Crt
         CrtWindow? window = State(run).Window;
         if (x < 1 || x > (window?.Width ?? byte.MaxValue) || y < 1 || y > (window?.Height ?? byte.MaxValue))
             return;
-        var cursor = new Cursor(x - 1, y - 1);
+        var cursor = new CursorPlace(x - 1, y - 1);
         State(run).Send(window?.MoveTo(cursor) ?? $"\e[{y};{x}H", cursor, site);
     }
 

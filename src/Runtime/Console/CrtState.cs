@@ -42,7 +42,7 @@ internal sealed class CrtState
     /// <summary>Null while the window is the whole screen.</summary>
     public CrtWindow? Window { get; private set; }
 
-    public Cursor Cursor
+    public CursorPlace Cursor
     {
         get
         {
@@ -52,9 +52,9 @@ internal sealed class CrtState
             // What the user types moves the cursor too, so a terminal is asked.
             if (HasScreen && Keyboard.IsReal)
                 return AskCursor();
-            Cursor counted = run.StandardOutput.Cursor;
+            CursorPlace counted = run.StandardOutput.Cursor;
             int rows = Window?.Height ?? (HasScreen ? byte.MaxValue : RedirectedRows);
-            return new Cursor(counted.Column, Math.Min(counted.Row, rows - 1));
+            return new CursorPlace(counted.Column, Math.Min(counted.Row, rows - 1));
         }
     }
 
@@ -72,13 +72,13 @@ internal sealed class CrtState
             return;
         bool isWhole = (left, top, right, bottom) == (1, 1, columns, rows);
         Window = isWhole ? null : new CrtWindow(this, terminal, left, top, right - left + 1, bottom - top + 1);
-        Send($"\e[{top};{left}H", default(Cursor), site);
+        Send($"\e[{top};{left}H", default(CursorPlace), site);
     }
 
-    public void Send(string code, Cursor? movesTo, Site site)
+    public void Send(string code, CursorPlace? movesTo, Site site)
     {
         TextOutput output = run.StandardOutput;
-        Cursor cursor = movesTo ?? output.Cursor;
+        CursorPlace cursor = movesTo ?? output.Cursor;
         if (HasScreen)
         {
             // Codes go past the window, which lays out text.
@@ -108,11 +108,11 @@ internal sealed class CrtState
     // The PC has blue in the lowest bit and red in the third; terminals have them the other way round.
     private static int SwapRedAndBlue(int color) => ((color & 1) << 2) | (color & 2) | ((color & 4) >> 2);
 
-    private Cursor AskCursor()
+    private CursorPlace AskCursor()
     {
         UsesConsole = true;
         (int left, int top) = Console.GetCursorPosition();
-        return new Cursor(left, top);
+        return new CursorPlace(left, top);
     }
 
     private (int Columns, int Rows) AskSize()

@@ -22,7 +22,7 @@ internal sealed class CrtWindow(CrtState crt, ITextSink terminal, int left, int 
 
     public int Height => height;
 
-    public Cursor Cursor => new(column, row);
+    public CursorPlace Cursor => new(column, row);
 
     private Cell Blank => new(' ', crt.Attribute);
 
@@ -35,7 +35,7 @@ internal sealed class CrtWindow(CrtState crt, ITextSink terminal, int left, int 
 
     public void Flush(bool final) => terminal.Flush(final);
 
-    public string MoveTo(Cursor cursor)
+    public string MoveTo(CursorPlace cursor)
     {
         (column, row) = ((int)cursor.Column, (int)cursor.Row);
         return TakeCodes();

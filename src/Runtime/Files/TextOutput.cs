@@ -27,14 +27,14 @@ internal sealed class TextOutput(Run run, string title)
     private long allowed = long.MaxValue;
 
     // The cursor, after the characters of the buffer that have been counted into it.
-    private Cursor cursor;
+    private CursorPlace cursor;
     private int counted;
 
     public string Title => title;
 
     public ArraySegment<char> Held => new(buffer, 0, count);
 
-    public Cursor Cursor
+    public CursorPlace Cursor
     {
         get
         {
@@ -219,12 +219,12 @@ internal sealed class TextOutput(Run run, string title)
 }
 
 /// <summary>Where the next character of an output goes, counted from 0.</summary>
-internal readonly record struct Cursor(long Column, long Row)
+internal readonly record struct CursorPlace(long Column, long Row)
 {
     public readonly long Column = Column;
     public readonly long Row = Row;
 
-    public Cursor After(ReadOnlySpan<char> text) => text.LastIndexOf('\n') is >= 0 and int last
+    public CursorPlace After(ReadOnlySpan<char> text) => text.LastIndexOf('\n') is >= 0 and int last
         ? new(text.Length - last - 1, Row + text.Count('\n'))
         : new(Column + text.Length, Row);
 }
