@@ -211,6 +211,34 @@ public static class Faults
 
     internal static Fault BadDate(FormattableString reason, Site site) => New(3052, FaultKind.InvalidArgument, site, reason);
 
+    [MethodImpl(NoInlining)]
+    internal static Exception DynamicIndex(long index, long length, Site site) => length > 0
+        ? Index(index, 0, length - 1, site)
+        : New(3001, FaultKind.IndexOutOfRange, site, $"index {index} is outside the array, which is empty");
+
+    internal static Fault NegativeLength(long length, Site site) =>
+        New(3002, FaultKind.ValueOutOfRange, site, $"an array cannot have the length {length}");
+
+    internal static Fault OutsideQWord(long bits, bool isUnsigned, Site site) => isUnsigned
+        ? New(3002, FaultKind.ValueOutOfRange, site, $"value {(ulong)bits} is too large for any integer type but qword")
+        : New(3002, FaultKind.ValueOutOfRange, site, $"value {bits} is negative, which a qword cannot be");
+
+    internal static Fault UnsignedOverflow(long left, string operation, long right, Site site) =>
+        New(3003, FaultKind.Overflow, site, $"integer overflow in {(ulong)left} {operation} {(ulong)right}, which is a qword");
+
+    [MethodImpl(NoInlining)]
+    public static Exception NilRoutine(Site site) => New(3006, FaultKind.InvalidPointer, site, $"the routine to call is nil");
+
+    internal static Fault PastVariable(long bytes, long room, Site site) =>
+        New(3060, FaultKind.IndexOutOfRange, site, $"{bytes} bytes pass the end of the variable, which has {room} from here");
+
+    internal static Fault PartOfValue(long bytes, long size, Site site) =>
+        New(3061, FaultKind.InvalidArgument, site, $"{bytes} bytes would split a value of {size}; only numbers can be split");
+
+    [MethodImpl(NoInlining)]
+    public static Exception Forgery(long value, Site site) =>
+        New(3062, FaultKind.InvalidArgument, site, $"strings, sets, pointers and the like can be filled with 0, not {value}");
+
     internal static Fault EmptyList(string function, Site site) =>
         New(3053, FaultKind.InvalidArgument, site, $"'{function}' of an empty list has no value");
 

@@ -13,6 +13,9 @@ public static class Control
     public static void Halt(long code, Run run, Site site) =>
         throw Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site);
 
+    /// <summary>The exception filter that lets units be finalized after <c>halt</c>.</summary>
+    public static bool IsHalt(Exception? exception) => exception is PascalRuntimeException { ExitCode: not null };
+
     public static void Assert(bool condition, Site site) => Assert(condition, "", site);
 
     public static void Assert(bool condition, ReadOnlySpan<char> message, Site site)
