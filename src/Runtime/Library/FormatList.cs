@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using System.Runtime.InteropServices;
+
 namespace PascalMinus.Runtime;
 
 /// <summary>The values in the square brackets of <c>format</c>, collected from the left.</summary>
