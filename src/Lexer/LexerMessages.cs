@@ -15,8 +15,6 @@ internal static class LexerMessages
         string hint = text[0] switch
         {
             '}' => "; no comment is open here, and a block ends with 'end'",
-            '\u00B2' => "; for a square write sqr(x)",
-            '\u221A' => "; for a square root write sqrt(x)",
             _ => "",
         };
         return Message.Error(1001, $"unexpected character {shown}{hint}");

@@ -165,7 +165,9 @@ internal sealed class StringLiterals(SourceText source, FileFindings findings)
             && inside is [] or [',', ..])
             return LexerMessages.UnopenedString.WithCure(TextEdit.Insert(quote - before[(opener + 1)..].TrimStart().Length, "'"));
 
-        // What follows a comma may be text or a further argument.
+        // What follows a comma may be text or a further argument. In text no blank comes before it.
+        if (inside.IndexOf(" ,") is >= 0 and int comma)
+            return LexerMessages.UnclosedString.WithCure(TextEdit.Insert(quote + comma + 2, "'"));
         int blanks = text.AsSpan(end).IndexOfAnyExcept(' ') is > 0 and int count && text[end + count] == ')' ? count : 0;
         bool isAllText = !inside.Contains(',') || inside[^1] is '!' or '?' or '.' or ':';
         return LexerMessages.UnclosedString.WithCure(isAllText ? [TextEdit.Insert(end + blanks, "'")] : []);

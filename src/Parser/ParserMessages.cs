@@ -79,6 +79,10 @@ internal static class ParserMessages
 
     public static Message Misplacement(string advice) => Message.Error(1118, advice);
 
+    public static Message MissingBlank(string left, string right) => Misspelling($"a blank is missing; write '{left} {right}'");
+
+    public static Message SplitWord(string word) => Misspelling($"'{word}' is one word");
+
     public static Message BracesForBlock(string opener) =>
         ForeignHabit($"braces hold a comment in Pascal; write '{opener}' for '{{' and 'end' for '}}'");
 
@@ -103,7 +107,8 @@ internal static class ParserMessages
     public static Message VariableAmongStatements(string name, string type) =>
         Misplacement($"a variable cannot be declared among the statements; write 'var {name}: {type};' before 'begin'");
 
-    public static Message LateUses => Misplacement("'uses' comes before all declarations; move it after the program's heading");
+    public static Message MisplacedUses =>
+        Misplacement("'uses' comes between the program's heading and its declarations; move it there");
 
     public static Message ProcedureWithResult => Misplacement("a procedure has no result type; write 'function' for 'procedure'");
 

@@ -106,8 +106,9 @@ public class MistakeTests(ITestOutputHelper output)
         var source = new SourceText("", program);
         Token[] tokens = Slips.TokensOf(source);
         return string.Join(' ', tokens
-            .Where((token, i) => token.Kind != TokenKind.Semicolon || i + 1 == tokens.Length
-                || tokens[i + 1].Kind is not (TokenKind.End or TokenKind.Until))
+            .Where((token, i) => token.Kind != TokenKind.Semicolon
+                || !tokens.Skip(i).SkipWhile(next => next.Kind == TokenKind.Semicolon).Take(1)
+                    .Any(next => next.Kind is TokenKind.End or TokenKind.Until))
             .Select(token => source[token.Span].ToString()));
     }
 

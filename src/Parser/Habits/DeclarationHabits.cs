@@ -66,7 +66,13 @@ internal static class DeclarationHabits
         {
             In = Types, After = "[ , = : of", Before = "] , ;", When = IsBound,
         },
-        new("R", "{X}", Notation, Range) { In = Types, After = "[ ,", Compute = match => match.Text("R").Replace(".", "..") },
+        new("R . O", "{X}", Notation, Range) { In = Types, Compute = match => $"{match.Text("R")}.{match.Text("O")}" },
+        new("R", "{X}", Notation, Range)
+        {
+            In = Types, After = "[ ,", Before = "] ,", Compute = match => match.Text("R").Replace(".", ".."),
+        },
+        new("array [ A ] of? END", "array [{A}] of …", Incomplete,
+            "the elements' type is missing, as in 'array [{A}] of integer'"),
         new("W=0|1 , O", "{W}..{O}", Notation, Range) { In = Types, After = "[", Before = "]" },
         new("[ I , I2 ]", "[…]", Incomplete, "an array needs both bounds of each index, as in '[1..{I}, 1..{I2}]'")
         {
@@ -96,6 +102,25 @@ internal static class DeclarationHabits
         new("string ( E )", "string[{E}]", Notation, "a string's length stands in square brackets; write '$'") { In = Types },
         new("struct", "record", ForeignHabit, "Pascal calls this a 'record', and closes it with 'end'") { In = Types },
         new("long int|integer", "longint", ForeignHabit, "a type's name is one word; write '$'") { In = Types },
+
+        new("N , L END", "({N}, {L})", Notation, "the values of an enumeration stand in brackets; write '$'")
+        {
+            In = ItemKind.Type, After = "=",
+        },
+
+        // Lists and headings.
+        new("START N , N2 : T , T2 END", "{N}: {T}; {N2}: {T2}", Notation, "each type follows its own names; write '$'")
+        {
+            In = Typed,
+        },
+        new("N L : N2", "{N}({L}: {N2})", Notation, "parameters stand in brackets; write '$'")
+        {
+            In = ItemKind.Heading, After = "procedure function",
+        },
+        new(": N ( L : N2 )", "({L}: {N2}): {N}", Notation, "the result's type comes after the parameters; write '$'")
+        {
+            In = ItemKind.Heading,
+        },
 
         // Declarations as other languages have them.
         new("T N , T2 N2", "{N}: {T}; {N2}: {T2}", ForeignHabit, TypeFirst) { In = ItemKind.Parameter },
@@ -128,5 +153,5 @@ internal static class DeclarationHabits
     private static bool IsRange(Match match) => match.Tokens.KindAt(match.End) == TokenKind.DoublePeriod;
 
     // A lower bound is a literal: "n - 1" is one bound, and "a: b" no range.
-    private static bool IsBound(Match match) => match.Tokens.KindAt(match.Start) != TokenKind.Name;
+    private static bool IsBound(Match match) => match.Tokens.KindAt(match.Start) is TokenKind.Integer or TokenKind.String;
 }

@@ -68,6 +68,9 @@ internal static class ExpressionHabits
         {
             After = "if while until ( :=",
         },
+        new("is not", "<>", ForeignSign, "'not equal' is written '$'"),
+        new("is|equals", "=", ForeignSign, "'equal' is written '$'"),
+        new("( A )", "[{A}]", Notation, "a set stands in square brackets; write '$'") { After = "in" },
         new("-> N", "^.{N}", ForeignHabit, "a field behind a pointer is written '$'"),
         new("( E ) ^ 2", "sqr({E})", Notation, Square) { When = match => match.Tokens.KindAt(match.Start - 1) != TokenKind.Name },
         new("V ^ 2", "sqr({V})", Notation, Square),
@@ -78,6 +81,18 @@ internal static class ExpressionHabits
         new("O (", "{O} * (", Notation, "a product needs its '*'; write '{O} * (...)'") { When = IsNumber },
         new(") (", ") * (", Notation, "a product needs its '*' between the brackets") { When = match => !IsInCondition(match) },
         new("x", "*", Notation, "a product is written with '*'") { When = match => !match.Site.IsFamiliar(match.Start) },
+        new("E : E2 END", "{E} / {E2}", Notation, "a division is written with '/'; write '$'") { After = ":=" },
+        new("W=mod|div ( O , O2 )", "{O} {W} {O2}", Notation, "'{W}' stands between its operands; write '$'")
+        {
+            After = "( , := if while until", Before = ") , ; = <> < > <= >=",
+        },
+        new("W=mod|div ( E , E2 )", "(({E}) {W} ({E2}))", Notation, "'{W}' stands between its operands; write '$'"),
+        new("| E |", "abs({E})", Notation, "an absolute value is written '$'"),
+        new("√ ( E )", "sqrt({E})", Notation, "a square root is written '$'"),
+        new("√ V", "sqrt({V})", Notation, "a square root is written '$'"),
+        new("√ O", "sqrt({O})", Notation, "a square root is written '$'"),
+        new("V ²", "sqr({V})", Notation, "a square is written '$'"),
+        new($"W={ForeignNames.Functions} O", "{W}({O})", Notation, "a function's argument stands in brackets; write '$'"),
 
         // Conditions.
         new("V C E W=and|or C2 E2 then", "({V} {C} {E}) {W} ({V} {C2} {E2}) then", Notation, BothSides) { After = "if" },

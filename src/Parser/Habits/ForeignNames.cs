@@ -5,6 +5,9 @@ namespace PascalMinus.Parser;
 /// <summary>Names from C, Python and BASIC. They are valid syntax, so the analyzer asks here when one is not declared.</summary>
 internal static class ForeignNames
 {
+    /// <summary>The standard functions that mathematics writes without brackets, as words of a <see cref="Pattern"/>.</summary>
+    public const string Functions = "sqrt|sqr|abs|sin|cos|ln|exp|round|trunc|length|ord|chr";
+
     /// <summary>Pascal's name of a standard type, given by that name or by another language's; null for any other word.</summary>
     public static string? TypeFor(string name) => name.ToLowerInvariant() switch
     {

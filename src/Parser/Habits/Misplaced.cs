@@ -16,7 +16,7 @@ internal static class Misplaced
             ItemKind.Statement when site.Error.Body >= 0 => [Routine(site), Declaration(site), TypedVariable(site)],
             ItemKind.Heading => [ProcedureWithResult(site)],
             ItemKind.Variable or ItemKind.Constant or ItemKind.Type or ItemKind.Declaration =>
-                [Statements(site), UsesClause(site)],
+                [Statements(site), UsesClause(site), EarlyUses(site)],
             _ => [],
         };
         return found.OfType<Rewrite>();
@@ -127,8 +127,20 @@ internal static class Misplaced
 
         // The units' names must still be known, so the parser reads the clause in its proper place.
         Token[] reordered = [.. tokens.Slice(site.At, end), .. tokens.Slice(heading + 1, site.At)];
-        Rewrite move = Move(site, site.At, end, ParserMessages.LateUses, insertion);
+        Rewrite move = Move(site, site.At, end, ParserMessages.MisplacedUses, insertion);
         return move with { Splice = new Splice(heading + 1, end, reordered), IsStructural = true };
+    }
+
+    private static Rewrite? EarlyUses(ErrorSite site)
+    {
+        TokenList tokens = site.Tokens;
+        int heading = tokens.AfterDeclaration(site.At);
+        if (tokens.KindAt(0) != Uses || tokens.KindAt(site.At) != TokenKind.Program || tokens.KindAt(heading) != Semicolon)
+            return null;
+        var insertion = TextEdit.Insert(tokens[heading].Span.End, tokens.NewLine(0) + tokens.TextOf(0, site.At - 1));
+        Token[] reordered = [.. tokens.Slice(site.At, heading + 1), .. tokens.Slice(0, site.At)];
+        Rewrite move = Move(site, 0, site.At, ParserMessages.MisplacedUses, insertion);
+        return move with { Splice = new Splice(0, heading + 1, reordered), IsStructural = true };
     }
 
     private static Rewrite? ProcedureWithResult(ErrorSite site)

@@ -7,10 +7,10 @@ namespace PascalMinus.Parser;
 /// A pattern over the tokens of one line. Blanks separate its parts:
 /// <list type="bullet">
 /// <item><c>do</c>, <c>&lt;|&lt;=</c>, <c>do?</c>: a token so spelled, one of several, or one that may be missing;</item>
-/// <item><c>N</c> a name, <c>T</c> a standard type's name, <c>I</c> an integer, <c>R</c> a real, <c>O</c> a name or a literal,
-/// <c>C</c> a comparison, <c>L</c> a list of names, <c>V</c> a variable with its selectors, <c>E</c> an expression, <c>A</c> a
-/// list of arguments, and <c>W=a|b</c> one of some words. Each is captured under its letter and an optional digit, and must be
-/// the same where that comes again;</item>
+/// <item><c>N</c> a name, <c>T</c> a standard type's name, <c>I</c> an integer, <c>R</c> a real, <c>S</c> a string,
+/// <c>O</c> a name or a literal, <c>C</c> a comparison, <c>L</c> a list of names, <c>V</c> a variable with its selectors,
+/// <c>E</c> an expression, <c>A</c> a list of arguments, and <c>W=a|b</c> one of some words. Each is captured under its letter
+/// and an optional digit, and must be the same where that comes again;</item>
 /// <item><c>START</c> and <c>END</c> of a statement or a declaration, and <c>TOUCH</c> between tokens without a blank.</item>
 /// </list>
 /// </summary>
@@ -89,6 +89,7 @@ internal sealed class Pattern(string text)
             'T' when kind == Name && ForeignNames.TypeFor(tokens.Spelling(tokens[start])) is not null => [start + 1],
             'I' when kind == Integer => [start + 1],
             'R' when kind == Real => [start + 1],
+            'S' when kind == TokenKind.String => [start + 1],
             'O' when kind is Name or Integer or Real or TokenKind.String => [start + 1],
             'C' when Operators.Relations.Has(kind) => [start + 1],
             'W' when IsSpelled(tokens, start, words) => [start + 1],

@@ -62,6 +62,8 @@ internal static class Prose
     {
         TokenList tokens = site.Tokens;
         int strangeWords = 0;
+        if (end - first == 2 && tokens.IsAny(first, ForeignNames.Functions.Replace('|', ' ')))
+            return false;
         for (int index = first; index < end; index++)
         {
             TokenKind kind = tokens[index].Kind;

@@ -29,6 +29,11 @@ internal static class StatementHabits
         {
             In = ItemKind.Arm, When = match => match.Tokens.KindAt(match.Start) != TokenKind.Name,
         },
+        new("case of E END", "case {E} of", Notation, "the value comes before 'of'; write '$'"),
+        new("W=+|-|*|/ :", "{X}:", Notation, "a character stands in quotes; write {X}")
+        {
+            After = "of ;", Compute = match => $"'{match.Text("W")}'",
+        },
         new("O to O2", "{O}..{O2}", Notation, "a range is written with '..', as in '$'") { In = ItemKind.Arm },
         new("C O :", "…:", ForeignHabit, "a 'case' label is a value or a range such as '1..9'; to compare, use 'if'")
         {
@@ -55,8 +60,6 @@ internal static class StatementHabits
         {
             In = ItemKind.Statement, HasNoCure = true,
         },
-        Statement("down to", "downto", "'$' is one word"),
-        Statement("START go to", "goto", "'$' is one word"),
         Statement("START do while E do? END", "while {E} do", ForLoop),
         new("START I", "{I}:", Notation, "a label is followed by ':', as in '$'") 
         {
@@ -139,6 +142,13 @@ internal static class StatementHabits
         },
         new(") : O : O2 END", ":{O}:{O2})", Notation, "a value's format stands inside the brackets, as in 'writeln(x:{O}:{O2})'"),
         new(") : I END", ":{I})", Notation, "a value's format stands inside the brackets, as in 'writeln(x:{I})'"),
+        new(": I ; I2 )", ":{I}:{I2})", Notation, "a width and its decimal places are written '$'"),
+        new(": I : I2 END", "", Notation, "a format such as ':{I}:{I2}' stands only in 'write' and 'writeln'; remove it"),
+        new("S N", "{X}, {N}", Notation, "the ',' stands outside the quotes; write $")
+        {
+            When = match => match.Text("S").EndsWith(" ,'", StringComparison.Ordinal),
+            Compute = match => match.Text("S")[..^2] + "'",
+        },
         new("START W=write|writeln ( A ) , A2 END", "{W}({A}, {A2})", Notation,
             "all arguments stand inside the brackets; write '$'"),
     ];

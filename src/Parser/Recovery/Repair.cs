@@ -119,6 +119,10 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
 
     private bool IsPeriodEndingLine(TokenList tokens) => tokens[Index].Kind == Period && tokens.StartsLine(Index + 1);
 
+    // A lone name would pass for a call, but is more likely an operand.
+    private static bool StartsItem(TokenList tokens, int index) => tokens.KindAt(index).IsWord()
+        || (index < tokens.Count && tokens.StartsLine(index)) || tokens.IsAny(index + 1, ":= : , = (");
+
     private bool IsDoubled(TokenList tokens) => Index > 0 && tokens.AreAlike(Index - 1, Index);
 
     private bool IsOftenLost(TokenList tokens)
@@ -126,12 +130,13 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
         (TokenKind previous, TokenKind next) = (tokens.KindAt(Index - 1), tokens[Index].Kind);
         return Kind switch
         {
-            Semicolon => next.IsWord() || previous is RightParenthesis or End || tokens.IsAny(Index + 1, ":= : , ="),
+            Semicolon => previous is RightParenthesis or End || StartsItem(tokens, Index),
             Period => next == EndOfText || previous == Caret,
-            Then or Do or Colon => next != Semicolon,
+            Then or Do or Colon => !next.FollowsStatement(),
             LeftParenthesis => previous == Name && next is Name or Integer or Real or TokenKind.String,
             Uses => tokens.IsAny(Index, "crt math sysutils dos strutils graph"),
             Procedure or Function => tokens.StartsLine(Index) && previous == Semicolon,
+            Name => next != LeftParenthesis || previous is Procedure or Function or TokenKind.Program,
             TokenKind.Program => Index == 0,
             If or While or For or Case or Repeat or Begin => previous.PrecedesStatement() || tokens.StartsLine(Index),
             Var or Const or TokenKind.Type => previous is Semicolon or EndOfText,
@@ -142,6 +147,7 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
     private bool IsOftenSpare(TokenList tokens) => tokens[Index].Kind switch
     {
         Semicolon or Comma or Colon or Then or Do or Of or Var or End => true,
+        If => tokens.KindAt(Index - 1) == Else && tokens.KindAt(Index + 2) is Becomes or LeftParenthesis,
         Begin => tokens.KindAt(Index - 1) is Of or Record,
         Procedure or Function => tokens.KindAt(Index - 1).PrecedesStatement() || tokens.KindAt(Index - 1).PrecedesOperand(),
         Period => tokens.KindAt(Index + 1) != Integer,
@@ -152,13 +158,16 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
 
     private bool IsOftenConfused(TokenList tokens) => (tokens[Index].Kind, Kind) switch
     {
+        (_, Semicolon) when !StartsItem(tokens, Index + 1) => false,
+        (_, Then or Do) when tokens.KindAt(Index + 1).FollowsStatement() => false,
         (var found, _) when Separators.Has(found) && Separators.Has(Kind) =>
             (Kind != Period || tokens.KindAt(Index + 1) == EndOfText || found == Comma)
                 && (Kind != DoublePeriod || found is Period or To),
         (Equal or Becomes, Colon or Of) or (Colon, Becomes or Equal) or (Until, To) => true,
         (RightParenthesis, RightBracket) or (RightBracket, RightParenthesis) => true,
         (LeftParenthesis, LeftBracket) or (LeftBracket, LeftParenthesis) => true,
-        (var found, Name) => found.IsWord() && !tokens.KindAt(Index + 1).IsWord() && tokens.KindAt(Index + 1) != Name,
+        (var found, Name) => found.IsWord()
+            && tokens.KindAt(Index + 1) is not (Name or LeftParenthesis or >= Vocabulary.FirstWord),
         _ => false,
     };
 }

@@ -65,9 +65,15 @@ internal static class RepairAdvice
         (Edit.Insert, End) => tokens.KindAt(repair.Index) == Period && Nesting.Before(tokens, repair.Index).Surplus == 1,
         (Edit.Insert, Repeat or Until) => false,
         (Edit.Insert, RightParenthesis or RightBracket) => !LeavesChoice(tokens, repair.Index),
-        (Edit.Delete, _) => tokens[repair.Index].Kind != End || tokens.KindAt(repair.Index - 1) == End,
+        (Edit.Delete, _) => tokens[repair.Index].Kind != End || tokens.KindAt(repair.Index - 1) == End
+            || tokens.KindAt(repair.Index + 1) == Until || LinesUpWithLastEnd(tokens, repair.Index),
         _ => true,
     };
+
+    // An "end;" just above the final "end.", both to the left of the statements, can belong to no inner "begin".
+    private static bool LinesUpWithLastEnd(TokenList tokens, int end) =>
+        end > 0 && tokens.KindAt(end + 2) == End && tokens.KindAt(end + 3) == Period
+        && tokens.Indent(end) == tokens.Indent(end + 2) && tokens.Indent(end) < tokens.Indent(end - 1);
 
     // In "(a + b / 2" and "sqrt(a + b" the bracket might close earlier. One that ends a call or a condition does not.
     private static bool LeavesChoice(TokenList tokens, int end)

@@ -11,6 +11,8 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
     // A lost "begin" is sought at most so many tokens before the error.
     private const int BeginLookback = 200;
 
+    private const int WordLookback = 12;
+
     // No decision of the parser looks further ahead than this.
     private const int Lookahead = 6;
 
@@ -58,6 +60,13 @@ internal sealed class RepairSearch(Goal goal, TokenList tokens, Dialect dialect)
         {
             if (tokens[place - 1].Kind is TokenKind.Then or TokenKind.Else or TokenKind.Do && !places.Contains(place))
                 TryInserting([TokenKind.Begin], place, trials);
+        }
+
+        // A misspelt word may pass for a name for a while, as "arrey" does in "arrey [1..9]".
+        for (int place = Math.Max(error.ItemStart, at - WordLookback); place < at; place++)
+        {
+            if (!places.Contains(place) && IsOpen(place) && Repair.WordLike(tokens, place) is not TokenKind.Name and var word)
+                TryKind(new Repair(Edit.Replace, place, word), trials);
         }
 
         probe.Settled = Math.Max(probe.Settled, places.Min() - Lookahead - 1);
