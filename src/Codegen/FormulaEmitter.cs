@@ -12,7 +12,7 @@ namespace PascalMinus.Codegen;
 /// <summary>Turns a lowered formula into a dynamic method.</summary>
 internal static class FormulaEmitter
 {
-    public static EmittedFormula Emit(IrBody body, SourceText source, Type result, Type[] parameters)
+    public static EmittedFormula Emit(IrBody body, SourceSet sources, Type result, Type[] parameters)
     {
         // The JIT is quicker on a method that has an owner than on an anonymous one.
         var method = new DynamicMethod(
@@ -26,7 +26,8 @@ internal static class FormulaEmitter
         foreach (IrVariable variable in body.Variables)
             variables[variable] = new Home(Holding.Value, il.Declare(layouts.TypeOf(variable.Type)));
 
-        var tree = new TreeEmitter(il, layouts, new SiteWriter(il, source), variables, makeProgramParts: null);
+        var sites = new SiteWriter(il, new SourceTable(sources, sources.First.Source.Path, isForDisk: false));
+        var tree = new TreeEmitter(il, layouts, sites, variables, makeProgramParts: null);
         tree.Emit(body.Statement);
         tree.Load(body.Result!, body.Routine.Result);
         il.Emit(OpCodes.Ret);

@@ -17,7 +17,8 @@ internal static class Generator
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
         (IrProgram lowered, ProgramFacts facts) = Lower(unit, options);
-        EmittedProgram? program = WithinLimits(new ProgramEmitter(unit, lowered, facts, options).Emit, diagnostics);
+        var emitter = new ProgramEmitter(unit, diagnostics.Sources, lowered, facts, options);
+        EmittedProgram? program = WithinLimits(emitter.Emit, diagnostics);
         if (program is null || options.Target != Target.Library)
             return program;
         foreach (Routine routine in program.Unexported)
@@ -26,8 +27,11 @@ internal static class Generator
     }
 
     /// <summary>Null after an error.</summary>
-    public static EmittedFormula? EmitFormula(Unit unit, Type result, Type[] parameters, DiagnosticBag diagnostics) =>
-        WithinLimits(() => FormulaEmitter.Emit(FormulaLowering.Lower(unit, result, parameters), unit.Source, result, parameters), diagnostics);
+    public static EmittedFormula? EmitFormula(Unit unit, Type result, Type[] parameters, DiagnosticBag diagnostics)
+    {
+        IrBody body = FormulaLowering.Lower(unit, result, parameters);
+        return WithinLimits(() => FormulaEmitter.Emit(body, diagnostics.Sources, result, parameters), diagnostics);
+    }
 
     /// <summary>The tree that the emitter gets.</summary>
     public static (IrProgram Program, ProgramFacts Facts) Lower(Unit unit, EmitOptions options)

@@ -9,6 +9,7 @@ using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Storage;
 using PascalMinus.Runtime;
+using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
@@ -20,6 +21,7 @@ internal sealed class ProgramEmitter
     private readonly Unit unit;
     private readonly IrProgram program;
     private readonly EmitOptions options;
+    private readonly SourceTable sources;
     private readonly IlWriter il;
     private readonly Layouts layouts;
     private readonly ProgramPlan plan;
@@ -27,15 +29,16 @@ internal sealed class ProgramEmitter
     private readonly HeapEmitter heap;
     private readonly RoutineEmitter routines;
 
-    public ProgramEmitter(Unit unit, IrProgram program, ProgramFacts facts, EmitOptions options)
+    public ProgramEmitter(Unit unit, SourceSet sourceSet, IrProgram program, ProgramFacts facts, EmitOptions options)
     {
         (this.unit, this.program, this.options) = (unit, program, options);
+        sources = new SourceTable(sourceSet, options.FileName, options.IsForDisk);
         var module = new ClrModule(options.IsForDisk);
         il = new IlWriter(module.References);
         layouts = new Layouts(module);
         plan = new ProgramPlan(program, facts, module, layouts, options.IsHosted);
         queue = new MethodQueue(module, il);
-        var sites = new SiteWriter(il, unit.Source);
+        var sites = new SiteWriter(il, sources);
         var walks = new Walks(il, queue, layouts);
         heap = new HeapEmitter(il, sites, new Allocators(il, queue, plan, layouts, walks));
         routines = new RoutineEmitter(il, plan, layouts, sites, walks, heap, options.Optimizes);
@@ -69,7 +72,7 @@ internal sealed class ProgramEmitter
         queue.WriteAll();
         if (options.IsHosted)
             plan.Module.WaiveAccessChecks();
-        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, unit.Source);
+        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, sources);
         (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk);
         return new EmittedProgram(image, symbols, program, plan);
     }

@@ -5,18 +5,14 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
-using System.Text;
 using PascalMinus.Codegen.Il;
-using PascalMinus.Text;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Metadata;
 
 /// <summary>Writes a finished module as a PE file. The bytes depend on nothing but the module.</summary>
-internal sealed class AssemblyWriter(ClrModule module, string name, SourceText source)
+internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable sources)
 {
-    /// <summary>The resource from which a fault's message takes its source line.</summary>
-    private const string SourceResource = "source";
-
     private readonly MetadataBuilder metadata = module.Metadata;
     private readonly References references = module.References;
     private readonly BlobBuilder code = new(1 << 14);
@@ -36,8 +32,7 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
         metadata.AddModule(0, metadata.GetOrAddString(name + ".dll"), moduleId.Handle, default, default);
         var version = new Version(1, 0, 0, 0);
         metadata.AddAssembly(metadata.GetOrAddString(name), version, default, default, 0, AssemblyHashAlgorithm.None);
-        byte[] text = Encoding.UTF8.GetBytes(source.Text);
-        SymbolWriter? symbols = withSymbols ? new SymbolWriter(source, text) : null;
+        SymbolWriter? symbols = withSymbols ? new SymbolWriter(sources) : null;
 
         AssignTokens();
         metadata.AddTypeDefinition(0, default, metadata.GetOrAddString("<Module>"), default, NextField, NextMethod);
@@ -50,9 +45,10 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceText s
         }
 
         var resources = new BlobBuilder();
-        resources.WriteInt32(text.Length);
-        resources.WriteBytes(text);
-        metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(SourceResource), default, 0);
+        byte[] map = new ProgramMap(sources.Files).ToBytes();
+        resources.WriteInt32(map.Length);
+        resources.WriteBytes(map);
+        metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(ProgramMap.Resource), default, 0);
 
         var entry = (MethodDefinitionHandle)MetadataTokens.EntityHandle(module.EntryPoint?.Token ?? 0x06000000);
         var debug = new DebugDirectoryBuilder();

@@ -1,8 +1,9 @@
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using System.Text;
 using PascalMinus.Codegen.Il;
-using PascalMinus.Text;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Metadata;
 
@@ -15,18 +16,20 @@ internal sealed class SymbolWriter
 
     private readonly MetadataBuilder pdb = new();
     private readonly BlobBuilder points = new();
-    private readonly SourceText source;
-    private readonly DocumentHandle document;
+    private readonly SourceTable sources;
 
-    public SymbolWriter(SourceText source, byte[] text)
+    public SymbolWriter(SourceTable sources)
     {
-        this.source = source;
-        BlobHandle name = pdb.GetOrAddDocumentName(Path.GetFileName(source.Path));
-        document = pdb.AddDocument(name, default, default, pdb.GetOrAddGuid(PascalLanguage));
+        this.sources = sources;
+        foreach (MappedFile file in sources.Files)
+        {
+            BlobHandle name = pdb.GetOrAddDocumentName(file.Name);
+            DocumentHandle document = pdb.AddDocument(name, default, default, pdb.GetOrAddGuid(PascalLanguage));
 
-        // Four zero bytes say that the text is not compressed.
-        byte[] embedded = [0, 0, 0, 0, .. text];
-        pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob(embedded));
+            // Four zero bytes say that the text is not compressed.
+            byte[] embedded = [0, 0, 0, 0, .. Encoding.UTF8.GetBytes(file.Text)];
+            pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob(embedded));
+        }
     }
 
     /// <summary>Must be called for every method, in order.</summary>
@@ -37,7 +40,7 @@ internal sealed class SymbolWriter
             pdb.AddMethodDebugInformation(default, default);
             return;
         }
-        pdb.AddMethodDebugInformation(document, Encode(body.Points, locals));
+        AddPoints(body.Points, locals);
         LocalVariableHandle first = MetadataTokens.LocalVariableHandle(pdb.GetRowCount(TableIndex.LocalVariable) + 1);
         pdb.AddLocalScope(method, default, first, MetadataTokens.LocalConstantHandle(1), 0, body.Code.Length);
         foreach (Local local in body.Locals)
@@ -56,13 +59,22 @@ internal sealed class SymbolWriter
     }
 
     // The format gives each point as differences from the one before. The first is never hidden.
-    private BlobHandle Encode(SourcePoint[] all, StandaloneSignatureHandle locals)
+    private void AddPoints(SourcePoint[] all, StandaloneSignatureHandle locals)
     {
         points.Clear();
         points.WriteCompressedInteger(MetadataTokens.GetRowNumber(locals));
-        (int offset, int line, int column) = (0, 0, 0);
+        (int file, int offset, int line, int column) = (FileOf(all[0]), 0, 0, 0);
+        bool hasOneFile = Array.TrueForAll(all, point => point.Span.Length == 0 || FileOf(point) == file);
+        if (!hasOneFile)
+            points.WriteCompressedInteger(file + 1);
         foreach (SourcePoint point in all)
         {
+            if (point.Span.Length > 0 && FileOf(point) != file)
+            {
+                file = FileOf(point);
+                points.WriteCompressedInteger(0);
+                points.WriteCompressedInteger(file + 1);
+            }
             points.WriteCompressedInteger(point.Offset - offset);
             offset = point.Offset;
             if (point.Span.Length == 0)
@@ -70,8 +82,8 @@ internal sealed class SymbolWriter
                 points.WriteInt16(0);
                 continue;
             }
-            (int startLine, int startColumn) = source.Locate(point.Span.Start);
-            (int endLine, int endColumn) = source.Locate(point.Span.End);
+            (_, int startLine, int startColumn) = sources.Locate(point.Span.Start);
+            (_, int endLine, int endColumn) = sources.LocateEnd(point.Span);
             (startColumn, endColumn) = (Math.Min(startColumn, LastColumn - 1), Math.Min(endColumn, LastColumn));
             points.WriteCompressedInteger(endLine - startLine);
             Write(endColumn - startColumn, isSigned: endLine != startLine);
@@ -79,8 +91,10 @@ internal sealed class SymbolWriter
             Write(startColumn - column, isSigned: line != 0);
             (line, column) = (startLine, startColumn);
         }
-        return pdb.GetOrAddBlob(points);
+        pdb.AddMethodDebugInformation(hasOneFile ? MetadataTokens.DocumentHandle(file + 1) : default, pdb.GetOrAddBlob(points));
     }
+
+    private int FileOf(SourcePoint point) => sources.Locate(point.Span.Start).File;
 
     private void Write(int value, bool isSigned)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 
@@ -9,7 +10,7 @@ public sealed class PascalRuntimeException : Exception
     private readonly int number;
 
     internal PascalRuntimeException(int number, FaultKind kind, string reason, Site site, Exception? inner = null)
-        : base(site == Site.None ? reason : $"{reason} (line {site.Line()}, column {site.Column()})", inner)
+        : base(reason, inner)
     {
         this.number = number;
         Kind = kind;
@@ -25,6 +26,14 @@ public sealed class PascalRuntimeException : Exception
 
     /// <summary>What went wrong, with the offending value and without the place.</summary>
     public string Reason { get; }
+
+    /// <summary>The reason and the place. The file is named unless it is the program's own.</summary>
+    public override string Message => Site == Site.None
+        ? Reason
+        : $"{Reason} ({(Site.File() > 0 && FileName is { } file ? $"{file}, " : "")}line {Line}, column {Column})";
+
+    /// <summary>The program, unit or included file that the line is in. Null for a formula, or without a place.</summary>
+    public string? FileName => Site == Site.None ? null : FindMap()?.Files[Site.File()].Name;
 
     /// <summary>The line in the Pascal source, counted from 1, or 0 when the fault has no place.</summary>
     public int Line => Site.Line();
@@ -56,4 +65,10 @@ public sealed class PascalRuntimeException : Exception
         string excerpt = line is null ? "" : Excerpt.Of(line, Column, Site.Length());
         return $"{fileName}({Line},{Column}): error {Code}: {Reason}{(Cure is null ? "" : "; ")}{Cure}\n{excerpt}";
     }
+
+    private ProgramMap? FindMap() => new StackTrace(InnerException ?? this).GetFrames()
+        .Select(frame => frame.GetMethod()?.DeclaringType)
+        .TakeWhile(type => type is not null)
+        .Select(type => ProgramMap.Of(type!.Assembly))
+        .FirstOrDefault(map => map is not null);
 }

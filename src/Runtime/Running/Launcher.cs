@@ -11,7 +11,6 @@ public sealed class Launcher
     private const int LargestStack = 512 << 20;
     private const int SmallestStack = 1 << 20;
     private const int BallastBytes = 4 << 20;
-    private const string SourceResource = "source";
 
     // The signals' handlers need a thread, which a program that ends sooner than this is spared.
     private const int UnguardedMilliseconds = 50;
@@ -142,7 +141,7 @@ public sealed class Launcher
         }
 
         exitCode = FaultExitCode;
-        using var source = new StreamReader(program.GetManifestResourceStream(SourceResource) ?? Stream.Null);
-        StandardStreams.WriteLastWords(StandardStreams.Error, fault.Render(settings.ProgramName, source.ReadToEnd()));
+        MappedFile file = ProgramMap.Of(program, settings.ProgramName).Files[fault.Site.File()];
+        StandardStreams.WriteLastWords(StandardStreams.Error, fault.Render(file.Name, file.Text));
     }
 }
