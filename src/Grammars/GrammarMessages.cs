@@ -16,7 +16,7 @@ internal static class GrammarMessages
     {
         ';' => $"';' has no meaning here; a rule in this file ends with {ruleEnd}, and a terminal needs quotes",
         ',' =>
-            "',' has no meaning here; as a terminal it needs quotes, and ISO EBNF has it between symbols, in rules ended by ';'",
+            "',' has no meaning here; as a terminal it needs quotes, and ISO EBNF has commas between all symbols",
         ':' or '→' or '<' or '=' =>
             $"'{character}' has no meaning here; all rules must be in the notation of the first, and a terminal needs quotes",
         '*' or '+' or '?' => $"'{character}' has no meaning here; write {{ x }} to repeat, [ x ] for an option, or add quotes",
@@ -99,7 +99,7 @@ internal static class GrammarMessages
 
     public static Message JoinedSymbols(string symbols) => Guess(
         $"this word is read as the symbols {symbols}, and the others are cut likewise",
-        "if that is wrong, put blanks between all symbols");
+        "if that is wrong, quote the terminals of several letters");
 
     public static Message BracesAsAction =>
         Guess("these braces are skipped as an action of yacc", "write ( x )* for a repetition, or quote a terminal");

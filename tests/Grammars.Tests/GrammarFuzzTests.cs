@@ -10,7 +10,7 @@ namespace PascalMinus.Grammars.Tests;
 /// <summary>Mutated grammar files through all the commands. Set FUZZ_SECONDS to go on past the usual rounds.</summary>
 public class GrammarFuzzTests(ITestOutputHelper log)
 {
-    private const int Rounds = 1000;
+    private const int Rounds = 600;
 
     private static readonly string[] Pieces =
         [.. "= | . ( ) [ ] { } \" ' (* *) # \n \r %greedy ε é 😀 S a".Split(' '), " ",

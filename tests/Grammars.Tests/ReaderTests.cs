@@ -78,6 +78,7 @@ public class ReaderTests
     public void A_guessed_encoding_gets_a_warning_only_if_it_matters()
     {
         Pmc("check", Encoding.Latin1.GetBytes("# café\nS = a .")).Error.ShouldBeEmpty();
+        Pmc("check", [.. "S "u8, 0xA1, 0xFA, .. " a"u8]).Error.ShouldContain("(1,3): warning PM4013");
         Pmc("check", Encoding.Latin1.GetBytes("S = café .")).Error.ShouldStartWith(
             "g.ebnf(1,5): warning PM4013: the file is not UTF-8, so this word was read as Windows-1252; save the file as UTF-8");
     }

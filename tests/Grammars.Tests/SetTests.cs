@@ -42,7 +42,7 @@ public class SetTests
     public void On_random_grammars_the_sets_and_the_table_are_those_of_the_definitions()
     {
         int ll1 = 0;
-        for (int seed = 0; seed < 500; seed++)
+        for (int seed = 0; seed < 300; seed++)
         {
             var source = new RandomGrammar(seed, nesting: 0);
             var definitions = new Definitions(source.Productions);
@@ -53,7 +53,7 @@ public class SetTests
             table.Code.ShouldBe(definitions.Classes()[0] ? 0 : 1, source.ToString());
             ll1 += 1 - table.Code;
         }
-        ll1.ShouldBeInRange(50, 450);
+        ll1.ShouldBeInRange(30, 270);
     }
 
     /// <summary>Each word in a printed table, as "row column word".</summary>

@@ -121,6 +121,7 @@ internal sealed class AnalyzerCommand(Terminal terminal) : ICommand
         {
             Minimized minimized = ProvedAnalyzer.Make(charts[0], budget: parsed.GetValue(budget)).Minimized;
             FlowchartWriter.WriteText(minimized.Chart, terminal.Out);
+            terminal.Out.Flush();
             terminal.Error.WriteLine(
                 $"{charts[0].Nodes.Count} nodes to {minimized.Chart.Nodes.Count}, proved; {minimized.Method}");
             if (minimized.Chart.Nodes.Count > charts[0].Nodes.Count)

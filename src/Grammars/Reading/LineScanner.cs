@@ -239,16 +239,17 @@ internal sealed partial class LineScanner : GrammarScanner
             Take(GrammarTokenKind.Terminal, mark.Length);
     }
 
-    /// <summary>A semicolon or a period that ends every rule is no terminal.</summary>
+    /// <summary>A semicolon or a period that ends every rule, and stands nowhere else, is no terminal.</summary>
     private List<GrammarToken> WithoutTerminators()
     {
-        const int RulesForCertainty = 3;
         HashSet<int> lasts =
             [.. Tokens.Index().Where(sign => sign.Item.Is("=")).Select(sign => Tokens.FindIndex(sign.Index, t => t.Is(".")) - 1)];
         if (lasts.Select(i => (Tokens[i].IsMark, Tokens[i].Text)).Distinct().ToList() is not [(true, ";" or ".")])
             return Tokens;
         GrammarToken first = Tokens[lasts.Min()];
-        if (lasts.Count < RulesForCertainty && !Tokens.Exists(token => token.Kind == GrammarTokenKind.Terminal))
+        if (Tokens.Count(token => token.IsMark && token.Text == first.Text) > lasts.Count)
+            return Tokens;
+        if (!Tokens.Exists(token => token.Kind == GrammarTokenKind.Terminal))
             Diagnostics.Report(first.Span, GrammarMessages.MarkAsRuleEnd(first.Text));
         return [.. Tokens.Where((_, i) => !lasts.Contains(i))];
     }

@@ -22,6 +22,10 @@ internal static partial class Notations
         if (start < text.Length && !EbnfStart().IsMatch(text, start))
         {
             diagnostics.Report(new TextSpan(start, 1), GrammarMessages.UnclearNotation);
+
+            // An arrow in another code page would be the cause.
+            if (diagnostics.Source.EncodingWasGuessed && text.AsSpan(start).IndexOfAnyExceptInRange('\0', '~') is >= 0 and int at)
+                diagnostics.Report(new TextSpan(start + at, 1), GrammarMessages.GuessedEncoding);
             return null;
         }
 
@@ -29,7 +33,10 @@ internal static partial class Notations
         int periods = Period().Count(bare), semicolons = bare.Count(';'), rules = LineWithEqualsSign().Count(bare);
         if (rule.Success && rules > 1 && 2 * (periods + semicolons) < rules)
             return new LineScanner(text, diagnostics, rule);
-        return semicolons > periods ? new IsoScanner(text, diagnostics) : new WirthScanner(text, diagnostics);
+
+        // ISO's rules may end in periods too. Commas between all symbols tell that from a comma that lacks its quotes.
+        bool isIso = semicolons > periods || (bare.Count(',') > 1 && !SymbolsWithoutComma().IsMatch(bare));
+        return isIso ? new IsoScanner(text, diagnostics) : new WirthScanner(text, diagnostics);
     }
 
     // Blanks, comments, and the directives that are not yacc's alone.
@@ -48,6 +55,9 @@ internal static partial class Notations
 
     [GeneratedRegex(@"(?<!\.)\.(?!\.)")]
     private static partial Regex Period();
+
+    [GeneratedRegex(@"[\w)\]}](?>\s+)[\w(\[{]")]
+    private static partial Regex SymbolsWithoutComma();
 
     [GeneratedRegex(@"^(?> *[\w'-]+ *)=", RegexOptions.Multiline)]
     private static partial Regex LineWithEqualsSign();

@@ -24,10 +24,11 @@ internal static class Typography
         '‐' or '‑' or '–' or '—' or '−' => '-',
         '⟶' or '➔' or '➝' or '➞' or '⭢' or '\uF0E0' or '\uF0AE' => '→',
         '\uF065' => 'ε',
-        '∣' or '│' or '｜' or '¦' => '|',
+        '∣' or '│' or '¦' => '|',
         '⟨' or '\u2329' or '\u3008' or '‹' => '<',
         '⟩' or '\u232A' or '\u3009' or '›' => '>',
         '∗' => '*',
+        >= '！' and <= '～' => (char)(character - '！' + '!'),
         '\n' or '\r' or '\v' or '\f' or '\u0085' or '\u2028' or '\u2029' => '\n',
         _ => Sentence.IsBlank(character) ? ' ' : character,
     };
