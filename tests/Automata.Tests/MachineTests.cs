@@ -19,7 +19,7 @@ public sealed class MachineTests
                 List<Step> steps = Oracle.Run(chart, input);
                 if (steps[^1].Operation is not (Operation.Accept or Operation.Reject))
                     continue;
-                Outcome<int> outcome = Machine.Run<int, CountingHost>(table, new CountingHost(input));
+                MachineResult<int> outcome = Machine.Run<int, CountingHost>(table, new CountingHost(input));
 
                 outcome.Accepted.ShouldBe(steps[^1].Operation == Operation.Accept, chart.Text());
                 outcome.Value.ShouldBe(outcome.Accepted ? steps.Count(step => step.Call is not null) : 0, chart.Text());
@@ -30,7 +30,7 @@ public sealed class MachineTests
     [Fact]
     public void A_stack_of_a_million_cells_takes_no_call_depth() =>
         Machine.Run<int, CountingHost>(Table.Encode(Charts.WithFixedSymbol(0, fromTheRight: true)), new(new int[1_000_000]))
-            .ShouldBe(new Outcome<int>(true, 1_000_000, 999_999));
+            .ShouldBe(new MachineResult<int>(true, 1_000_000, 999_999));
 
     [Fact]
     public void Steps_allocate_nothing()
@@ -39,7 +39,7 @@ public sealed class MachineTests
         var host = new CountingHost(new int[1_000_000]);
         long before = GC.GetAllocatedBytesForCurrentThread();
 
-        Outcome<int> outcome = Machine.Run<int, CountingHost>(table, host);
+        MachineResult<int> outcome = Machine.Run<int, CountingHost>(table, host);
 
         (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(10_000);
         outcome.Accepted.ShouldBeTrue();

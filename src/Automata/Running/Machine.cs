@@ -3,17 +3,17 @@ using System.Runtime.CompilerServices;
 namespace PascalMinus.Automata;
 
 /// <summary>How a run ended: where the input head stood and, after ACCEPT, the value of the one cell left.</summary>
-internal readonly record struct Outcome<TValue>(bool Accepted, int Position, TValue? Value);
+internal readonly record struct MachineResult<TValue>(bool Accepted, int Position, TValue? Value);
 
 /// <summary>Kikuno's machine: two heads on an input tape, and a stack with a C-track and an S-track.</summary>
 internal static class Machine
 {
     private const int InitialDepth = 64;
 
-    public static Outcome<TValue> Run<TValue, THost>(Table table, THost host)
+    public static MachineResult<TValue> Run<TValue, THost>(Table table, THost host)
         where THost : IHost<TValue>, allows ref struct => Run<TValue, THost, Untraced<TValue>>(table, host, default);
 
-    public static Outcome<TValue> Run<TValue, THost, TTracer>(Table table, THost host, TTracer tracer)
+    public static MachineResult<TValue> Run<TValue, THost, TTracer>(Table table, THost host, TTracer tracer)
         where THost : IHost<TValue>, allows ref struct
         where TTracer : ITracer<TValue>
     {
@@ -60,13 +60,13 @@ internal static class Machine
                     at = Branch(slots, at, node, controls[top - 1]);
                     break;
                 case Operation.Accept when inputHead == length && top == 1:
-                    return new Outcome<TValue>(true, inputHead, values[1]);
+                    return new MachineResult<TValue>(true, inputHead, values[1]);
                 default:
                     at = ChartNode.Nowhere;
                     break;
             }
         }
-        return new Outcome<TValue>(false, inputHead, default);
+        return new MachineResult<TValue>(false, inputHead, default);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
