@@ -1,4 +1,5 @@
 using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Storage;
@@ -15,16 +16,26 @@ internal sealed class CheckEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
     /// <summary>Tells whether the result is wide.</summary>
     public bool Load(IrRangeCheck check)
     {
+        // For x + 1 it is x that is tested, so that the sum need not be computed in 64 bits.
+        (IrExpression tested, long offset) = check.Value switch
+        {
+            IrBinary { Operator: Operator.Add or Operator.Subtract, Right: IrInteger { Range.FitsInt32: true } step } sum
+                when sum.Left.Range.FitsInt32 && check.Bounds.FitsInt32 =>
+                (sum.Left, sum.Operator == Operator.Add ? step.Value : -step.Value),
+            _ => (check.Value, 0),
+        };
         var good = new IlLabel();
-        bool isWide = tree.LoadOrdinal(check.Value);
+        bool isWide = tree.LoadOrdinal(tested);
         Local value = temporaries.Store(Numbers.TypeOf(isWide));
-        il.BranchOnRange(value, check.Value.Range, check.Bounds, whenInside: true, good);
+        il.BranchOnRange(value, tested.Range, IntervalArithmetic.Operands(Operator.Add, offset, check.Bounds), whenInside: true, good);
         il.Load(value);
         il.Emit(OpCodes.Conv_I8);
+        Add(offset, isWide: true);
         il.Int64(check.Bounds.Low);
         il.Int64(check.Bounds.High);
         Throw(check.Fault, check.Span, good);
         il.Load(value);
+        Add(offset, isWide);
         return isWide;
     }
 
@@ -35,12 +46,12 @@ internal sealed class CheckEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         switch (check.Requirement)
         {
             case Requirement.Finite:
-                // Only for a finite x is x - x zero. A call, even of Math.Abs, would make the JIT markedly slower on a formula.
+                // Only for a finite x is x - x a number. A call, even of Math.Abs, would make the JIT markedly slower on a formula.
                 il.Emit(OpCodes.Dup);
                 il.Emit(OpCodes.Dup);
                 il.Emit(OpCodes.Sub);
                 il.Double(0);
-                il.Branch(OpCodes.Beq, good);
+                il.Branch(OpCodes.Bge, good);
                 Throw(nameof(Faults.NotFinite), check.Span, good);
                 break;
             case Requirement.Alive:
@@ -75,6 +86,14 @@ internal sealed class CheckEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         il.Branch(OpCodes.Bne_Un, good);
         il.Emit(OpCodes.Pop);
         Throw(nameof(Faults.RealDivisionByZero), span, good);
+    }
+
+    private void Add(long offset, bool isWide)
+    {
+        if (offset == 0)
+            return;
+        il.Integer(offset, isWide);
+        il.Emit(OpCodes.Add);
     }
 
     private void Throw(string fault, TextSpan span, IlLabel good)

@@ -10,7 +10,31 @@ namespace PascalMinus.Codegen.Emit;
 internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporaries temporaries)
 {
     /// <summary>Loads 0 or 1, and tells that this is not wide.</summary>
-    public bool Load(IrExpression condition) => LoadOrdinal(new IrConditional(condition, Ir.One, Ir.Zero, condition.Type));
+    public bool Load(IrExpression condition)
+    {
+        // The JIT keeps any branch that is in a loop, so a single comparison is done without one.
+        switch (condition)
+        {
+            case IrCompare compare when compare.Left.Type is OrdinalType || compare.Relation is Operator.Less or Operator.Greater:
+                LoadOperands(compare);
+                il.Compare(compare.Relation);
+                return false;
+            case IrWithin { Bounds.IsEmpty: false } within when within.Bounds.Contains(within.Value.Range) && within.IsQuiet:
+                il.Int32(1);
+                return false;
+            case IrWithin { Bounds.IsEmpty: false } within:
+                tree.LoadOrdinal(within.Value, isWide: true);
+                il.Int64(within.Bounds.Low);
+                il.Emit(OpCodes.Sub);
+                il.Int64(unchecked(within.Bounds.High - within.Bounds.Low));
+                il.Emit(OpCodes.Cgt_Un);
+                il.Int32(0);
+                il.Emit(OpCodes.Ceq);
+                return false;
+            default:
+                return LoadOrdinal(new IrConditional(condition, Ir.One, Ir.Zero, condition.Type));
+        }
+    }
 
     /// <summary>Tells whether the result is wide.</summary>
     public bool LoadOrdinal(IrConditional choice)
@@ -76,16 +100,20 @@ internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporari
             il.Mark(decided);
     }
 
+    private void LoadOperands(IrCompare compare)
+    {
+        OrdinalType width = compare.Left.Range.FitsInt32 && compare.Right.Range.FitsInt32 ? OrdinalType.Integer : OrdinalType.Int64;
+        tree.Load(compare.Left, width);
+        tree.Load(compare.Right, width);
+    }
+
     private void Branch(IrCompare compare, bool when, IlLabel target)
     {
-        (IrExpression left, IrExpression right) = (compare.Left, compare.Right);
         Operator relation = when ? compare.Relation : IntervalArithmetic.Negation(compare.Relation);
-        OrdinalType width = left.Range.FitsInt32 && right.Range.FitsInt32 ? OrdinalType.Integer : OrdinalType.Int64;
-        tree.Load(left, width);
-        tree.Load(right, width);
+        LoadOperands(compare);
 
         // A host can pass a NaN, for which no ordering holds.
-        if (left.Type.IsReal && !when && relation is not (Operator.Equal or Operator.NotEqual))
+        if (compare.Left.Type.IsReal && !when && relation is not (Operator.Equal or Operator.NotEqual))
             il.Branch(BranchUnordered(relation), target);
         else
             il.BranchOn(relation, target);

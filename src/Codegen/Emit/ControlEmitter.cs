@@ -10,7 +10,7 @@ namespace PascalMinus.Codegen.Emit;
 /// <summary>Blocks, jumps, <c>if</c>, endless loops and exceptions.</summary>
 internal sealed class ControlEmitter(IlWriter il, ITreeEmitter tree, VariableEmitter variables, Temporaries temporaries)
 {
-    private readonly Dictionary<IrLabel, Target> targets = [];
+    private readonly Dictionary<IrLabel, Destination> targets = [];
 
     /// <summary>The number of try blocks around the code that is being written.</summary>
     private int tryDepth;
@@ -32,7 +32,7 @@ internal sealed class ControlEmitter(IlWriter il, ITreeEmitter tree, VariableEmi
                 il.Branch(OpCodes.Br, top);
                 break;
             case IrLeave leave:
-                Target end = targets[leave.Label];
+                Destination end = targets[leave.Label];
                 il.Branch(end.TryDepth < tryDepth ? OpCodes.Leave : OpCodes.Br, end.Label);
                 break;
             case IrGoto jump:
@@ -60,11 +60,11 @@ internal sealed class ControlEmitter(IlWriter il, ITreeEmitter tree, VariableEmi
     }
 
     private IlLabel MarkOf(IrLabel label) =>
-        (targets.TryGetValue(label, out Target? known) ? known : targets[label] = new Target(new IlLabel(), tryDepth)).Label;
+        (targets.TryGetValue(label, out Destination? known) ? known : targets[label] = new Destination(new IlLabel(), tryDepth)).Label;
 
     private void Emit(IrBlock block)
     {
-        IlLabel? end = block.End is null ? null : (targets[block.End] = new Target(new IlLabel(), tryDepth)).Label;
+        IlLabel? end = block.End is null ? null : (targets[block.End] = new Destination(new IlLabel(), tryDepth)).Label;
         foreach (IrStatement statement in block.Statements)
             tree.Emit(statement);
         if (end is { Arrival: not null })
@@ -138,5 +138,5 @@ internal sealed class ControlEmitter(IlWriter il, ITreeEmitter tree, VariableEmi
         return start;
     }
 
-    private sealed record Target(IlLabel Label, int TryDepth);
+    private sealed record Destination(IlLabel Label, int TryDepth);
 }

@@ -29,6 +29,22 @@ internal static class Numbers
         return !type.Storage.Values.FitsInt32;
     }
 
+    /// <summary>Replaces the two values on the stack with 1 if the relation holds, and else with 0.</summary>
+    public static void Compare(this IlWriter il, Operator relation)
+    {
+        bool isNegated = relation is Operator.NotEqual or Operator.LessOrEqual or Operator.GreaterOrEqual;
+        il.Emit((isNegated ? IntervalArithmetic.Negation(relation) : relation) switch
+        {
+            Operator.Equal => OpCodes.Ceq,
+            Operator.Less => OpCodes.Clt,
+            _ => OpCodes.Cgt,
+        });
+        if (!isNegated)
+            return;
+        il.Int32(0);
+        il.Emit(OpCodes.Ceq);
+    }
+
     /// <summary>Compares the two values on the stack.</summary>
     public static void BranchOn(this IlWriter il, Operator relation, IlLabel target) => il.Branch(
         relation switch

@@ -10,7 +10,7 @@ namespace PascalMinus.Codegen.Emit;
 /// <summary>
 /// Arithmetic on ordinals, which is narrow where the ranges prove that exact. Each method tells whether its result is wide.
 /// </summary>
-internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter sites)
+internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter sites, Temporaries temporaries)
 {
     public bool Load(IrInteger constant)
     {
@@ -34,32 +34,82 @@ internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter 
         }
     }
 
-    public bool Load(IrBinary chain)
+    /// <param name="chain">The operations.</param>
+    /// <param name="wantsWide">Whether the user wants 64 bits or only the low 32, if it matters. That saves conversions.</param>
+    public bool Load(IrBinary chain, bool? wantsWide)
     {
         ReadOnlySpan<IrBinary> links = chain.Left is IrBinary ? chain.Links() : new ReadOnlySpan<IrBinary>(in chain);
-        bool isWide = IsWide(links[0]);
+
+        // The last links can all be done in the wanted width.
+        int firstFree = links.Length;
+        while (wantsWide is not null && firstFree > 0 && KeepsLowBits(links[firstFree - 1]))
+            firstFree--;
+        bool isWide = firstFree == 0 ? wantsWide is true : IsWide(links[0]);
         tree.LoadOrdinal(links[0].Left, isWide);
-        foreach (IrBinary link in links)
+        for (int i = 0; i < links.Length; i++)
         {
-            bool wasWide = isWide;
-            isWide = IsWide(link);
+            (IrBinary link, bool wasWide) = (links[i], isWide);
+            isWide = i >= firstFree ? wantsWide is true : IsWide(link);
             il.Resize(wasWide, isWide, link.Left.Range);
+            if (link is { CheckedAt: not null, Right: IrInteger constant } && SafeOperands(link.Operator, constant.Value) is { } safe)
+                link = TestOperand(link, safe);
             tree.LoadOrdinal(link.Right, isWide && link.Operator is not (Operator.ShiftLeft or Operator.ShiftRight));
             Apply(link);
+            isWide |= link.CheckedAt is not null;
         }
         return isWide;
     }
 
-    private static bool IsWide(IrBinary link) => link.CheckedAt is not null || !link.Range.FitsInt32 || link.Operator switch
+    /// <summary>True when the low bits of the result depend only on the low bits of the operands.</summary>
+    private static bool KeepsLowBits(IrBinary link) => link is
     {
-        // The low bits of these results depend only on the low bits of the operands.
-        Operator.Add or Operator.Subtract or Operator.Multiply or Operator.And or Operator.Or or Operator.Xor => false,
-        Operator.ShiftLeft or Operator.ShiftRight => true,
+        CheckedAt: null,
+        Operator: Operator.Add or Operator.Subtract or Operator.Multiply or Operator.And or Operator.Or or Operator.Xor,
+    };
+
+    private static bool IsNarrowDivision(IrBinary link) =>
+        link.Operator is Operator.Quotient or Operator.Remainder && link.Left.Range.FitsInt32 && link.Right.Range.FitsInt32;
+
+    /// <summary>Whether the operands are wide.</summary>
+    private static bool IsWide(IrBinary link) => link switch
+    {
+        { CheckedAt: not null } => !IsNarrowDivision(link),
+        { Range.FitsInt32: false } or { Operator: Operator.ShiftLeft or Operator.ShiftRight } => true,
+        _ when KeepsLowBits(link) => false,
 
         // Dividing the least number by -1 overflows, and the processor traps even when only the remainder is wanted.
         _ => !link.Left.Range.FitsInt32 || !link.Right.Range.FitsInt32
             || (link.Left.Range.Contains(int.MinValue) && link.Right.Range.Contains(-1)),
     };
+
+    /// <summary>The left operands with which an operation on a constant does not overflow.</summary>
+    private static Interval? SafeOperands(Operator op, long constant) => op switch
+    {
+        Operator.Add or Operator.Subtract => IntervalArithmetic.Operands(op, constant, Interval.All),
+        Operator.Multiply when constant > 0 => new Interval(long.MinValue / constant, long.MaxValue / constant),
+        _ => null,
+    };
+
+    /// <summary>Tests the left operand on the stack in place of the result, and returns the operation that is then left.</summary>
+    private IrBinary TestOperand(IrBinary link, Interval safe)
+    {
+        var good = new IlLabel();
+        int mark = temporaries.Count;
+        Local left = temporaries.Store(ClrType.Int64);
+        il.BranchOnRange(left, link.Left.Range, safe, whenInside: true, good);
+
+        // The runtime's method reports the fault. The throw tells the JIT that it does not return.
+        il.Load(left);
+        tree.LoadOrdinal(link.Right, isWide: true);
+        Apply(link);
+        il.Emit(OpCodes.Pop);
+        il.Emit(OpCodes.Ldnull);
+        il.Emit(OpCodes.Throw);
+        il.Mark(good);
+        il.Load(left);
+        temporaries.ReleaseTo(mark);
+        return new IrBinary(link.Operator, link.Left, link.Right, null);
+    }
 
     private bool Wrap(IrExpression value, OrdinalType type)
     {
@@ -86,8 +136,8 @@ internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter 
                 Operator.Add => nameof(Integers.Add),
                 Operator.Subtract => nameof(Integers.Subtract),
                 Operator.Multiply => nameof(Integers.Multiply),
-                Operator.Quotient => nameof(Integers.Divide),
-                Operator.Remainder => nameof(Integers.Remainder),
+                Operator.Quotient => IsNarrowDivision(link) ? nameof(Integers.Divide32) : nameof(Integers.Divide),
+                Operator.Remainder => IsNarrowDivision(link) ? nameof(Integers.Remainder32) : nameof(Integers.Remainder),
                 Operator.Modulo => nameof(Integers.Modulo),
                 _ => throw link.Unexpected(),
             });

@@ -16,6 +16,9 @@ namespace PascalMinus.Codegen.Emit;
 /// </summary>
 internal sealed class TreeEmitter : ITreeEmitter
 {
+    // Too small to need a fresh stack.
+    private const int SmallTree = 32;
+
     private readonly IlWriter il;
     private readonly Layouts layouts;
     private readonly SiteWriter sites;
@@ -42,7 +45,7 @@ internal sealed class TreeEmitter : ITreeEmitter
         program = makeProgramParts?.Invoke(this, temporaries);
         checks = new CheckEmitter(il, this, layouts, sites, temporaries);
         values = new ValueEmitter(il, this, layouts, checks);
-        ordinals = new OrdinalEmitter(il, this, sites);
+        ordinals = new OrdinalEmitter(il, this, sites, temporaries);
         conditions = new ConditionEmitter(il, this, temporaries);
         control = new ControlEmitter(il, this, variables, temporaries);
         loops = new ForEmitter(il, this, variables, temporaries);
@@ -95,6 +98,10 @@ internal sealed class TreeEmitter : ITreeEmitter
     {
         if (value is IrInteger constant)
             il.Integer(constant.Value, isWide);
+        else if (value is IrBounded bounded)
+            LoadOrdinal(bounded.Value, isWide);
+        else if (value is IrBinary chain && value.Weight <= SmallTree)
+            il.Resize(ordinals.Load(chain, isWide), isWide, value.Range);
         else
             il.Resize(LoadOrdinal(value), isWide, value.Range);
     }
@@ -107,7 +114,8 @@ internal sealed class TreeEmitter : ITreeEmitter
         bool isWide = value switch
         {
             IrInteger constant => ordinals.Load(constant),
-            IrBinary chain => ordinals.Load(chain),
+            IrBinary chain => ordinals.Load(chain, wantsWide: null),
+            IrBounded bounded => LoadOrdinal(bounded.Value),
             IrRangeCheck check => checks.Load(check),
             IrCompare or IrWithin or IrLogical or IrUnary { Operator: IrUnaryOperator.Not } => conditions.Load(value),
             IrUnary { Operator: not IrUnaryOperator.Code } unary => ordinals.Load(unary),
@@ -161,12 +169,17 @@ internal sealed class TreeEmitter : ITreeEmitter
         temporaries.ReleaseTo(mark);
     }
 
+    private static bool IsWordSet(IrExpression place) => place.Type is SetType { Element: { Low: >= 0, High: < 64 } };
+
     private void Translate(IrStatement statement)
     {
         switch (statement)
         {
             case IrAssign copy when copy.Target.Type.IsAggregate:
                 Program.Aggregates.Copy(copy);
+                break;
+            case IrAssign { Value: IrNativeCall { Primitive: Primitive.FromWord } set } assign when IsWordSet(assign.Target):
+                Load(Ir.Call(typeof(PascalSet), nameof(PascalSet.StoreWord), Ir.Lend(assign.Target), set.Arguments[0]));
                 break;
             case IrAssign assign:
                 variables.BeginStore(assign.Target, this);
@@ -178,6 +191,9 @@ internal sealed class TreeEmitter : ITreeEmitter
                 break;
             case IrEvaluate { Value: var value }:
                 Drop(value);
+                break;
+            case IrFor or IrLoop when !il.IsReachable && !statement.Has(Traits.Labels):
+                // Nothing would tell the depth of the stack at the head of a loop that is never reached.
                 break;
             case IrFor loop:
                 loops.Emit(loop);

@@ -91,7 +91,8 @@ internal sealed class EffectAnalysis
                 Effects.AddChange(root);
 
                 // Appending leaves the characters that are there as they are.
-                if (place.Type is StringType && invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) })
+                bool isShareable = place.Type is StringType || IrTypes.ClrOf(place.Type)?.Name == "DynamicArray";
+                if (isShareable && invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) })
                     Effects.AddEdit(isOwn: root is { Kind: not IrVariableKind.SharedParameter } && (root.Owner ?? routine) == routine);
             }
         }

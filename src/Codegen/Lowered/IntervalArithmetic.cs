@@ -26,6 +26,35 @@ internal static class IntervalArithmetic
         _ => Interval.All,
     };
 
+    /// <summary>Past 64 bits a result faults if it is checked, so that what is left keeps its sign. Otherwise it wraps.</summary>
+    public static Interval Result(Operator op, Interval a, Interval b, bool isChecked) => Apply(op, a, b) ?? op switch
+    {
+        Operator.Add when isChecked => new Interval(Clamp((Int128)a.Low + b.Low), Clamp((Int128)a.High + b.High)),
+        Operator.Subtract when isChecked => new Interval(Clamp((Int128)a.Low - b.High), Clamp((Int128)a.High - b.Low)),
+        Operator.Multiply when isChecked && a.Low >= 0 && b.Low >= 0 => new Interval(0, long.MaxValue),
+        _ => Interval.All,
+    };
+
+    /// <summary>What is left of a range that lies within bounds. If nothing is, that code is never reached.</summary>
+    public static Interval Within(Interval range, Interval bounds) =>
+        range.Intersect(bounds) is { IsEmpty: false } both ? both : bounds;
+
+    /// <summary>Whether <c>a op b</c> holds, if the bounds alone decide that.</summary>
+    public static bool? Decide(Interval a, Operator op, Interval b) => op switch
+    {
+        Operator.Less => a.High < b.Low ? true : a.Low >= b.High ? false : null,
+        Operator.Equal => a.Intersect(b).IsEmpty ? false : a.Low == a.High && a == b ? true : null,
+        Operator.Greater => Decide(b, Operator.Less, a),
+        _ => !Decide(a, Negation(op), b),
+    };
+
+    /// <summary>The values of <c>x</c> for which <c>x op constant</c> lies within bounds, for an addition or a subtraction.</summary>
+    public static Interval Operands(Operator op, long constant, Interval bounds)
+    {
+        Int128 shift = op == Operator.Add ? -(Int128)constant : constant, low = bounds.Low + shift, high = bounds.High + shift;
+        return low > long.MaxValue || high < long.MinValue ? new Interval(1, 0) : new Interval(Clamp(low), Clamp(high));
+    }
+
     /// <summary>True unless the bounds rule out an overflow of 64 bits and a bad divisor.</summary>
     public static bool MayFault(Operator op, Interval a, Interval b) => op switch
     {
@@ -67,6 +96,8 @@ internal static class IntervalArithmetic
         Operator.GreaterOrEqual => Operator.LessOrEqual,
         _ => op,
     };
+
+    private static long Clamp(Int128 value) => value < long.MinValue ? long.MinValue : value > long.MaxValue ? long.MaxValue : (long)value;
 
     private static bool IsShiftCount(Interval count) => count is { Low: >= 0, High: < 64 };
 

@@ -51,6 +51,9 @@ internal static class Ir
         _ => new IrLogical(isAnd: false, [.. conditions]),
     };
 
+    /// <summary>Calls a static method of the runtime that has no overloads, with all of its arguments.</summary>
+    public static IrNativeCall Call(Type owner, string name, params IrExpression[] arguments) => new(owner.GetMethod(name)!, arguments);
+
     public static IrCompare IsNotNull(IrExpression reference) => new(Operator.NotEqual, reference, new IrNull(reference.Type));
 
     /// <summary>The statement, with a place in the source for a debugger.</summary>

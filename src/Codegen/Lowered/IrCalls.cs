@@ -6,8 +6,8 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Lowered;
 
 /// <summary>Any call. An argument that is passed by reference is always an <see cref="IrAddress"/>.</summary>
-internal abstract class IrInvocation(IrExpression[] arguments, PascalType type, Summary below)
-    : IrExpression(type, Summary.Of(arguments) + below)
+internal abstract class IrInvocation(IrExpression[] arguments, PascalType type, Summary below, Interval? range = null)
+    : IrExpression(type, Summary.Of(arguments) + below, range)
 {
     public IrExpression[] Arguments { get; } = arguments;
 }
@@ -47,20 +47,34 @@ internal sealed class IrIndirectCall(
 /// A call of a .NET method or constructor. The first argument of an instance method is its object, or the address of its
 /// struct. A method that is not the host's changes no variable but those whose writable addresses it gets.
 /// </summary>
-internal sealed class IrNativeCall(MethodBase method, IrExpression[] arguments, bool isOfHost = false)
-    : IrInvocation(arguments, IrTypes.Of((method as MethodInfo)?.ReturnType ?? method.DeclaringType!), isOfHost ? Traits.Calls : 0)
+internal sealed class IrNativeCall : IrInvocation
 {
-    public MethodBase Method { get; } = method;
+    public IrNativeCall(MethodBase method, IrExpression[] arguments, bool isOfHost = false)
+        : this(method, arguments, ResultOf(method), isOfHost, isOfHost ? Primitive.None : Primitives.Of(method))
+    {
+    }
 
-    public bool IsOfHost { get; } = isOfHost;
+    private IrNativeCall(MethodBase method, IrExpression[] arguments, PascalType type, bool isOfHost, Primitive primitive)
+        : base(arguments, type, isOfHost ? Traits.Calls : Primitives.TraitsOf(primitive), Primitives.RangeOf(primitive, arguments)) =>
+        (Method, IsOfHost, Primitive) = (method, isOfHost, primitive);
 
-    public override IrExpression RewriteChildren(IrRewriter rewriter) =>
-        rewriter.Rewrite(Arguments) is var arguments && arguments == Arguments ? this : new IrNativeCall(Method, arguments, IsOfHost);
+    public MethodBase Method { get; }
+
+    public bool IsOfHost { get; }
+
+    public Primitive Primitive { get; }
+
+    public IrNativeCall With(IrExpression[] arguments) =>
+        arguments == Arguments ? this : new IrNativeCall(Method, arguments, Type, IsOfHost, Primitive);
+
+    public override IrExpression RewriteChildren(IrRewriter rewriter) => With(rewriter.Rewrite(Arguments));
+
+    private static PascalType ResultOf(MethodBase method) => IrTypes.Of((method as MethodInfo)?.ReturnType ?? method.DeclaringType!);
 }
 
 /// <summary>A .NET array with room for so many elements, which start as zero.</summary>
 internal sealed class IrNewArray(PascalType element, IrExpression count, TextSpan span)
-    : IrExpression(IrTypes.Of(typeof(Array)), count.Summary)
+    : IrExpression(IrTypes.Of(typeof(Array)), count.Summary + Traits.Acts)
 {
     public PascalType Element { get; } = element;
 
@@ -73,7 +87,7 @@ internal sealed class IrNewArray(PascalType element, IrExpression count, TextSpa
 }
 
 /// <summary>A pointer to a new variable on the heap.</summary>
-internal sealed class IrNew(PointerType type, TextSpan span) : IrLeaf(type)
+internal sealed class IrNew(PointerType type, TextSpan span) : IrLeaf(type, traits: Traits.Acts)
 {
     public TextSpan Span { get; } = span;
 }

@@ -8,7 +8,7 @@ namespace PascalMinus.Codegen.Lowered;
 internal sealed class IrRangeCheck : IrExpression
 {
     private IrRangeCheck(IrExpression value, Interval bounds, string fault, TextSpan span)
-        : base(value.Type, value.Summary, value.Range.Intersect(bounds) is { IsEmpty: false } both ? both : bounds) =>
+        : base(value.Type, value.Summary + Traits.Acts, IntervalArithmetic.Within(value.Range, bounds)) =>
         (Value, Bounds, Fault, Span) = (value, bounds, fault, span);
 
     public IrExpression Value { get; }
@@ -35,6 +35,19 @@ internal sealed class IrRangeCheck : IrExpression
         rewriter.Rewrite(Value) is var value && value == Value ? this : Of(value, Bounds, Fault, Span);
 }
 
+/// <summary>An ordinal that an earlier test has shown to lie within bounds. It must not be moved ahead of that test.</summary>
+internal sealed class IrBounded(IrExpression value, Interval bounds)
+    : IrExpression(value.Type, value.Summary, IntervalArithmetic.Within(value.Range, bounds))
+{
+    public IrExpression Value { get; } = value;
+
+    public override IrExpression RewriteChildren(IrRewriter rewriter)
+    {
+        IrExpression value = rewriter.Rewrite(Value);
+        return value == Value ? this : Range.Contains(value.Range) ? value : new IrBounded(value, Range);
+    }
+}
+
 internal enum Requirement
 {
     /// <summary>A real has not overflowed.</summary>
@@ -48,7 +61,8 @@ internal enum Requirement
 }
 
 /// <summary>Gives a value that meets a requirement; any other is a fault.</summary>
-internal sealed class IrCheck(Requirement requirement, IrExpression value, TextSpan span) : IrExpression(value.Type, value.Summary)
+internal sealed class IrCheck(Requirement requirement, IrExpression value, TextSpan span)
+    : IrExpression(value.Type, value.Summary + Traits.Acts)
 {
     public Requirement Requirement { get; } = requirement;
 

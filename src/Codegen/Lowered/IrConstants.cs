@@ -4,7 +4,8 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;
 
-internal abstract class IrLeaf(PascalType type, Interval? range = null) : IrExpression(type, default, range)
+internal abstract class IrLeaf(PascalType type, Interval? range = null, Traits traits = Traits.None)
+    : IrExpression(type, traits, range)
 {
     public sealed override IrExpression RewriteChildren(IrRewriter rewriter) => this;
 }

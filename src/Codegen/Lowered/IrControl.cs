@@ -129,7 +129,7 @@ internal sealed class IrLoop(IrStatement body) : IrStatement(body.Summary + Trai
 /// values of the control variable's type, and the variable ends as the last of them.
 /// </summary>
 internal sealed class IrFor(IrExpression control, IrExpression first, IrExpression last, bool isDown, IrStatement body, TextSpan span)
-    : IrStatement(Summary.Of(control, first, last, body) + Traits.Loops, span)
+    : IrStatement(Summary.Of(control, first, last, body) + (Traits.Loops | Traits.Assigns), span)
 {
     /// <summary>A place that <see cref="IrPlace.IsFixed"/>.</summary>
     public IrExpression Control { get; } = control;
@@ -142,6 +142,8 @@ internal sealed class IrFor(IrExpression control, IrExpression first, IrExpressi
 
     public IrStatement Body { get; } = body;
 
+    public IrFor With(IrExpression first, IrExpression last, IrStatement body) => new(Control, first, last, IsDown, body, Span);
+
     public override IrStatement RewriteChildren(IrRewriter rewriter)
     {
         IrExpression first = rewriter.Rewrite(First), last = rewriter.Rewrite(Last), control = rewriter.Rewrite(Control);
@@ -152,7 +154,7 @@ internal sealed class IrFor(IrExpression control, IrExpression first, IrExpressi
     }
 }
 
-internal sealed class IrThrow(IrExpression exception, TextSpan span = default) : IrStatement(exception.Summary, span)
+internal sealed class IrThrow(IrExpression exception, TextSpan span = default) : IrStatement(exception.Summary + Traits.Acts, span)
 {
     public IrExpression Exception { get; } = exception;
 
@@ -165,7 +167,7 @@ internal sealed class IrThrow(IrExpression exception, TextSpan span = default) :
 /// failed frames are gone, so it may throw without piling up stack.
 /// </summary>
 internal sealed class IrTry(IrStatement body, IrVariable exception, IrExpression filter, IrStatement handler)
-    : IrStatement(Summary.Of(body, filter, handler))
+    : IrStatement(Summary.Of(body, filter, handler) + Traits.Handlers)
 {
     public IrStatement Body { get; } = body;
 
@@ -186,7 +188,8 @@ internal sealed class IrTry(IrStatement body, IrVariable exception, IrExpression
 }
 
 /// <summary>Runs the clean-up however the body ends.</summary>
-internal sealed class IrFinally(IrStatement body, IrStatement cleanUp) : IrStatement(body.Summary + cleanUp.Summary)
+internal sealed class IrFinally(IrStatement body, IrStatement cleanUp)
+    : IrStatement(body.Summary + cleanUp.Summary + Traits.Handlers)
 {
     public IrStatement Body { get; } = body;
 

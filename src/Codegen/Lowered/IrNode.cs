@@ -18,6 +18,15 @@ internal enum Traits
     /// <summary>Has a <see cref="IrGoto"/> or a <see cref="IrMark"/>.</summary>
     Labels = 4,
     Snapshots = 8,
+
+    /// <summary>May fault, or do anything else that a program could notice and that no other trait stands for.</summary>
+    Acts = 16,
+
+    /// <summary>Has an <see cref="IrAssign"/> or an <see cref="IrFor"/>.</summary>
+    Assigns = 32,
+
+    /// <summary>Has an <see cref="IrTry"/> or an <see cref="IrFinally"/>.</summary>
+    Handlers = 64,
 }
 
 /// <summary>What is known of a subtree without walking it: its number of nodes, and their traits.</summary>
@@ -47,6 +56,9 @@ internal abstract class IrNode(Summary below)
     public int Weight => Summary.Weight;
 
     public bool HasCall => Has(Traits.Calls);
+
+    /// <summary>True when it only computes a value, so that nothing is lost if it is left out.</summary>
+    public bool IsQuiet => Summary.Traits == Traits.None;
 
     public bool Has(Traits traits) => (Summary.Traits & traits) != 0;
 

@@ -11,8 +11,8 @@ namespace PascalMinus.Codegen.Lowered;
 /// </summary>
 internal sealed class IrBinary(Operator op, IrExpression left, IrExpression right, TextSpan? checkedAt) : IrExpression(
     left.Type.IsReal ? PascalType.Real : OrdinalType.Int64,
-    left.Summary + right.Summary,
-    left.Type.IsReal ? default(Interval) : IntervalArithmetic.Apply(op, left.Range, right.Range) ?? Interval.All)
+    left.Summary + right.Summary + (checkedAt is null ? Traits.None : Traits.Acts),
+    left.Type.IsReal ? default : IntervalArithmetic.Result(op, left.Range, right.Range, isChecked: checkedAt is not null))
 {
     public Operator Operator { get; } = op;
 
@@ -131,7 +131,7 @@ internal enum IrUnaryOperator
 }
 
 internal sealed class IrUnary(IrUnaryOperator op, IrExpression operand, PascalType type)
-    : IrExpression(type, operand.Summary, RangeOf(op, operand, type))
+    : IrExpression(type, operand.Summary + (op == IrUnaryOperator.Cast ? Traits.Acts : Traits.None), RangeOf(op, operand, type))
 {
     public IrUnaryOperator Operator { get; } = op;
 

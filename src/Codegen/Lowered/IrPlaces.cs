@@ -132,7 +132,8 @@ internal sealed class IrNativeElement(IrExpression array, IrExpression index, Pa
 }
 
 /// <summary>The buffer variable of a typed file, as it is. Its first use allocates it.</summary>
-internal sealed class IrBuffer(IrExpression file, PascalType component, TextSpan span) : IrPlace(component, file.Summary)
+internal sealed class IrBuffer(IrExpression file, PascalType component, TextSpan span)
+    : IrPlace(component, file.Summary + Traits.Acts)
 {
     public IrExpression File { get; } = file;
 

@@ -250,6 +250,9 @@ internal sealed class IrPrinter(TextWriter output)
             case IrRangeCheck check:
                 Write("check(", check.Value, $", {Spell(check.Bounds)})");
                 break;
+            case IrBounded bounded:
+                Write("known(", bounded.Value, $", {Spell(bounded.Range)})");
+                break;
             case IrCheck check:
                 Write("check(", check.Value, $", {Lower(check.Requirement.ToString())})");
                 break;

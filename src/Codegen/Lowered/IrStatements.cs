@@ -19,7 +19,7 @@ internal sealed class IrLet(IrVariable variable, IrExpression? value) : IrStatem
 /// Finds the place, evaluates the value, and stores it as it is. An array or a record is copied from its place, part by part.
 /// </summary>
 internal sealed class IrAssign(IrExpression target, IrExpression value, TextSpan span = default)
-    : IrStatement(target.Summary + value.Summary, span)
+    : IrStatement(target.Summary + value.Summary + Traits.Assigns, span)
 {
     public IrExpression Target { get; } = target;
 
@@ -43,7 +43,7 @@ internal sealed class IrEvaluate(IrExpression value, TextSpan span = default) : 
 
 /// <summary>Turns a value into the bytes of a typed file's component, or else those bytes into the value.</summary>
 internal sealed class IrTranscode(IrExpression place, IrExpression component, bool isEncoding)
-    : IrStatement(place.Summary + component.Summary)
+    : IrStatement(place.Summary + component.Summary + Traits.Acts)
 {
     public IrExpression Place { get; } = place;
 
@@ -64,7 +64,7 @@ internal sealed class IrTranscode(IrExpression place, IrExpression component, bo
 /// from one index to another, which are all that were written, and gives the memory back in turn.
 /// </summary>
 internal sealed class IrRecycle(IrVariable array, IrVariable firstWritten, IrVariable lastWritten, IrStatement body)
-    : IrStatement(body.Summary)
+    : IrStatement(body.Summary + Traits.Acts)
 {
     public IrVariable Array { get; } = array;
 

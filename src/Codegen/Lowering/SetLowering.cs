@@ -7,7 +7,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Lowering;
 
 /// <summary>
-/// Sets, which are structs of the runtime.
+/// Sets, which are structs of the runtime. Those that fit one word are left to <see cref="WordSetLowering"/>.
 /// <code>
 /// x in [1..3, y]   =>   let t = x; (t in 1..3) or (t = y)
 /// a + [x] - b      =>   let t = a; PascalSet.Add(ref t, x); t := PascalSet.Difference(in t, in b); t
@@ -18,10 +18,15 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
     private const int MostComparisons = 8;
     private static readonly Interval SmallMembers = new(0, 255);
 
-    public IrExpression Construct(SetConstructor constructor) => Construct(Members(constructor));
+    private readonly WordSetLowering words = new(lowerer, runtime);
+
+    public IrExpression Construct(SetConstructor constructor) =>
+        WordSetLowering.Fits(constructor) ? words.Value(constructor) : Construct(Members(constructor));
 
     public IrExpression Checked(Unary check)
     {
+        if (words.TryChecked(check) is { } small)
+            return small;
         OrdinalType element = ((SetType)check.Type).Element!;
         var spiller = new Spiller();
         IrExpression set = spiller.Spill(lowerer.Lower(check.Operand));
@@ -32,6 +37,8 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
 
     public IrExpression Relation(Binary relation)
     {
+        if (WordSetLowering.Fits(relation.Left) && WordSetLowering.Fits(relation.Right))
+            return words.Relation(relation);
         IrExpression[] sets = [lowerer.Lower(relation.Left), lowerer.Lower(relation.Right)];
         var spiller = new Spiller();
         spiller.KeepOrder(sets, relation.Span);
@@ -47,6 +54,9 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
 
     public IrExpression Membership(Binary membership)
     {
+        bool isList = membership.Right is SetConstructor list && (list.Members.Count <= 1 || !list.IsConstant);
+        if (!isList && WordSetLowering.Fits(membership.Right))
+            return words.Membership(membership);
         var spiller = new Spiller();
         IrExpression value = spiller.Spill(lowerer.Lower(membership.Left));
         List<Member>? members = membership.Right is SetConstructor constructor ? Members(constructor) : null;
@@ -60,6 +70,8 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
 
     public IrExpression Operation(Binary chain)
     {
+        if (WordSetLowering.Fits(chain))
+            return words.Value(chain);
         List<Binary> links = [];
         for (Expression rest = chain; rest is Binary link; rest = link.Left)
             links.Add(link);

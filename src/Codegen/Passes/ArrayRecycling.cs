@@ -15,9 +15,9 @@ namespace PascalMinus.Codegen.Passes;
 /// </summary>
 internal sealed class ArrayRecycling(IrVariable array, IrVariable first, IrVariable last) : IrRewriter
 {
-    // Smaller arrays fit on the stack, and larger records keep some fields in arrays of their own.
+    // Smaller arrays fit on the stack, and larger records, once padded, may keep some fields in arrays of their own.
     private const int SmallestArray = 640;
-    private const int LargestRecord = 8 << 10;
+    private const int LargestRecord = 2 << 10;
 
     public static IrBody Run(IrBody body, ProgramFacts facts)
     {

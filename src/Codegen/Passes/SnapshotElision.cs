@@ -58,7 +58,7 @@ internal sealed class SnapshotElision(IrRoutine routine, EffectAnalysis analysis
 
             // What follows the first snapshot includes what follows the others.
             effects ??= analysis.Of(routine, [.. statements.AsSpan(i + 1), value]);
-            if (original.Type is StringType ? effects.EditsStrings : effects.MayChange(original, routine, facts))
+            if (copy.Type is AddressType ? effects.MayChange(original, routine, facts) : effects.EditsStrings)
                 continue;
             Replace(ref result, statements, i, new IrLet(copy, copy.Type is AddressType ? Ir.AddressOf(original) : original));
         }

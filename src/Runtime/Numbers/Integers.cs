@@ -28,19 +28,26 @@ public static class Integers
     [MethodImpl(AggressiveInlining)]
     public static long Divide(long left, long right, Site site)
     {
+        if (!IsZeroOrMinusOne(right))
+            return left / right;
         if (right == 0)
             throw Faults.DivisionByZero(left, site);
-        return right != -1 || left != long.MinValue ? left / right : throw Faults.Overflow(left, "div", right, site);
+        return left != long.MinValue ? -left : throw Faults.Overflow(left, "div", right, site);
     }
+
+    /// <summary><see cref="Divide"/> in 32 bits, which processors do sooner.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Divide32(int left, int right, Site site) =>
+        (uint)(right + 1) > 1 ? left / right : right != 0 ? -(long)left : throw Faults.DivisionByZero(left, site);
 
     /// <summary>The <c>mod</c> of Pascal- and Free Pascal, which has the sign of its left operand.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long Remainder(long left, long right, Site site)
-    {
-        if (right == 0)
-            throw Faults.DivisionByZero(left, site);
-        return right == -1 ? 0 : left % right;
-    }
+    public static long Remainder(long left, long right, Site site) =>
+        !IsZeroOrMinusOne(right) ? left % right : right != 0 ? 0 : throw Faults.DivisionByZero(left, site);
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Remainder32(int left, int right, Site site) =>
+        (uint)(right + 1) > 1 ? left % right : right != 0 ? 0 : throw Faults.DivisionByZero(left, site);
 
     /// <summary>ISO's <c>mod</c>, which is never negative.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -53,8 +60,11 @@ public static class Integers
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Abs(long value, Site site) =>
-        value >= 0 ? value : value != long.MinValue ? -value : throw Faults.Overflow("abs", value, site);
+    public static long Abs(long value, Site site)
+    {
+        long sign = value >> 63, result = (value ^ sign) - sign;
+        return result >= 0 ? result : throw Faults.Overflow("abs", value, site);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static long Sqr(long value, Site site) => Multiply(value, value, site);
@@ -82,6 +92,17 @@ public static class Integers
     public static long Min(long left, long right) => Math.Min(left, right);
 
     public static long Max(long left, long right) => Math.Max(left, right);
+
+    /// <summary><see cref="Min"/> without a branch, for numbers whose difference does not overflow.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Lesser(long left, long right) => right + ((left - right) & ((left - right) >> 63));
+
+    /// <summary><see cref="Max"/> without a branch, for numbers whose difference does not overflow.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Greater(long left, long right) => left - ((left - right) & ((left - right) >> 63));
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsZeroOrMinusOne(long value) => (ulong)(value + 1) <= 1;
 
     private static long MultiplyWide(long left, long right, Site site) =>
         Math.BigMul(left, right, out long low) == low >> 63 ? low : throw Faults.Overflow(left, "*", right, site);

@@ -16,10 +16,10 @@ public static class Reals
     public static double Abs(double value) => Math.Abs(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqr(double value, Site site) => Checked(value * value, "sqr", value, site);
+    public static double Sqr(double value, Site site) => CheckedMagnitude(value * value, "sqr", value, site);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqrt(double value, Site site) => Checked(Math.Sqrt(value), "sqrt", value, site);
+    public static double Sqrt(double value, Site site) => CheckedMagnitude(Math.Sqrt(value), "sqrt", value, site);
 
     public static double Exp(double value, Site site) => Checked(Math.Exp(value), "exp", value, site);
 
@@ -78,6 +78,11 @@ public static class Reals
     [MethodImpl(AggressiveInlining)]
     internal static double Checked(double result, string function, double argument, Site site) =>
         double.IsFinite(result) ? result : throw Failed(result, function, argument, site);
+
+    // One comparison does for a result that is never negative.
+    [MethodImpl(AggressiveInlining)]
+    private static double CheckedMagnitude(double result, string function, double argument, Site site) =>
+        result <= double.MaxValue ? result : throw Failed(result, function, argument, site);
 
     [MethodImpl(AggressiveInlining)]
     private static long ToInteger(double whole, string function, double argument, Site site) =>

@@ -19,6 +19,56 @@ public struct PascalSet
     public static PascalSet FromBits(ulong word0, ulong word1, ulong word2, ulong word3) =>
         With(word0, word1, word2, word3, null);
 
+    /// <summary>The set whose members, all in 0..63, are the bits of a word.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static PascalSet FromWord(long word) => With((ulong)word, 0, 0, 0, null);
+
+    /// <summary>The members in 0..63, as bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Word(in PascalSet set) => (long)set.words[0];
+
+    /// <summary>Gives a new value to a set that never has members outside 0..63.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreWord(ref PascalSet set, long word) => set.words[0] = (ulong)word;
+
+    /// <summary>The part of <c>[low..high]</c> that lies in 0..63, as bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long RangeWord(long low, long high) =>
+        low > high || low > 63 || high < 0 ? 0 : (-1L << (int)Math.Max(low, 0)) & (-1L >>> (int)(63 - Math.Min(high, 63)));
+
+    /// <summary>The fault of a set that does not fit <c>low..high</c>: a word, and members from a least to a greatest.</summary>
+    [MethodImpl(NoInlining)]
+    public static Exception Misfit(long word, long least, long greatest, long low, long high, Site site)
+    {
+        if (word != 0)
+        {
+            least = Math.Min(least, BitOperations.TrailingZeroCount(word));
+            greatest = Math.Max(greatest, BitOperations.Log2((ulong)word));
+        }
+        return Faults.SetMember(least < low ? least : greatest, low, high, site);
+    }
+
+    /// <summary>Moves a number up to the next member, unless it is one already. False if there is none.</summary>
+    public static bool FindFrom(in PascalSet set, ref long member)
+    {
+        long next = long.MaxValue;
+        bool isFound = false;
+        foreach (MemberRange range in set.others ?? [])
+        {
+            if (range.High < member)
+                continue;
+            (next, isFound) = (Math.Max(range.Low, member), true);
+            break;
+        }
+        for (long from = Math.Max(member, 0); from < Small && from < next; from = (from | 63) + 1)
+        {
+            if (set.words[(int)from >> 6] >> (int)from is not 0 and ulong bits)
+                (next, isFound) = (from + BitOperations.TrailingZeroCount(bits), true);
+        }
+        member = isFound ? next : member;
+        return isFound;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static bool Contains(in PascalSet set, long member) => (ulong)member < Small
         ? ((set.words[(int)member >> 6] >> (int)member) & 1) != 0
@@ -33,6 +83,7 @@ public struct PascalSet
             AddRange(ref set, member, member, run, site);
     }
 
+    [MethodImpl(AggressiveInlining)]
     public static void Remove(ref PascalSet set, long member, Run? run, Site site)
     {
         if ((ulong)member < Small)

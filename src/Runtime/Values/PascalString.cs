@@ -79,6 +79,11 @@ public readonly struct PascalString
         ? Unsafe.Add(ref MemoryMarshal.GetReference(text), (nint)index - 1)
         : throw Faults.StringIndex(index, text.Length, site);
 
+    /// <summary><c>s[index]</c> for an index that the generated code has tested already.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static char KnownElement(ReadOnlySpan<char> text, long index) =>
+        Unsafe.Add(ref MemoryMarshal.GetReference(text), (nint)index - 1);
+
     /// <summary><c>s[index]</c> as a variable.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ref char ElementRef(ref PascalString s, long index, Run? run, Site site)
