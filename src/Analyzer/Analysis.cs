@@ -17,7 +17,11 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     {
         Dialect dialect = ChosenDialect(source, options);
         if (dialect != Dialect.Auto)
-            return Attempt(source, dialect, options);
+        {
+            Analysis chosen = Attempt(source, dialect, options);
+            DialectClaims.Verify(chosen.Gate, chosen.Diagnostics, other => Attempt(source, other, options).Diagnostics);
+            return chosen;
+        }
 
         Analysis trial = Attempt(source, Dialect.Minus, options, isTrial: true);
         if (trial.Unit is not null)

@@ -59,7 +59,7 @@ internal sealed class SemanticRoutines
         Initializers = new InitializerRoutines(reporter, nesting, names, operands, coercions);
         Jumps = new JumpRoutines(tokens, reporter, nesting, names, reach);
         Lambdas = new LambdaRoutines(reporter, nesting, names, operands);
-        Literals = new LiteralRoutines(tokens, options.Formula);
+        Literals = new LiteralRoutines(tokens, reporter, options.Formula);
         Loops = new LoopRoutines(gate, reporter, nesting, operands, reach);
         Operators = new OperatorRoutines(operands, operations, memberships, new PrecedenceWarnings(tokens, reporter));
         Programs = new ProgramRoutines(

@@ -10,9 +10,9 @@ public partial class DiagnosticTests
 
     [Theory]
     [InlineData(Minus + "var x: §real; begin end.", "PM0002: 'real' is not part of Pascal-; the iso dialect has it")]
-    [InlineData(Minus + "begin §writeln end.", "PM0002: 'writeln' is not part of Pascal-; the iso dialect has it")]
+    [InlineData(Minus + "begin §writeln end.", "PM0002: 'writeln' is not part of Pascal-; the extended dialect has it")]
     [InlineData(Minus + "begin write(§true) end.",
-        "PM0002: reading or writing anything but one integer is not part of Pascal-; the iso dialect has it")]
+        "PM0002: reading or writing anything but one integer is not part of Pascal-; the extended dialect has it")]
     [InlineData(Iso + "var s: §string; begin end.", "PM0002: 'string' is not part of ISO Pascal; the extended dialect has it")]
     [InlineData(Iso + "begin writeln(1 §and 2) end.",
         "PM0002: a logical operator on integers is not part of ISO Pascal; the extended dialect has it")]
@@ -64,6 +64,11 @@ public partial class DiagnosticTests
     [InlineData("begin writeln(1.5 §mod 2) end.", "PM2040: 'mod' cannot be applied to real and integer; it takes integers only")]
     [InlineData("begin writeln(abs(x §-> 1)) end.",
         "PM2047: '->' belongs in a function over a list, as in sum(lines, l -> l.price); a pointer's field is p^.name")]
+    [InlineData("const c = 1; begin §c := 2 end.", "PM2043: 'c' is a constant, so it cannot be changed; declare it under 'var'")]
+    [InlineData("var s: string; begin s := 'a'; writeln(§s(1)) end.",
+        "PM2003: 's' is not a routine, and its index stands in square brackets: s[...]")]
+    [InlineData("begin writeln(§9223372036854775808) end.",
+        "PM2023: this constant cannot be computed: the largest integer is 9223372036854775807")]
     [InlineData("begin writeln(§-true) end.", "PM2041: '-' cannot be applied to Boolean")]
     [InlineData("procedure q; begin end; begin writeln(§q) end.",
         "PM2042: a procedure has no value, so it cannot be used in an expression")]
@@ -86,7 +91,8 @@ public partial class DiagnosticTests
     [InlineData("procedure §q; forward; begin end.", "PM2057: 'q' is declared forward, but its block never follows")]
     [InlineData("procedure q(i: byte); forward;\nprocedure §q(i: char); begin end; begin end.",
         "PM2058: this heading differs from the forward declaration of 'q', on line 1")]
-    [InlineData("function §f; begin end; begin end.", "PM2059: the function 'f' needs a result type")]
+    [InlineData("function §f; begin end; begin end.",
+        "PM2059: the function 'f' needs a result type, as in ': integer' after its parameters; or make it a procedure")]
     [InlineData("function f: byte; begin f := 1 end; begin §f := 2 end.",
         "PM2060: the result of 'f' can be set only inside that function")]
     [InlineData(Iso + "function §f: char; begin end; begin end.", "PM2061: the function 'f' never sets its result")]

@@ -21,7 +21,17 @@ internal sealed class Callees(Reporter reporter, Names names, Invocations invoca
         _ when names.HiddenBy(callee) is (Intrinsic or NativeRoutine or TypeSymbol) and var hidden =>
             Call(new NameOf(hidden, callee.Span), arguments, span),
         NameOf { Symbol: TypeSymbol type } => invocations.Cast(type, arguments, span),
+        VariableAccess { Type: ArrayType or StringType } array when arguments is not [] =>
+            reporter.Fail(callee.Span, Messages.CalledArray(array.Variable.Name).WithCure(SquareBrackets(callee.Span, span))),
         VariableAccess access => reporter.Fail(callee.Span, Messages.WrongKind(access.Variable, "a routine")),
         _ => reporter.Unwanted(callee, "a routine"),
     };
+
+    private TextEdit[] SquareBrackets(TextSpan name, TextSpan call)
+    {
+        string text = reporter.TextOf(call);
+        return text.IndexOf('(', name.Length) is >= 0 and int opening && text.EndsWith(')')
+            ? [new(new TextSpan(call.Start + opening, 1), "["), new(new TextSpan(call.End - 1, 1), "]")]
+            : [];
+    }
 }

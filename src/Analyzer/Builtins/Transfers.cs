@@ -121,7 +121,7 @@ internal sealed class Transfers(
         else if (value.Type is ArrayType { Element.IsChar: true } array)
         {
             if (!array.IsIsoString)
-                gate.Require(SemanticFeatures.LooseStrings, value.Span);
+                gate.Require(SemanticFeatures.LooseCharArray, value.Span);
             value = Coercions.ToString(value);
         }
         else if (value.Type is not ({ IsNumber: true } or { IsBoolean: true } or { IsChar: true } or StringType))

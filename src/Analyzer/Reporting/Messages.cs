@@ -20,15 +20,18 @@ internal static class Messages
     public static Message WrongKind(Symbol symbol, string wanted) =>
         Error(2003, $"'{symbol.Name}' is {symbol.Description}, not {wanted}");
 
-    public static Message NotDeclared(string name, string? similar) => Error(2004, $"'{name}' is not declared{Suggest(similar)}");
+    public static Message NotDeclared(string name) => Error(2004, $"'{name}' is not declared");
+
+    public static Message CalledArray(string name) =>
+        Error(2003, $"'{name}' is not a routine, and its index stands in square brackets: {name}[...]");
 
     public static Message NeedsCrt(string name) => Error(2005, $"'{name}' needs 'uses crt;' before the declarations");
 
     public static Message UnknownUnit(string name) =>
         Error(2006, $"the unit '{name}' is not supported; only crt, math and sysutils are");
 
-    public static Message NoSuchField(string name, PascalType type, string? similar) =>
-        Error(2007, $"{(type is RecordType { Name: null } ? "this record" : type)} has no field '{name}'{Suggest(similar)}");
+    public static Message NoSuchField(string name, PascalType type) =>
+        Error(2007, $"{(type is RecordType { Name: null } ? "this record" : type)} has no field '{name}'");
 
     public static Message UnusableMember(string name, string problem) => Error(2007, $"'{name}' {problem}");
 
@@ -93,6 +96,9 @@ internal static class Messages
 
     public static Message NotVariable() => Error(2043, "expected a variable, but found a value");
 
+    public static Message ConstantChanged(string name) =>
+        Error(2043, $"'{name}' is a constant, so it cannot be changed; declare it under 'var'");
+
     public static Message ReadOnly(string name) => Error(2044, $"'{name}' is read-only");
 
     public static Message FileCopied() => Error(2045, "a file cannot be assigned or passed by value; use a var parameter");
@@ -119,6 +125,8 @@ internal static class Messages
 
     public static Message WidthNotAllowed() => Error(2053, "a field width is allowed only when writing text");
 
+    public static Message TypeInCall(string type) => Error(2053, $"a call gives only the values; remove ': {type}'");
+
     public static Message DecimalsNotAllowed(PascalType type) =>
         Error(2054, $"only a real can have decimal places, but this is {type}");
 
@@ -132,7 +140,8 @@ internal static class Messages
     public static Message HeadingDiffers(string name, int line) =>
         Error(2058, $"this heading differs from the forward declaration of '{name}', on line {line}");
 
-    public static Message ResultTypeMissing(string name) => Error(2059, $"the function '{name}' needs a result type");
+    public static Message ResultTypeMissing(string name) =>
+        Error(2059, $"the function '{name}' needs a result type, as in ': integer' after its parameters; or make it a procedure");
 
     public static Message ResultOutside(string name) =>
         Error(2060, $"the result of '{name}' can be set only inside that function");
@@ -193,7 +202,17 @@ internal static class Messages
         _ => $"{count} {noun}s",
     };
 
-    private static string Suggest(string? similar) => similar is null ? "" : $"; did you mean '{similar}'?";
+    /// <summary>The message about a name, with the candidate that is spelt most like it, if one is near.</summary>
+    public static Message Suggest(Message message, string name, TextSpan span, IEnumerable<string> candidates)
+    {
+        if (Spelling.Closest(name, candidates) is not { } similar)
+            return message;
+        bool isInBackquotes = span.Length > name.Length;
+        var cure = new TextEdit(span, isInBackquotes ? $"`{similar}`" : similar);
+        return Advising(message, $"did you mean '{similar}'?").WithCure(cure);
+    }
+
+    public static Message Advising(Message message, string advice) => message with { Text = $"{message.Text}; {advice}" };
 
     private static string Contrast(PascalType wanted, PascalType found) => wanted.ToString() == found.ToString()
         ? $"expected {wanted}, but found another type that is written the same; define the type once and use its name"
@@ -210,6 +229,9 @@ internal static class Messages
         "and" or "or" when left.IsBoolean != right.IsBoolean => "; put each comparison in brackets",
         "div" or "mod" when left.IsReal || right.IsReal => "; it takes integers only",
         "div" when left.IsDecimal || right.IsDecimal => "; it takes integers only",
+        "+" when (Compatibility.IsText(left) && right.IsNumber) || (left.IsNumber && Compatibility.IsText(right)) =>
+            "; make the number a text with inttostr or floattostr, or put a ',' between things to write",
+        "<" or "<=" or ">" or ">=" when left.IsBoolean && right.IsNumber => "; write a range as (1 < x) and (x < 10)",
         "+" or "-" when DateTypes.RankOf(left.WithoutNil) > 0 && right.IsNumber => "; give the number a unit, as in days(30)",
         _ when DateTypes.RankOf(left.WithoutNil) > 0 && right is StringType => "; date(text) reads a date",
         _ when left is OrdinalType { Clr: not null } && right is OrdinalType { Clr: not null } =>

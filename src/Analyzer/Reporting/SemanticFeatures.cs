@@ -19,6 +19,8 @@ internal static class SemanticFeatures
 
     public static Feature LooseControlVariable => Extended("a control variable that is not declared in the same block");
 
+    public static Feature LooseCharArray => Extended("writing an array of char that is not a 'packed array [1..n]'");
+
     public static Feature LooseStrings => Extended("mixing strings of different lengths or types");
 
     public static Feature RepeatedHeading => Extended("repeating the heading of a forward routine");

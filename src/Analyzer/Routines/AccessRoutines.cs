@@ -22,9 +22,13 @@ internal sealed class AccessRoutines(
         TextSpan span = whole.Span.To(closing.Span);
         if (whole is NilConstant { Origin: not null } || whole.Type is HostListType { IsKnownEmpty: true })
             return new NilConstant(span) { Origin = (whole as NilConstant)?.Origin ?? reporter.TextOf(span) };
-        if (whole.Type is HostType { Indexer: { } indexer })
+        subscript = operands.Value(subscript);
+
+        // An ordered dictionary is a list too, and then a number is a position.
+        bool isPosition = whole.Type is HostListType { HasIndex: true } && subscript.Type.IsInteger;
+        if (!isPosition && whole.Type is HostType { Indexer: { } indexer })
             return Entry(operands.Value(whole), indexer, coercions.To(indexer.Key, subscript), span);
-        Expression index = whole.Type.IsError ? operands.Value(subscript) : operands.Ordinal(subscript);
+        Expression index = whole.Type.IsError ? subscript : operands.Ordinal(subscript);
         if (whole.Type is HostListType)
             ListSource.Of(whole)!.RequireElements(reporter);
         (OrdinalType? wanted, PascalType element) = whole.Type switch
@@ -103,7 +107,7 @@ internal sealed class AccessRoutines(
     private ErrorExpression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
     {
         string spelling = names.Spell(name);
-        return reporter.Fail(name.Span, Messages.NoSuchField(spelling, type, Spelling.Closest(spelling, fields)));
+        return reporter.Fail(name.Span, Messages.Suggest(Messages.NoSuchField(spelling, type), spelling, name.Span, fields));
     }
 
     private Expression Selectable(Expression expression)

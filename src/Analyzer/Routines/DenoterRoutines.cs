@@ -39,7 +39,10 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
         if (type.IsError || capacity.Type.IsError)
             return PascalType.Error;
         if (type != StringType.Unbounded)
-            return Fail(name.Span, Messages.Expected("'string' before a capacity", type));
+        {
+            Message message = Messages.Expected("'string' before a capacity", type);
+            return Fail(name.Span, Messages.Advising(message, $"an array is declared as 'array [1..n] of {type}'"));
+        }
         return capacity is OrdinalConstant { Type.IsInteger: true, Value: >= 1 and <= SizeLimits.StringCapacity and var value }
             ? new StringType((int)value)
             : Fail(capacity.Span, Messages.BadCapacity());

@@ -72,7 +72,7 @@ internal sealed class InitializerRoutines(
             if (record.Find(name.Value) is { } field)
                 Assign(new FieldAccess(target, field, name.Span), item, statements);
             else
-                reporter.Report(name.Span, Messages.NoSuchField(names.Spell(name), record, null));
+                reporter.Report(name.Span, Messages.NoSuchField(names.Spell(name), record));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
@@ -6,10 +7,12 @@ using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class LiteralRoutines(TokenList tokens, FormulaShape? formula)
+internal sealed class LiteralRoutines(TokenList tokens, Reporter reporter, FormulaShape? formula)
 {
     public Expression Literal(Token token) => token.Kind switch
     {
+        TokenKind.Integer when tokens.IsAboveInt64(token) =>
+            reporter.Fail(token.Span, Messages.ConstantFault($"the largest integer is {long.MaxValue}")),
         TokenKind.Integer => OrdinalConstant.Integer(tokens.IntegerValue(token), token.Span),
         TokenKind.Real => Real(token),
         TokenKind.String => tokens.StringValue(token) switch

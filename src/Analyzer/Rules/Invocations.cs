@@ -14,7 +14,9 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
     {
         foreach (Argument argument in arguments)
         {
-            if (argument.Width is { } width)
+            if (argument.Width is NameOf { Symbol: TypeSymbol type } declared)
+                reporter.Report(declared.Span, Messages.TypeInCall(type.Name));
+            else if (argument.Width is { } width)
                 reporter.Report(width.Span, Messages.WidthNotAllowed());
         }
         if (arguments.Count >= least && arguments.Count <= most)

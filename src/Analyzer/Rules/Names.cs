@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Parser;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -111,7 +112,10 @@ internal sealed class Names(
         if (symbol is ConstantSymbol { Value: Constant constant } && HiddenBy(constant.At(name.Span)) is TypeSymbol builtIn)
             return builtIn.Type;
         if (symbol is not (null or TypeSymbol))
-            reporter.Report(name.Span, Messages.WrongKind(symbol, "a type"));
+        {
+            Message message = Messages.WrongKind(symbol, "a type");
+            reporter.Report(name.Span, ForeignNames.Advise(message, Spell(name), name.Span) ?? message);
+        }
         return (symbol as TypeSymbol)?.Type ?? PascalType.Error;
     }
 
@@ -131,15 +135,21 @@ internal sealed class Names(
 
     private void ReportUndeclared(Token name)
     {
-        if (!outermost.ExplainMissing(name) && reporter.CanReportMore)
-            reporter.Report(name.Span, Messages.NotDeclared(Spell(name), Spelling.Closest(Spell(name), Candidates())));
+        if (outermost.ExplainMissing(name) || !reporter.CanReportMore)
+            return;
+
+        // A slip in a name that the program has is likelier than a word from another language.
+        Message plain = Messages.NotDeclared(Spell(name));
+        Message suggested = Messages.Suggest(plain, Spell(name), name.Span, DeclaredNames().Concat(outermost.Names));
+        bool isSlip = Spelling.Closest(Spell(name), DeclaredNames()) is not null;
+        reporter.Report(name.Span, isSlip ? suggested : ForeignNames.Advise(plain, Spell(name), name.Span) ?? suggested);
     }
 
-    private IEnumerable<string> Candidates()
+    private IEnumerable<string> DeclaredNames()
     {
         IEnumerable<string> fields = nesting.Withs.SelectMany(with => FieldsOf(with.Type));
         IEnumerable<string> parameters = nesting.Lambdas.Select(lambda => lambda.Parameter.Text);
         IEnumerable<Symbol> declared = scopes.Visible().Where(symbol => symbol is not UnknownSymbol);
-        return parameters.Concat(fields).Concat(declared.Select(symbol => symbol.Name)).Concat(outermost.Names);
+        return parameters.Concat(fields).Concat(declared.Select(symbol => symbol.Name));
     }
 }

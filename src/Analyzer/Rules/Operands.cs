@@ -2,6 +2,7 @@ using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Lexer;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -29,6 +30,9 @@ internal sealed class Operands(
             FilteredList => reporter.Fail(expression.Span, Messages.MisplacedFilter()),
             ValueList list => reporter.Fail(list.Misfit, list.WhyNoSet),
             NameOf { Symbol: TypeSymbol type } => reporter.Fail(expression.Span, Messages.WrongKind(type, "a value")),
+            NameOf { Symbol: Routine { Signature.IsFunction: false } } => reporter.Fail(expression.Span, Messages.NoValue()),
+            NameOf { Symbol: Intrinsic { Kind: IntrinsicKind.Read or IntrinsicKind.ReadLn, Name: var read } } =>
+                reporter.Fail(expression.Span, Messages.Advising(Messages.NoValue(), $"write '{read}(variable)'")),
             NameOf when gate.IsExtended && ResultNamedBy(expression) is { } result => result,
             NameOf or VariableAccess { Type: Signature } => callWithoutArguments(expression),
             _ => expression,
@@ -91,6 +95,8 @@ internal sealed class Operands(
             NameOf name => Messages.WrongKind(name.Symbol, "a variable"),
             Access { Type: not Signature } part when Access.RootOf(part) is VariableAccess root =>
                 Messages.ReadOnly(root.Variable.Name),
+            Tree.Constant when reporter.TextOf(expression.Span) is var text && Scanner.IsName(text) =>
+                Messages.ConstantChanged(text),
             _ => Messages.NotVariable(),
         });
         return null;

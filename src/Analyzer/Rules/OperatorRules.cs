@@ -178,6 +178,8 @@ internal sealed class OperatorRules(
         if (left.Type is not OrdinalType { IsInteger: true } a || right.Type is not OrdinalType { IsInteger: true } b)
             return null;
         gate.Require(SemanticFeatures.BitwiseOperator, at);
+        if (!gate.IsExtended)
+            return new ErrorExpression(left.Span.To(right.Span));
         if (op <= Operator.Xor)
             return Make(op, left, right, Hull(a.Storage, b.Storage)!.Storage, at);
         if (a.Size == 8 || (left is Constant && right is Constant))

@@ -53,7 +53,9 @@ internal class HostListType(Type clr, Type element, HostTypes types) : HostType(
     protected override bool Shows(string member) =>
         !HostTypes.IsOfFramework(Clr) || Is(typeof(IReadOnlyList<>)) || member is "Count" or "Key" or "Keys" or "Values";
 
-    protected override string Describe() => $"list of {(element == typeof(object) ? "records" : element.Name)}";
+    protected override string Describe() => Clr.IsArray || HostTypes.IsOfFramework(Clr)
+        ? $"list of {(element == typeof(object) && ElementType is not null ? "records" : element.Name)}"
+        : base.Describe();
 
     private bool Is(Type generic) => Clr.IsAssignableTo(generic.MakeGenericType(element));
 

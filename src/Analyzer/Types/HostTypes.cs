@@ -121,9 +121,13 @@ internal sealed class HostTypes
             return Map(value) is { } mapped ? NullableType.Of(mapped) : new HostType(type, this);
         if (type.IsByRefLike)
             return null;
-        if ((ArgumentsOf(typeof(IReadOnlyDictionary<,>), type) ?? ArgumentsOf(typeof(IDictionary<,>), type)) is { } keyAndValue)
+        Type[]? elements = ArgumentsOf(typeof(IReadOnlyList<>), type);
+        if ((ArgumentsOf(typeof(IReadOnlyDictionary<,>), type) ?? ArgumentsOf(typeof(IDictionary<,>), type)) is { } keyAndValue
+            && (elements is null || elements[0] == typeof(KeyValuePair<,>).MakeGenericType(keyAndValue)))
+        {
             return new HostDictionaryType(type, keyAndValue, this);
-        Type[]? elements = ArgumentsOf(typeof(IReadOnlyList<>), type) ?? ArgumentsOf(typeof(IEnumerable<>), type);
+        }
+        elements ??= ArgumentsOf(typeof(IEnumerable<>), type);
         if (elements is [{ IsByRefLike: false } element])
             return new HostListType(type, type.IsSZArray ? type.GetElementType()! : element, this);
         return IsOpaque(type) ? null : new HostType(type, this);

@@ -13,20 +13,18 @@ internal sealed class NullableType : HostType
 
     public Type ClrOfValue => Clr.GenericTypeArguments[0];
 
+    public override IEnumerable<string> Names => [nameof(Nullable<>.HasValue), nameof(Nullable<>.Value)];
+
     /// <summary>Null if .NET has no nullable form of the type.</summary>
     public static NullableType? Of(PascalType type) =>
         type as NullableType ?? (ValueTypeFor(type) is { } clr ? new NullableType(type, clr) : null);
 
-    // The type of "value" is the very one that this was made of, which another set of host types would not give.
     public override HostMember Member(string name)
     {
-        if (name != nameof(Nullable<>.Value))
-            return base.Member(name);
-        var getter = new NativeMethod(Clr.GetProperty(name)!.GetMethod!, [new NativeParameter(Clr, this, false)], WithoutNil);
-        return new HostMember(WithoutNil, (owner, span) => new NativeCall(getter, [owner], WithoutNil, span));
+        PascalType type = name == nameof(Nullable<>.Value) ? WithoutNil : OrdinalType.Boolean;
+        var getter = new NativeMethod(Clr.GetProperty(name)!.GetMethod!, [new NativeParameter(Clr, this, IsVar: false)], type);
+        return new HostMember(type, (owner, span) => new NativeCall(getter, [owner], type, span));
     }
-
-    public override IEnumerable<string> Names => [nameof(Nullable<>.HasValue), nameof(Nullable<>.Value)];
 
     protected override string Describe() => $"{WithoutNil}?";
 
