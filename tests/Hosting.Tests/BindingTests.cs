@@ -108,7 +108,7 @@ public class BindingTests
     [InlineData("a = 1 or 2", "did you mean '(a = 1) or (a = 2)'?")]
     [InlineData("a = 10 // 4", "div")]
     [InlineData("((not a) = 5) or (a = (1 or 2)) or (a and 4 = 4)", null)]
-    public void A_likely_slip_gets_a_warning(string formula, string advice)
+    public void A_likely_slip_gets_a_warning(string formula, string? advice)
     {
         ExpressionCheck check = engine.CheckExpression<Func<int, bool>>(formula, "a");
         (check.IsValid, check.Diagnostics.Count).ShouldBe((true, advice is null ? 0 : 1));
