@@ -29,7 +29,8 @@ public class BusinessFormulas
             sum += line.Price * line.Count;
         return sum;
     };
-    private readonly Func<List<Line>, decimal> totalInPascal = Engine.CompileExpression<Func<List<Line>, decimal>>(Total, "lines");
+    private readonly Func<List<Line>, decimal> totalInPascal =
+        Engine.CompileExpression<Func<List<Line>, decimal>>(Total, "lines");
     private readonly DataFormula<decimal> overData;
     private readonly NCalc.Expression ncalc = new(Price, NCalc.ExpressionOptions.DecimalAsDefault);
 

@@ -1,5 +1,4 @@
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer;
 

@@ -1,6 +1,4 @@
-using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Builtins;

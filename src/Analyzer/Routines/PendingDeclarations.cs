@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;

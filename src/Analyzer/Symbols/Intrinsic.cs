@@ -1,5 +1,3 @@
-using PascalMinus.Analyzer.Tree;
-
 namespace PascalMinus.Analyzer.Symbols;
 
 /// <summary>The built-in routines that no .NET signature can describe.</summary>

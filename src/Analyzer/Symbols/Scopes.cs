@@ -1,5 +1,3 @@
-using PascalMinus.Analyzer.Tree;
-
 namespace PascalMinus.Analyzer.Symbols;
 
 /// <summary>The nested scopes, as one stack of bindings for each name, so that a look-up is one array access.</summary>

@@ -1,5 +1,3 @@
-using PascalMinus.Analyzer.Tree;
-
 namespace PascalMinus.Analyzer.Types;
 
 internal sealed class FileType(PascalType component) : PascalType

@@ -15,7 +15,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// s := s + 'x'   =>   PascalString.Append(ref s, 'x')
 /// </code>
 /// </summary>
-internal sealed class AssignmentLowering(ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, StringLowering strings)
+internal sealed class AssignmentLowering(
+    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, StringLowering strings)
 {
     // Copying more than this many bytes takes long enough for a script to notice a time-out.
     private const int LargeCopy = 16 << 10;

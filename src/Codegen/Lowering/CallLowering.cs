@@ -32,7 +32,8 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
         }
         IrExpression invocation = call.Callee is RoutineValue callee
             ? new IrCall(symbols[callee.Routine], arguments, call.Span)
-            : new IrIndirectCall(lowerer.Lower(call.Callee), ParameterTypes(call.Signature), arguments, ResultOf(call.Signature), call.Span);
+            : new IrIndirectCall(
+                lowerer.Lower(call.Callee), ParameterTypes(call.Signature), arguments, ResultOf(call.Signature), call.Span);
         if (result is null && !runtime.IsInterruptible)
             return spiller.Then(invocation);
         if (invocation.Type == PascalType.Void)

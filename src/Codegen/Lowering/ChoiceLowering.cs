@@ -40,13 +40,16 @@ internal sealed class ChoiceLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         // All comparisons come before any arm, so the selector needs no snapshot.
         var spiller = new Spiller();
         IrExpression selector = spiller.Spill(lowerer.Lower(choice.Selector), "selector");
-        IrBranch[] branches = [.. choice.Arms.Select(arm => new IrBranch(Ir.Any([.. arm.Labels.Select(Matches)]), lowerer.Lower(arm.Body)))];
+        IrBranch[] branches =
+            [.. choice.Arms.Select(arm => new IrBranch(Ir.Any([.. arm.Labels.Select(Matches)]), lowerer.Lower(arm.Body)))];
         return spiller.Then(new IrIf(branches, lowerer.Lower(choice.Else)), choice.Span);
 
         IrExpression Matches(SetMember label) => label.Last is null
             ? Compare(Operator.Equal, label.First)
-            : new IrLogical(isAnd: true, [Compare(Operator.GreaterOrEqual, label.First), Compare(Operator.LessOrEqual, label.Last)]);
+            : new IrLogical(
+                isAnd: true, [Compare(Operator.GreaterOrEqual, label.First), Compare(Operator.LessOrEqual, label.Last)]);
 
-        IrExpression Compare(Operator relation, Expression label) => strings.Compare(relation, selector, strings.Text(label), label.Span);
+        IrExpression Compare(Operator relation, Expression label) =>
+            strings.Compare(relation, selector, strings.Text(label), label.Span);
     }
 }

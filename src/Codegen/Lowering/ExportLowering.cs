@@ -18,7 +18,8 @@ internal sealed class ExportLowering(RuntimeCalls runtime, Marshalling marshalli
     public static IrStatement Replacing(IrStatement body, Func<IrExpression, IrExpression> replace)
     {
         var exception = new IrVariable("exception", IrTypes.Exception, IrVariableKind.Scratch);
-        var isReplaced = new IrSequence([new IrAssign(exception.Access, replace(exception.Access))], Ir.IsNotNull(exception.Access));
+        var isReplaced =
+            new IrSequence([new IrAssign(exception.Access, replace(exception.Access))], Ir.IsNotNull(exception.Access));
         return new IrTry(body, exception, isReplaced, new IrThrow(exception.Access));
     }
 
@@ -52,11 +53,16 @@ internal sealed class ExportLowering(RuntimeCalls runtime, Marshalling marshalli
         }
 
         IrExpression call = new IrCall(callee, arguments, routine.Span);
-        IrVariable? result = resultType == typeof(void) ? null : new IrVariable("result", stub.Result, IrVariableKind.Local, stub);
-        spiller.Add(result is null ? new IrEvaluate(call) : new IrAssign(result.Access, marshalling.ToClr(resultType, call, routine.Span)));
-        IrStatement explained = Replacing(new IrBlock([.. spiller.Take(), .. after]), exception => OfRun(nameof(Run.Explain), exception));
+        IrVariable? result =
+            resultType == typeof(void) ? null : new IrVariable("result", stub.Result, IrVariableKind.Local, stub);
+        spiller.Add(result is null
+            ? new IrEvaluate(call)
+            : new IrAssign(result.Access, marshalling.ToClr(resultType, call, routine.Span)));
+        IrStatement explained =
+            Replacing(new IrBlock([.. spiller.Take(), .. after]), exception => OfRun(nameof(Run.Explain), exception));
         IrStatement whole = new IrFinally(explained, new IrEvaluate(OfRun(nameof(Run.Leave))));
-        return new IrBody(stub, result is null ? [] : [result], new IrBlock([new IrEvaluate(OfRun(nameof(Run.Enter))), whole]), result?.Access);
+        return new IrBody(
+            stub, result is null ? [] : [result], new IrBlock([new IrEvaluate(OfRun(nameof(Run.Enter))), whole]), result?.Access);
     }
 
     private static (PascalType Leaf, long Count) Flatten(PascalType type)
@@ -79,7 +85,8 @@ internal sealed class ExportLowering(RuntimeCalls runtime, Marshalling marshalli
     private IrAddress ReceiveArray(IrExpression array, Variable parameter, Spiller spiller)
     {
         (PascalType leaf, long count) = Flatten(parameter.Type);
-        spiller.Add(new IrEvaluate(runtime.Call(parameter.Span, typeof(Blocks), nameof(Blocks.RequireLength), array, new IrInteger(count))));
+        spiller.Add(new IrEvaluate(
+            runtime.Call(parameter.Span, typeof(Blocks), nameof(Blocks.RequireLength), array, new IrInteger(count))));
         return new IrAddress(new IrNativeElement(array, Ir.Zero, leaf), parameter.IsReference);
     }
 

@@ -40,7 +40,8 @@ internal sealed class FileLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
     /// <summary>The buffer of a typed file, after a method of the file has fetched the component if that was due.</summary>
     public IrExpression Loaded(IrExpression file, PascalType component, string load, TextSpan span)
     {
-        var decode = new IrIf(runtime.Call(span, typeof(TypedFile), load, file), Transcode(file, component, isEncoding: false, span));
+        var decode =
+            new IrIf(runtime.Call(span, typeof(TypedFile), load, file), Transcode(file, component, isEncoding: false, span));
         return new IrSequence([decode], new IrBuffer(file, component, span));
     }
 
@@ -53,5 +54,8 @@ internal sealed class FileLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
     ]);
 
     private static IrTranscode Transcode(IrExpression file, PascalType component, bool isEncoding, TextSpan span) =>
-        new(new IrBuffer(file, component, span), RuntimeCalls.FieldOf(file, typeof(TypedFile), nameof(TypedFile.Component)), isEncoding);
+        new(
+            new IrBuffer(file, component, span),
+            RuntimeCalls.FieldOf(file, typeof(TypedFile), nameof(TypedFile.Component)),
+            isEncoding);
 }

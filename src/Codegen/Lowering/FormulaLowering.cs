@@ -47,9 +47,13 @@ internal static class FormulaLowering
         if (!value.HasCall)
             return new IrBody(routine, [answer], evaluation, answer.Access);
         if (lowerer.Natives.FirstRegisteredCall is { } call)
-            evaluation = new IrBlock([new IrEvaluate(runtime.Call(call, typeof(HostValues), nameof(HostValues.RequireStack))), evaluation]);
+        {
+            evaluation = new IrBlock(
+                [new IrEvaluate(runtime.Call(call, typeof(HostValues), nameof(HostValues.RequireStack))), evaluation]);
+        }
         IrStatement guarded = ExportLowering.Replacing(
-            evaluation, exception => new IrNativeCall(typeof(HostValues).GetMethod(nameof(HostValues.Blame))!, [exception, site.Access]));
+            evaluation,
+            exception => new IrNativeCall(typeof(HostValues).GetMethod(nameof(HostValues.Blame))!, [exception, site.Access]));
         return new IrBody(routine, [site, answer], guarded, answer.Access);
     }
 

@@ -34,9 +34,11 @@ internal sealed class HeapLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
         {
             // A cell that new made without tags has room for any variant.
             cell = spiller.Spill(cell);
-            IrExpression fits = Ir.Any([new IrWithin(TagsOf(cell), default), new IrWithin(TagsOf(cell), new Interval(tags, tags))]);
+            IrExpression fits =
+                Ir.Any([new IrWithin(TagsOf(cell), default), new IrWithin(TagsOf(cell), new Interval(tags, tags))]);
             spiller.Add(new IrIf(Ir.Not(fits), runtime.Fault(dispose.Span, nameof(Faults.WrongDisposeTags))));
         }
-        return spiller.Then(new IrAssign(RuntimeCalls.FieldOf(cell, typeof(HeapCell), nameof(HeapCell.Disposed)), Ir.One), dispose.Span);
+        return spiller.Then(
+            new IrAssign(RuntimeCalls.FieldOf(cell, typeof(HeapCell), nameof(HeapCell.Disposed)), Ir.One), dispose.Span);
     }
 }

@@ -67,7 +67,8 @@ internal sealed class JumpLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
 
     private static int NumberOf(Label label) => label.Owner.Labels.IndexOf(label) + 1;
 
-    private IrLabel Of(Label label) => labels.TryGetValue(label, out IrLabel? known) ? known : labels[label] = new IrLabel(label.Name);
+    private IrLabel Of(Label label) =>
+        labels.TryGetValue(label, out IrLabel? known) ? known : labels[label] = new IrLabel(label.Name);
 
     private IrBlock CatchGotos(Routine routine, IrStatement body)
     {
@@ -83,8 +84,10 @@ internal sealed class JumpLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
         var exception = new IrVariable("exception", IrTypes.Exception, IrVariableKind.Scratch);
         var jump = new IrUnary(IrUnaryOperator.As, exception.Access, IrTypes.Of(typeof(NonLocalGoto)));
         IrExpression frame = RuntimeCalls.FieldOf(jump, typeof(NonLocalGoto), nameof(NonLocalGoto.Frame));
-        var isOurs = new IrLogical(isAnd: true, [Ir.IsNotNull(jump), new IrCompare(Operator.Equal, frame, new IrActivation(symbols[routine]))]);
-        var aim = new IrAssign(target.Variable.Access, RuntimeCalls.FieldOf(jump, typeof(NonLocalGoto), nameof(NonLocalGoto.Label)));
+        var isOurs = new IrLogical(
+            isAnd: true, [Ir.IsNotNull(jump), new IrCompare(Operator.Equal, frame, new IrActivation(symbols[routine]))]);
+        var aim =
+            new IrAssign(target.Variable.Access, RuntimeCalls.FieldOf(jump, typeof(NonLocalGoto), nameof(NonLocalGoto.Label)));
         return new IrBlock([target, new IrLoop(new IrTry(attempt, exception, isOurs, aim))], done);
     }
 }

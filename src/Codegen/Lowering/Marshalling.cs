@@ -15,7 +15,8 @@ internal sealed class Marshalling(RuntimeCalls runtime, StringLowering strings)
             Ir.Stored(ToClr(inner!, value, span), IrTypes.Of(inner!)), isWritable: false),
         _ when type == IrTypes.Span.Clr => strings.Span(value),
         _ when value.Type == IrTypes.String => value,
-        _ when type == typeof(string) => runtime.Call(span, typeof(PascalString), nameof(PascalString.ToString), Ir.AddressOf(value)),
+        _ when type == typeof(string) =>
+            runtime.Call(span, typeof(PascalString), nameof(PascalString.ToString), Ir.AddressOf(value)),
         _ when type == typeof(float) => runtime.Call(span, typeof(HostValues), nameof(HostValues.ToSingle), value),
         { IsValueType: false } when IrTypes.ClrOf(value.Type) is { IsValueType: true } boxed => new IrBox(value, boxed),
         _ => value,

@@ -33,7 +33,8 @@ internal sealed class NativeCallLowering(
         // A short string keeps the characters past its length, so its setlength must know the capacity.
         if (!call.Method.IsOfHost && call.Method.Info.Name == nameof(Strings.SetLength)
             && operands is [IrAddress { Place.Type: StringType { Capacity: { } room } } text, var length])
-            return spiller.Then(runtime.Call(call.Span, typeof(ShortStrings), nameof(ShortStrings.SetLength), text, length, new IrInteger(room)));
+            return spiller.Then(
+                runtime.Call(call.Span, typeof(ShortStrings), nameof(ShortStrings.SetLength), text, length, new IrInteger(room)));
 
         List<IrStatement> after = [];
         IrExpression[] arguments = Arguments(call, operands, spiller, after);

@@ -16,7 +16,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class PlaceLowering(
-    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, StringLowering strings, FileLowering files, Dialect dialect)
+    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, StringLowering strings, FileLowering files,
+    Dialect dialect)
 {
     public static IrExpression Element(IrExpression array, IrExpression index, TextSpan span)
     {
@@ -29,8 +30,8 @@ internal sealed class PlaceLowering(
 
     public IrExpression Lower(Access access, Purpose purpose) => access switch
     {
-        VariableAccess { Variable: { Kind: VariableKind.Alias } alias } when symbols.Repeated.TryGetValue(alias, out var record) =>
-            lowerer.LowerPlace(record, purpose),
+        VariableAccess { Variable: { Kind: VariableKind.Alias } alias }
+            when symbols.Repeated.TryGetValue(alias, out var record) => lowerer.LowerPlace(record, purpose),
         VariableAccess variable => symbols[variable.Variable],
         ElementAccess { Whole.Type: ArrayType, Index: var index } element =>
             Element(lowerer.LowerPlace(element.Whole, purpose), lowerer.Lower(index), index.Span),

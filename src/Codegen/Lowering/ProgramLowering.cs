@@ -31,7 +31,8 @@ internal sealed class ProgramLowering
     /// <param name="unit">The program, which has no errors.</param>
     /// <param name="exports">True when .NET code calls its routines.</param>
     /// <param name="isInterruptible">True when a host must be able to stop it.</param>
-    public static IrProgram Lower(Unit unit, bool exports, bool isInterruptible) => new ProgramLowering(unit, isInterruptible).Lower(exports);
+    public static IrProgram Lower(Unit unit, bool exports, bool isInterruptible) =>
+        new ProgramLowering(unit, isInterruptible).Lower(exports);
 
     private IrProgram Lower(bool exports)
     {
@@ -61,7 +62,13 @@ internal sealed class ProgramLowering
                 unexported.Add(routine);
             }
         }
-        return new IrProgram(bodies) { Initializer = initializer, SharesGlobals = true, Exports = exported, Unexported = unexported };
+        return new IrProgram(bodies)
+        {
+            Initializer = initializer,
+            SharesGlobals = true,
+            Exports = exported,
+            Unexported = unexported,
+        };
     }
 
     /// <summary>Makes the heading of a routine, and returns its variables.</summary>
@@ -69,16 +76,22 @@ internal sealed class ProgramLowering
     {
         Signature signature = routine.Signature;
         IrRoutine? parent = routine.Parent is null ? null : symbols[routine.Parent];
-        IrRoutine lowered = symbols[routine] = new IrRoutine(routine.Name, routine.Span, parent, CallLowering.ResultOf(signature));
+        IrRoutine lowered =
+            symbols[routine] = new IrRoutine(routine.Name, routine.Span, parent, CallLowering.ResultOf(signature));
         List<IrVariable> variables = [];
         foreach (Variable variable in routine.Variables)
         {
             if (variable == routine.Result && variable.Type.IsAggregate)
             {
-                symbols[variable] = lowered.AddParameter(variable.Name, new AddressType(variable.Type), IrVariableKind.Parameter).Place;
+                symbols[variable] =
+                    lowered.AddParameter(variable.Name, new AddressType(variable.Type), IrVariableKind.Parameter).Place;
                 continue;
             }
-            variables.Add(new IrVariable(variable.Name, variable.Type, IrVariableKind.Local, lowered) { Span = variable.Span, Symbol = variable });
+            variables.Add(new IrVariable(variable.Name, variable.Type, IrVariableKind.Local, lowered)
+            {
+                Span = variable.Span,
+                Symbol = variable,
+            });
             symbols[variable] = variables[^1].Place;
         }
         for (int i = 0; i < routine.Parameters.Count; i++)
@@ -106,7 +119,9 @@ internal sealed class ProgramLowering
             statements.AddRange(routine.Prologue.ConvertAll(lowerer.Lower));
         statements.Add(lowerer.Iteration.Enclose(lowerer.Jumps.Body(routine)));
         if (routine.Result is { } result && symbols.FlagOf(result) is { } flag)
-            statements.Add(new IrIf(Ir.Not(flag.Access), runtime.Fault(routine.Span, nameof(Faults.ResultNotSet), new IrText(routine.Name))));
-        return new IrBody(lowered, variables, new IrBlock([.. statements]), lowered.Result == PascalType.Void ? null : symbols[routine.Result!]);
+            statements.Add(new IrIf(
+                Ir.Not(flag.Access), runtime.Fault(routine.Span, nameof(Faults.ResultNotSet), new IrText(routine.Name))));
+        IrExpression? answer = lowered.Result == PascalType.Void ? null : symbols[routine.Result!];
+        return new IrBody(lowered, variables, new IrBlock([.. statements]), answer);
     }
 }

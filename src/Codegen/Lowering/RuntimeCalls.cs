@@ -29,7 +29,8 @@ internal sealed class RuntimeCalls(bool hasRun, bool isInterruptible)
         Overload(span, owner, name, null, arguments);
 
     /// <summary>Calls the overload whose parameters, apart from the run and the site, have the given types.</summary>
-    public IrNativeCall Overload(TextSpan span, Type owner, string name, Type[]? types, params ReadOnlySpan<IrExpression> arguments)
+    public IrNativeCall Overload(
+        TextSpan span, Type owner, string name, Type[]? types, params ReadOnlySpan<IrExpression> arguments)
     {
         (MethodInfo method, Type[] parameters, _) = Find(owner, name, types);
         int next = method.IsStatic ? 0 : 1;
@@ -59,7 +60,8 @@ internal sealed class RuntimeCalls(bool hasRun, bool isInterruptible)
             return IrBlock.Empty;
         // Interrupt never returns. The throw tells that to the JIT, which then keeps the call out of the loop.
         IrStatement stop = new IrEvaluate(Call(span, typeof(Run), nameof(Runtime.Run.Interrupt), Run));
-        return new IrIf(FieldOfRun(nameof(Runtime.Run.Interrupted)), new IrBlock([stop, new IrThrow(new IrNull(IrTypes.Exception))]));
+        return new IrIf(
+            FieldOfRun(nameof(Runtime.Run.Interrupted)), new IrBlock([stop, new IrThrow(new IrNull(IrTypes.Exception))]));
     }
 
     private Candidate Find(Type owner, string name, Type[]? types)

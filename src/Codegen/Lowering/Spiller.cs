@@ -29,7 +29,9 @@ internal sealed class Spiller
 
     /// <summary>Evaluates a scalar now, and returns what gives its value any number of times.</summary>
     public IrExpression Spill(IrExpression value, string name = "t") =>
-        value is IrConstant or IrVariableAccess { Variable.Kind: IrVariableKind.Fixed } ? value : Declare(Ir.Let(value, name)).Access;
+        value is IrConstant or IrVariableAccess { Variable.Kind: IrVariableKind.Fixed }
+            ? value
+            : Declare(Ir.Let(value, name)).Access;
 
     /// <summary>Takes the address of a place now, and returns the place that is there.</summary>
     public IrExpression Bind(IrExpression place, Purpose purpose, string name = "t") =>

@@ -23,7 +23,8 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
     public IrExpression Text(Expression text) => text switch
     {
         StringConstant constant => new IrText(constant.Value),
-        Unary { Operator: UnaryOperator.ToString, Type: StringType { Capacity: null }, Operand: var whole } => lowerer.Lower(whole),
+        Unary { Operator: UnaryOperator.ToString, Type: StringType { Capacity: null }, Operand: var whole } =>
+            lowerer.Lower(whole),
         _ => lowerer.Lower(text),
     };
 
@@ -33,7 +34,8 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         switch (text.Type)
         {
             case OrdinalType:
-                return runtime.Call(default, typeof(Blocks), nameof(Blocks.Chars), Ir.AddressOf(Ir.Stored(text, OrdinalType.Char)), Ir.One);
+                return runtime.Call(
+                    default, typeof(Blocks), nameof(Blocks.Chars), Ir.AddressOf(Ir.Stored(text, OrdinalType.Char)), Ir.One);
             case ArrayType array:
                 bool endsAtZero = dialect == Dialect.Extended && array.Index.Low == 0;
                 string chars = endsAtZero ? nameof(Blocks.CharsToZero) : nameof(Blocks.Chars);
@@ -54,9 +56,13 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         _ => Call(span, nameof(PascalString.FromString), text),
     };
 
-    /// <summary>A value that can be kept. A variable's string is marked as shared, so that changing one leaves the other.</summary>
+    /// <summary>
+    /// A value that can be kept. A variable's string is marked as shared, so that changing one leaves the other.
+    /// </summary>
     public IrExpression Owned(IrExpression value) =>
-        value is { Type: StringType, IsPlace: true } && !IsFresh(value) ? Call(default, nameof(PascalString.Share), Ir.AddressOf(value)) : value;
+        value is { Type: StringType, IsPlace: true } && !IsFresh(value)
+            ? Call(default, nameof(PascalString.Share), Ir.AddressOf(value))
+            : value;
 
     /// <summary>The string as a variable of the type holds it.</summary>
     public IrExpression Clipped(IrExpression value, StringType type) =>
@@ -96,7 +102,8 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         });
     }
 
-    public IrExpression Relation(Binary relation) => Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
+    public IrExpression Relation(Binary relation) =>
+        Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
 
     public IrExpression Compare(Operator relation, IrExpression left, IrExpression right, TextSpan span)
     {
@@ -136,12 +143,14 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         (Type type, IrExpression added) = isChar ? (typeof(char), text) : (IrTypes.Span.Clr, Span(text));
         const string Name = nameof(PascalString.Append);
         return new IrEvaluate(((StringType)target.Type).Capacity is { } room
-            ? runtime.Overload(span, typeof(PascalString), Name, [Variable, type, typeof(long)], Ir.Lend(target), added, new IrInteger(room))
+            ? runtime.Overload(
+                span, typeof(PascalString), Name, [Variable, type, typeof(long)], Ir.Lend(target), added, new IrInteger(room))
             : runtime.Overload(span, typeof(PascalString), Name, [Variable, type], Ir.Lend(target), added));
     }
 
     // Nobody else sees the temporary that a sequence has just built.
-    private static bool IsFresh(IrExpression place) => place is IrSequence { Value: IrVariableAccess { Variable.Kind: IrVariableKind.Scratch } };
+    private static bool IsFresh(IrExpression place) =>
+        place is IrSequence { Value: IrVariableAccess { Variable.Kind: IrVariableKind.Scratch } };
 
     private IrExpression[] Spans(Spiller spiller, IrExpression[] texts, TextSpan span)
     {

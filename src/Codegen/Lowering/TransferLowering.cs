@@ -61,7 +61,8 @@ internal sealed class TransferLowering(
         var type = (FileType)write.File.Type;
         foreach (WriteItem item in write.Items)
         {
-            IrExpression[] operands = [type.IsText ? strings.Text(item.Value) : lowerer.Lower(item.Value), .. item.Layout.Select(lowerer.Lower)];
+            IrExpression[] operands =
+                [type.IsText ? strings.Text(item.Value) : lowerer.Lower(item.Value), .. item.Layout.Select(lowerer.Lower)];
             steps.Order(operands, item.Span);
             if (type.IsText)
             {
@@ -137,7 +138,8 @@ internal sealed class TransferLowering(
         IrNativeCall Call(string name) => runtime.Overload(span, typeof(TextReading), name, [typeof(TextFile)], file);
 
         IrNativeCall ReadAtMost(long count) => runtime.Overload(
-            span, typeof(TextReading), nameof(TextReading.ReadString), [typeof(TextFile), typeof(long)], file, new IrInteger(count));
+            span, typeof(TextReading), nameof(TextReading.ReadString), [typeof(TextFile), typeof(long)],
+            file, new IrInteger(count));
     }
 
     private void Lower(Put put, IoSteps steps)

@@ -24,7 +24,8 @@ internal sealed class WithLowering(ITreeLowerer lowerer, LoweredSymbols symbols)
         }
         var spiller = new Spiller();
         IrExpression record = lowerer.LowerPlace(with.Aliased, Purpose.Write);
-        symbols[with.Alias] = record.Type.IsAggregate ? spiller.Bind(record, Purpose.Write, "with") : spiller.Spill(record, "with");
+        symbols[with.Alias] =
+            record.Type.IsAggregate ? spiller.Bind(record, Purpose.Write, "with") : spiller.Spill(record, "with");
         return new IrBlock([.. spiller.Take(), lowerer.Lower(with.Body)], null, with.Span);
     }
 }
