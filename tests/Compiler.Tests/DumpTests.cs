@@ -84,6 +84,19 @@ public sealed class DumpTests : IDisposable
     }
 
     [Fact]
+    public void A_lambda_holds_its_parameter_and_its_body() =>
+        Pascal.Pmc("dump", "tree", scratch.Write("p.pas", "begin f(a, x -> 1, b) end.")).Output.ShouldEndWith("""
+                    Call
+                      Name f
+                      Name a
+                      Lambda
+                        LambdaParameter x
+                        Literal 1
+                      Name b
+
+            """.ReplaceLineEndings("\n"));
+
+    [Fact]
     public void A_program_with_errors_still_has_a_tree()
     {
         Ending ending = Pascal.Pmc("dump", "tree", scratch.Write("p.pas", "begin x := y + 1 end."));
@@ -99,6 +112,40 @@ public sealed class DumpTests : IDisposable
         tree.ShouldContain("(depth 20004) Name n");
         tree.Split('\n').Max(line => line.Length).ShouldBeLessThan(150);
     }
+
+    [Fact]
+    public void The_symbols_are_listed_by_scope_with_their_types() => Dump("symbols", """
+        program shapes;
+        const sides = 2 + 2;
+        type Hue = (red, blue); Point = record x, y: real end; Spot = Point;
+        var grid: array [1..sides] of Point;
+        procedure Draw(var p: Point; n: integer); forward;
+        function Area(const p: Point): real;
+        var n: Hue;
+          procedure Inner; const seen: Boolean = false; begin end;
+        begin Area := p.x end;
+        procedure Draw(var p: Point; n: integer); label 9; begin 9: end;
+        begin end.
+        """).ShouldBe("""
+                  program shapes
+        2:7         const sides: integer = 4
+        3:6         type Hue = (red, blue)
+        3:13        const red: Hue = red
+        3:18        const blue: Hue = blue
+        3:25        type Point = record x: real; y: real; end
+        3:56        type Spot = Point
+        4:5         var grid: array [1..4] of Point
+        5:11        procedure Draw
+        10:20         var parameter p: Point
+        10:30         parameter n: integer
+        10:49         label 9
+        6:10        function Area: real
+        6:21          const parameter p: Point
+        7:5           var n: Hue
+        8:13          procedure Inner
+        8:26            typed const seen: Boolean
+
+        """.ReplaceLineEndings("\n"));
 
     [Fact]
     public void The_legend_explains_each_operation_of_the_steps()

@@ -9,7 +9,7 @@ internal static class OutputFolder
 
     // Nothing depends on a culture, so ICU need not load, and a program has one thread, so the collector needs no other.
     // Profiling and tracing cost a short run more than they give. The runtime starts as IL, so its hot methods are optimized
-    // without delay. To keep writable and executable code apart .NET maps a large file, and cannot start under `ulimit -f`.
+    // sooner than usual. To keep writable and executable code apart .NET maps a large file, which `ulimit -f` forbids.
     private static ReadOnlySpan<byte> RuntimeConfiguration => """
         {
           "runtimeOptions": {
@@ -20,7 +20,7 @@ internal static class OutputFolder
               "System.GC.Concurrent": false,
               "System.Globalization.Invariant": true,
               "System.Runtime.EnableWriteXorExecute": false,
-              "System.Runtime.TieredCompilation.CallCountingDelayMs": 0,
+              "System.Runtime.TieredCompilation.CallCountingDelayMs": 10,
               "System.Runtime.TieredPGO": false,
               "System.Diagnostics.Tracing.EventSource.IsSupported": false
             }

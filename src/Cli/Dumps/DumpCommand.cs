@@ -21,12 +21,13 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline, SourceOp
                 tree: the syntax tree
                 syntax: the same as the flat tape that the analyzer reads
                 calls: the analyzer's steps
+                symbols: the names of each block, with their types
                 lowered: the tree with each check and copy made explicit
                 optimized: the same after the passes
                 il: the generated code
                 """,
         };
-        stage.AcceptOnlyFromAmong("tokens", "tree", "syntax", "calls", "lowered", "optimized", "il");
+        stage.AcceptOnlyFromAmong("tokens", "tree", "syntax", "calls", "symbols", "lowered", "optimized", "il");
         Argument<string> file = SourceOptions.File();
         var format = new Option<string>("--format") { Description = "For tree: text, or DOT for Graphviz." };
         format.AcceptOnlyFromAmong("text", "dot");
@@ -84,6 +85,9 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline, SourceOp
             case "calls":
                 terminal.Out.WriteLine(CallsLegend.Text);
                 analysis.Trace(new AnalysisOptions(), terminal.Out);
+                break;
+            case "symbols" when analysis.Unit is { } unit:
+                new ScopeWriter(tokens.Sources, terminal.Out).Write(unit);
                 break;
             case "lowered" or "optimized" when analysis.Unit is { } unit:
                 new IrPrinter(terminal.Out).Print(Generator.Lower(unit, target).Program);

@@ -60,13 +60,21 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
     /// <summary>Nodes that are one more item of the list before them.</summary>
     private static bool IsItem(SyntaxKind kind) => kind
         is ProgramParameter or UsedUnit or NewName or InitializedField or TypeDefinition or FieldGroup or VariantPart or Variant
-        or ParameterGroup or RoutineParameter or Forward or CaseArm or CaseRange or CaseElse or Width or Decimals or MemberRange;
+        or ParameterGroup or RoutineParameter or Forward or CaseArm or CaseRange or CaseElse or Width or Decimals or MemberRange
+        or LambdaParameter;
 
     private SyntaxOutline Adopt(params ReadOnlySpan<SyntaxOutline> children)
     {
-        // The tape has these lists even where the source has nothing.
         foreach (SyntaxOutline child in children)
         {
+            // One rule reads a lambda and makes it an argument, so its parameter and its body have come here before it.
+            if (child is { Kind: Lambda, IsFromTape: true })
+            {
+                child.Children.AddRange(Children[^2..]);
+                Children.RemoveRange(Children.Count - 2, 2);
+            }
+
+            // The tape has these lists even where the source has nothing.
             if (child is not { Kind: Declarations or Parameters, Children: [] })
                 Children.Add(child);
         }
