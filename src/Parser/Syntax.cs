@@ -44,7 +44,8 @@ internal static class Syntax
             return Finish(request, plain.Lexical, plain.Reading);
 
         int plainEnd = plain.Reading.End;
-        Reading repaired = new Repairer(request.Goal, plain.Reading.Tokens, plain.Lexical, request.NewFindings()).RepairAndRead();
+        var repairer = new Repairer(request.Goal, plain.Reading.Tokens, plain.Lexical, request.NewFindings());
+        Reading repaired = repairer.RepairAndRead();
 
         int errorsBefore = request.Diagnostics.ErrorCount;
         SyntaxTape tape = Finish(request, plain.Lexical, repaired);
@@ -55,6 +56,7 @@ internal static class Syntax
             plain.Reading.Findings.AddAll(plain.Lexical);
             plain.Reading.Findings.Publish(request.Gate, request.Diagnostics, plainEnd);
         }
+        request.Diagnostics.IsClosed |= repairer.HasSkipped && request.Diagnostics.HasErrors;
         return tape;
     }
 

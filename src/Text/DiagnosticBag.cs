@@ -26,9 +26,16 @@ internal sealed class DiagnosticBag(SourceSet sources)
     /// <summary>True when further errors would be dropped, so that a stage may as well stop.</summary>
     public bool IsFull => ErrorCount > MaxErrors;
 
+    /// <summary>
+    /// Set once a part of the program has been skipped. Whatever a later stage finds may only follow from that.
+    /// </summary>
+    public bool IsClosed { get; set; }
+
     /// <summary>Adds a diagnostic. A second error at one place only follows from the first, and is dropped.</summary>
     public void Report(TextSpan span, Message message)
     {
+        if (IsClosed)
+            return;
         bool wanted = message.Severity == DiagnosticSeverity.Error
             ? !IsFull && placesWithErrors.Add(span.Start)
             : diagnostics.Count - ErrorCount < MaxWarnings;

@@ -49,6 +49,15 @@ public class RecoveryTests(ITestOutputHelper output)
     public void A_damaged_declaration_causes_no_error_where_it_is_used(string declarations) =>
         Check($"program p; {declarations} begin a := 1; b := a end.").ShouldHaveSingleItem().Code.ShouldStartWith("PM11");
 
+    [Theory]
+    [InlineData("type t = record x: byte end; operator + (a, b: t) r: t; begin end; var a: t; begin a := a + a end.")]
+    [InlineData("type t = (low = 1, top = 9); var a: t; begin a := top end.")]
+    [InlineData("generic function id<t>(x: t): t; begin end; begin writeln(specialize id<byte>(1)) end.")]
+    [InlineData("type t = object x: byte; procedure p; end; procedure t.p; begin end; var o: t; begin o.p; o.x := 1 end.")]
+    [InlineData("var n: byte; begin try n := 1 except on e: exception do writeln(e.message) end; try n := 2 finally end end.")]
+    public void An_unsupported_construct_causes_no_error_where_it_is_used(string program) =>
+        Check(program).ShouldHaveSingleItem().Code.ShouldBe("PM1113");
+
     private static IReadOnlyList<Diagnostic> Check(string text) =>
         Analysis.Of(new SourceText("test.pas", text), new AnalysisOptions()).Diagnostics.ToList();
 }

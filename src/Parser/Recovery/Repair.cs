@@ -136,7 +136,8 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
             LeftParenthesis => previous == Name && next is Name or Integer or Real or TokenKind.String,
             Uses => tokens.IsAny(Index, "crt math sysutils dos strutils graph"),
             Procedure or Function => tokens.StartsLine(Index) && previous == Semicolon,
-            Name => next != LeftParenthesis || previous is Procedure or Function or TokenKind.Program,
+            Name => next != LeftParenthesis || previous is Procedure or Function or TokenKind.Program
+                || previous.PrecedesStatement(),
             TokenKind.Program => Index == 0,
             If or While or For or Case or Repeat or Begin => previous.PrecedesStatement() || tokens.StartsLine(Index),
             Var or Const or TokenKind.Type => previous is Semicolon or EndOfText,
@@ -146,6 +147,7 @@ internal readonly record struct Repair(Edit Edit, int Index, TokenKind Kind)
 
     private bool IsOftenSpare(TokenList tokens) => tokens[Index].Kind switch
     {
+        Semicolon when tokens.KindAt(Index + 1) == LeftParenthesis => !tokens.StartsLine(Index + 1),
         Semicolon or Comma or Colon or Then or Do or Of or Var or End => true,
         If => tokens.KindAt(Index - 1) == Else && tokens.KindAt(Index + 2) is Becomes or LeftParenthesis,
         Begin => tokens.KindAt(Index - 1) is Of or Record,

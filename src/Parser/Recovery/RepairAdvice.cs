@@ -30,7 +30,8 @@ internal static class RepairAdvice
             _ when repair.IsWellKnown(tokens) => null,
             (Edit.Insert, _, End or Until) when Nesting.Before(tokens, repair.Index).Unclosed() is { } unclosed =>
                 (place, unclosed),
-            (Edit.Insert, Until, Repeat) or (Edit.Delete, Until, _) => (place, ParserMessages.Unopened(Until, Repeat)),
+            (Edit.Insert, _, Repeat) => (tokens[error.LastToken].Span, ParserMessages.Unopened(Until, Repeat)),
+            (Edit.Delete, Until, _) => (place, ParserMessages.Unopened(Until, Repeat)),
             (Edit.Delete, End, _) => (place, ParserMessages.Unopened(End, Begin)),
             (Edit.Delete, Else, _) or (Edit.Replace, Else, Semicolon) => (place, ParserMessages.Unopened(Else, If)),
             _ when !repair.IsLikely(tokens) && tokens[error.LastToken].Kind == RightParenthesis && repair.Kind != Name

@@ -23,6 +23,9 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
     private readonly HashSet<string> refused = [];
     private int surplus = Nesting.OfAll(tokens).Surplus;
 
+    /// <summary>True if an unsupported construct has been taken out.</summary>
+    public bool HasSkipped => refused.Count > 0;
+
     public Reading RepairAndRead()
     {
         for (int errors = 0, skips = 0; errors <= DiagnosticBag.MaxErrors && search.NextError() is { } error;)

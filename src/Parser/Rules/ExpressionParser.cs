@@ -105,6 +105,7 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
         switch (cursor.Kind)
         {
             case Name or LeftParenthesis:
+                cursor.Refuse(Unsupported.NamedOperand(cursor));
                 Access(stop);
                 break;
             case Integer or Real:

@@ -72,6 +72,9 @@ internal static class Unsupported
         };
     }
 
+    public static string? NamedOperand(TokenCursor cursor) =>
+        cursor.Peek(1) == Name && cursor.IsAnyWord("specialize", "inherited") ? NamedStatement(cursor) : null;
+
     public static string? AfterMember(TokenCursor cursor) =>
         cursor.Kind is Equal or Becomes ? "enumerations with given values" : null;
 
@@ -147,6 +150,8 @@ internal static class Unsupported
     {
         if (cursor.IsAnyWord("try", "raise"))
             return "exceptions";
+        if (cursor.IsWord("specialize"))
+            return Generics;
         if (cursor.IsWord("asm"))
             return Assembler;
         return cursor.IsWord("inherited") ? Classes : null;
