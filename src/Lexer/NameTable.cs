@@ -50,7 +50,7 @@ internal sealed class NameTable
         return slot;
     }
 
-    private bool Matches(in Entry entry, ReadOnlySpan<char> word, int hash)
+    private static bool Matches(in Entry entry, ReadOnlySpan<char> word, int hash)
     {
         if (entry.Hash != hash || entry.Length != word.Length)
             return false;

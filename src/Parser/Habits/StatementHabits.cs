@@ -61,7 +61,7 @@ internal static class StatementHabits
             In = ItemKind.Statement, HasNoCure = true,
         },
         Statement("START do while E do? END", "while {E} do", ForLoop),
-        new("START I", "{I}:", Notation, "a label is followed by ':', as in '$'") 
+        new("START I", "{I}:", Notation, "a label is followed by ':', as in '$'")
         {
             In = ItemKind.Statement, When = IsDeclaredLabel, IsStructural = true,
         },
