@@ -21,7 +21,13 @@ internal enum Target
 internal sealed record EmitOptions(Target Target, string AssemblyName, string FileName)
 {
     /// <summary>False leaves out all passes. The program then prints the same, and faults at the same place.</summary>
-    public bool Optimizes { get; init; } = true;
+    public bool Optimizes { get => field && !Debugs; init; } = true;
+
+    /// <summary>Leaves out the JIT's optimizations too, and adds what a debugger needs to stop anywhere and read all.</summary>
+    public bool Debugs { get; init; }
+
+    /// <summary>Makes it a fault to use a value that was never set and, in ISO Pascal, to commit the standard's other errors.</summary>
+    public bool IsStrict { get; init; }
 
     public bool IsHosted => Target == Target.Script;
 

@@ -5,6 +5,7 @@ using PascalMinus.Codegen.Facts;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Lowering;
+using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Passes;
 using PascalMinus.Text;
 
@@ -16,9 +17,11 @@ internal static class Generator
     /// <summary>Null after an error.</summary>
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
-        (IrProgram lowered, ProgramFacts facts) = Lower(unit, options);
-        var emitter = new ProgramEmitter(unit, diagnostics.Sources, lowered, facts, options);
-        EmittedProgram? program = WithinLimits(emitter.Emit, diagnostics);
+        var sources = new SourceTable(diagnostics.Sources, options.FileName, options.IsForDisk);
+        IrProgram lowered = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
+        var mapper = new ProgramMapper(lowered, sources);
+        (IrProgram passed, ProgramFacts facts) = Pass(lowered, options);
+        EmittedProgram? program = WithinLimits(() => new ProgramEmitter(unit, passed, facts, options, sources).Emit(mapper), diagnostics);
         if (program is null || options.Target != Target.Library)
             return program;
         foreach (Routine routine in program.Unexported)
@@ -34,11 +37,11 @@ internal static class Generator
     }
 
     /// <summary>The tree that the emitter gets.</summary>
-    public static (IrProgram Program, ProgramFacts Facts) Lower(Unit unit, EmitOptions options)
-    {
-        IrProgram program = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
-        return options.Optimizes ? Optimizer.Optimize(program, limitsMemory: options.IsHosted) : (program, new ProgramFacts(program));
-    }
+    public static (IrProgram Program, ProgramFacts Facts) Lower(Unit unit, EmitOptions options) =>
+        Pass(ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted), options);
+
+    private static (IrProgram Program, ProgramFacts Facts) Pass(IrProgram program, EmitOptions options) =>
+        options.Optimizes ? Optimizer.Optimize(program, limitsMemory: options.IsHosted) : (program, new ProgramFacts(program));
 
     private static T? WithinLimits<T>(Func<T> emit, DiagnosticBag diagnostics)
         where T : class

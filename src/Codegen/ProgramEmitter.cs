@@ -9,7 +9,6 @@ using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Storage;
 using PascalMinus.Runtime;
-using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
 
@@ -29,10 +28,9 @@ internal sealed class ProgramEmitter
     private readonly HeapEmitter heap;
     private readonly RoutineEmitter routines;
 
-    public ProgramEmitter(Unit unit, SourceSet sourceSet, IrProgram program, ProgramFacts facts, EmitOptions options)
+    public ProgramEmitter(Unit unit, IrProgram program, ProgramFacts facts, EmitOptions options, SourceTable sources)
     {
-        (this.unit, this.program, this.options) = (unit, program, options);
-        sources = new SourceTable(sourceSet, options.FileName, options.IsForDisk);
+        (this.unit, this.program, this.options, this.sources) = (unit, program, options, sources);
         var module = new ClrModule(options.IsForDisk);
         il = new IlWriter(module.References);
         layouts = new Layouts(module);
@@ -46,12 +44,13 @@ internal sealed class ProgramEmitter
 
     private IrRoutine Main => program.Main.Routine;
 
-    public EmittedProgram Emit()
+    public EmittedProgram Emit(ProgramMapper mapper)
     {
         foreach (IrBody body in program.Bodies)
         {
             DefinedMethod method = plan[body.Routine].Method;
             method.Hints = options.Optimizes ? Tiering.HintsFor(body, plan.Facts) : 0;
+            mapper.Add(body, method, keepsFrames: options.Debugs);
             queue.Defer(method, () => routines.Emit(body));
         }
         queue.Defer(plan.Class.AddMethod("Initialize", Override, ClrType.Void), Initialize);
@@ -72,7 +71,7 @@ internal sealed class ProgramEmitter
         queue.WriteAll();
         if (options.IsHosted)
             plan.Module.WaiveAccessChecks();
-        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, sources);
+        var writer = new AssemblyWriter(plan.Module, options.AssemblyName, sources, mapper);
         (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk);
         return new EmittedProgram(image, symbols, program, plan);
     }

@@ -11,7 +11,7 @@ using PascalMinus.Runtime;
 namespace PascalMinus.Codegen.Metadata;
 
 /// <summary>Writes a finished module as a PE file. The bytes depend on nothing but the module.</summary>
-internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable sources)
+internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable sources, ProgramMapper mapper)
 {
     private readonly MetadataBuilder metadata = module.Metadata;
     private readonly References references = module.References;
@@ -45,7 +45,7 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable 
         }
 
         var resources = new BlobBuilder();
-        byte[] map = new ProgramMap(sources.Files).ToBytes();
+        byte[] map = mapper.Finish().ToBytes();
         resources.WriteInt32(map.Length);
         resources.WriteBytes(map);
         metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(ProgramMap.Resource), default, 0);

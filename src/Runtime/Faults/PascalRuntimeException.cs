@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 
@@ -8,6 +7,7 @@ namespace PascalMinus;
 public sealed class PascalRuntimeException : Exception
 {
     private readonly int number;
+    private CallChain? chain;
 
     internal PascalRuntimeException(int number, FaultKind kind, string reason, Site site, Exception? inner = null)
         : base(reason, inner)
@@ -33,7 +33,7 @@ public sealed class PascalRuntimeException : Exception
         : $"{Reason} ({(Site.File() > 0 && FileName is { } file ? $"{file}, " : "")}line {Line}, column {Column})";
 
     /// <summary>The program, unit or included file that the line is in. Null for a formula, or without a place.</summary>
-    public string? FileName => Site == Site.None ? null : FindMap()?.Files[Site.File()].Name;
+    public string? FileName => Frames is [var innermost, ..] ? innermost.FileName : null;
 
     /// <summary>The line in the Pascal source, counted from 1, or 0 when the fault has no place.</summary>
     public int Line => Site.Line();
@@ -41,7 +41,19 @@ public sealed class PascalRuntimeException : Exception
     /// <summary>The column, counted from 1 in UTF-16 code units, or 0 when the fault has no place.</summary>
     public int Column => Site.Column();
 
+    /// <summary>The routines that were under way, the innermost first. A formula and a fault without a place have none.</summary>
+    public IReadOnlyList<PascalFrame> Frames => Chain.Frames;
+
+    /// <summary>The <see cref="Frames"/> as lines of text, with recursion folded, and with a note if some may be missing.</summary>
+    public string CallChain => Chain.Render(debugOption: "PascalOptions.Debug");
+
     internal Site Site { get; }
+
+    /// <summary>The exception that this one was thrown in place of, and that has passed the routines' frames.</summary>
+    internal Exception? Cause { get => field ?? InnerException; set; }
+
+    // Until the exception has been thrown, there is nothing to keep.
+    internal CallChain Chain => chain ?? (CallTracer.Trace(this) is { Frames.Count: > 0 } found ? chain = found : Runtime.CallChain.Empty);
 
     /// <summary>What <c>ioresult</c> gives for this fault, or 0 if <c>{$I-}</c> does not cover it.</summary>
     internal int IoResult { get; init; }
@@ -51,6 +63,9 @@ public sealed class PascalRuntimeException : Exception
 
     /// <summary>Advice for the author of a program, which a host's user would have no use for.</summary>
     internal string? Cure { get; init; }
+
+    /// <summary>The message and the call chain, and then what .NET shows of any exception.</summary>
+    public override string ToString() => Frames.Count == 0 ? base.ToString() : $"{Code}: {Message}\n{CallChain}{base.ToString()}";
 
     /// <summary>The fault as a diagnostic looks: one line, then the source line and an underline.</summary>
     internal string Render(string fileName, string source)
@@ -65,10 +80,4 @@ public sealed class PascalRuntimeException : Exception
         string excerpt = line is null ? "" : Excerpt.Of(line, Column, Site.Length());
         return $"{fileName}({Line},{Column}): error {Code}: {Reason}{(Cure is null ? "" : "; ")}{Cure}\n{excerpt}";
     }
-
-    private ProgramMap? FindMap() => new StackTrace(InnerException ?? this).GetFrames()
-        .Select(frame => frame.GetMethod()?.DeclaringType)
-        .TakeWhile(type => type is not null)
-        .Select(type => ProgramMap.Of(type!.Assembly))
-        .FirstOrDefault(map => map is not null);
 }

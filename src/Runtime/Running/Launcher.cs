@@ -12,6 +12,9 @@ public sealed class Launcher
     private const int SmallestStack = 1 << 20;
     private const int BallastBytes = 4 << 20;
 
+    // A fault's way through so much stack, which holds a million frames at most, takes up to two seconds.
+    private const int DeepestThrow = 32 << 20;
+
     // The signals' handlers need a thread, which a program that ends sooner than this is spared.
     private const int UnguardedMilliseconds = 50;
 
@@ -21,6 +24,8 @@ public sealed class Launcher
     private readonly Assembly program;
     private Run? run;
     private ExceptionDispatchInfo? bug;
+    private PascalRuntimeException? thrown;
+    private nuint stackStart;
     private int exitCode;
     private bool hasEnded;
 
@@ -45,6 +50,13 @@ public sealed class Launcher
             ProgramName = fileName,
         };
         return new Launcher(create, settings, program).Wait();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static unsafe nuint StackPosition()
+    {
+        byte local = 0;
+        return (nuint)(&local);
     }
 
     private int Wait()
@@ -76,6 +88,7 @@ public sealed class Launcher
 
     private void Work()
     {
+        stackStart = StackPosition();
         Faults.OnFatal = Abandon;
         try
         {
@@ -102,17 +115,26 @@ public sealed class Launcher
         }
     }
 
-    // Searching and unwinding millions of frames is slow. So a fault that Pascal code cannot catch ends the run
-    // where it arises, and the thread is left to die with the process.
+    // A throw records the call chain, but is slow, above all through millions of frames. So halt and a fault that is very deep
+    // end the run where they arise, and the thread is left to die with the process.
     private void Abandon(PascalRuntimeException fault)
     {
-        End(fault);
+        bool isTooDeep = stackStart - StackPosition() > DeepestThrow;
+        if (fault.ExitCode is null ? !isTooDeep : run!.CatchesHalt)
+        {
+            thrown ??= fault.ExitCode is null ? fault : null;
+            return;
+        }
+        End(fault, isTooDeep);
         Thread.Sleep(Timeout.Infinite);
     }
 
-    private void End(PascalRuntimeException? fault)
+    private void End(PascalRuntimeException? fault, bool isTooDeep = false)
     {
         Faults.OnFatal = null;
+
+        // Flushing the output on a fault's way out may fail too, and must not hide it.
+        fault = thrown ?? fault;
         try
         {
             run?.Finish();
@@ -123,7 +145,7 @@ public sealed class Launcher
         }
 
         if (fault is not null)
-            Report(fault);
+            Report(fault, isTooDeep);
         lock (ended)
         {
             hasEnded = true;
@@ -131,7 +153,7 @@ public sealed class Launcher
         }
     }
 
-    private void Report(PascalRuntimeException fault)
+    private void Report(PascalRuntimeException fault, bool isTooDeep)
     {
         if (fault.ExitCode is int code)
         {
@@ -141,7 +163,12 @@ public sealed class Launcher
         }
 
         exitCode = FaultExitCode;
-        MappedFile file = ProgramMap.Of(program, settings.ProgramName).Files[fault.Site.File()];
-        StandardStreams.WriteLastWords(StandardStreams.Error, fault.Render(file.Name, file.Text));
+        var map = ProgramMap.Of(program, settings.ProgramName);
+        MappedFile file = map.Files[fault.Site.File()];
+        CallChain chain = isTooDeep ? CallTracer.Infer(map, fault.Site) : fault.Chain;
+
+        // A fault in the main block has said all with its place.
+        string calls = chain is { Frames.Count: <= 1, IsTooDeep: false, MayLackFrames: false } ? "" : chain.Render("--debug");
+        StandardStreams.WriteLastWords(StandardStreams.Error, fault.Render(file.Name, file.Text) + calls);
     }
 }

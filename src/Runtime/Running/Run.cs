@@ -25,6 +25,9 @@ public abstract class Run
     /// <summary>The place of the host routine that is running, or none. An exception that escapes is blamed on it.</summary>
     public Site HostCall;
 
+    /// <summary>Set by a program that must go on after <c>halt</c>, to finalize its units.</summary>
+    public bool CatchesHalt;
+
     // These are fields, since the JIT would compile each accessor at the start of each program.
     internal readonly Rules Rules;
     internal readonly TextInput StandardInput;
@@ -151,7 +154,7 @@ public abstract class Run
         PascalRuntimeException { Kind: FaultKind.Timeout } when Interrupted => null,
         _ when HostCall != Site.None => HostValues.Blame(exception, HostCall),
         NonLocalGoto => Faults.GotoWithoutBlock(),
-        OutOfMemoryException => OutOfMemory(),
+        OutOfMemoryException => OutOfMemory(exception),
         _ => null,
     };
 
@@ -316,14 +319,16 @@ public abstract class Run
         watchdog?.Watch(this, Settings.Timeout.GetValueOrDefault());
     }
 
-    private PascalRuntimeException OutOfMemory()
+    private PascalRuntimeException OutOfMemory(Exception cause)
     {
         if (Ballast is not null)
         {
             Ballast = null;
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
-        return Faults.OutOfMemory(lastAllocation);
+        PascalRuntimeException fault = Faults.OutOfMemory(lastAllocation);
+        fault.Cause = cause;
+        return fault;
     }
 
     private void FlushAll()
