@@ -38,12 +38,8 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
     /// <summary>Runs the machine over the tape once more, and prints each of its steps.</summary>
     public void Trace(AnalysisOptions options, TextWriter output)
     {
-        var diagnostics = new DiagnosticBag(Diagnostics.Source);
-        var gate = new FeatureGate(Gate.Dialect, diagnostics);
-        var host = new Host(Tape, new SemanticRoutines(Tape.Tokens, gate, diagnostics, options));
-        Machine.Run<Cell, Host, TextTracer<Cell>>(options.Table, host, new TextTracer<Cell>(options.Table, output, Show));
-
-        string Show(Cell cell) => cell.Value?.ToString() ?? (cell.Token < 0 ? "" : Tape.Tokens.Spelling(Tape.Tokens[cell.Token]));
+        var diagnostics = new DiagnosticBag(Diagnostics.Sources);
+        new Compilation(new FeatureGate(Gate.Dialect, diagnostics), diagnostics, options).Analyze(Tape, output);
     }
 
     private static Dialect ChosenDialect(SourceText source, AnalysisOptions options)
@@ -55,7 +51,7 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
 
     private static Analysis Attempt(SourceText source, Dialect dialect, AnalysisOptions options, bool isTrial = false)
     {
-        var diagnostics = new DiagnosticBag(source);
+        var diagnostics = new DiagnosticBag(new SourceSet(source, options.Resolver));
         var gate = new FeatureGate(dialect, diagnostics);
         SyntaxTape tape = options.Formula is null
             ? Syntax.ParseProgram(gate, diagnostics, isTrial)
@@ -63,24 +59,7 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
         if (isTrial && diagnostics.HasErrors)
             return new Analysis(tape, gate, diagnostics, null);
 
-        var host = new Host(tape, new SemanticRoutines(tape.Tokens, gate, diagnostics, options));
-        var outcome = Machine.Run<Cell, Host>(options.Table, host);
-        if (!outcome.Accepted)
-            throw new UnreachableException($"The analyzer rejected node {outcome.Position} of the parser's tape.");
-        return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : (Unit)outcome.Value.Value!);
-    }
-
-    /// <summary>Joins the machine to the syntax tape and to the semantic routines.</summary>
-    private readonly ref struct Host(SyntaxTape tape, SemanticRoutines routines) : IHost<Cell>
-    {
-        private readonly ReadOnlySpan<SyntaxNode> nodes = tape.Nodes;
-
-        public int Length => nodes.Length;
-
-        public int SymbolAt(int position) => (int)nodes[position].Kind;
-
-        public Cell ValueAt(int position) => new(nodes[position].Token, null);
-
-        public Cell Reduce(int call, ReadOnlySpan<Cell> values) => new(-1, Dispatch.Call(call, values, routines));
+        Unit unit = new Compilation(gate, diagnostics, options).Analyze(tape);
+        return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : unit);
     }
 }

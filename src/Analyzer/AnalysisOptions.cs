@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Automata;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer;
 
@@ -9,6 +10,9 @@ internal sealed record AnalysisOptions
 
     /// <summary>The machine's control. Only a test of the minimizer has reason to set another.</summary>
     public Table Table { get; init; } = ShippedAnalyzer.Table;
+
+    /// <summary>Finds units and included files. Without it there are none.</summary>
+    public ISourceResolver? Resolver { get; init; }
 
     public IHostScope? Host { get; init; }
 

@@ -10,6 +10,9 @@ internal static class CodegenMessages
     public static Message NotExported(string name) =>
         Message.Warning(11, $"'{name}' is not exported, because a parameter or its result has no .NET type");
 
+    public static Message NothingToRun(string? unit) =>
+        Message.Error(13, $"a unit has nothing to run; name a program that has 'uses {unit};', or build with --library");
+
     public static Message TooComplex() =>
         Message.Error(12, "too many operands wait for inner ones here; compute the inner parts first");
 }

@@ -17,6 +17,11 @@ internal static class Generator
     /// <summary>Null after an error.</summary>
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
+        if (unit.IsUnit && !options.Exports)
+        {
+            diagnostics.Report(unit.Units[^1].Span, CodegenMessages.NothingToRun(unit.Name));
+            return null;
+        }
         var sources = new SourceTable(diagnostics.Sources, options.FileName, options.IsForDisk);
         IrProgram lowered = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
         var mapper = new ProgramMapper(lowered, sources);

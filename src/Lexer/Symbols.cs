@@ -29,6 +29,7 @@ internal static class Symbols
             ('-', '>') => Plain(Arrow, 2),
             ('-', _) => Plain(Minus, 1),
             ('*', '=') => Plain(StarBecomes, 2),
+            ('*', '*') => Plain(Power, 2),
             ('*', _) => Plain(Star, 1),
             ('/', '=') => Plain(SlashBecomes, 2),
             ('/', _) => Plain(Slash, 1),

@@ -5,7 +5,7 @@ internal enum TokenKind : byte
 {
     EndOfText, Unknown, Name, Integer, Real, String,
 
-    Plus, Minus, Star, Slash, Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
+    Plus, Minus, Star, Slash, Power, Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
     LeftParenthesis, RightParenthesis, LeftBracket, RightBracket,
     Becomes, PlusBecomes, MinusBecomes, StarBecomes, SlashBecomes,
     Period, DoublePeriod, Comma, Colon, Semicolon, Caret, Arrow,
@@ -18,4 +18,7 @@ internal enum TokenKind : byte
 
     // The words that the extended dialect adds.
     Otherwise, Shl, Shr, Uses, Xor,
+
+    // The words that only a unit reserves. The scanner reads them as names.
+    Implementation, Initialization, Finalization,
 }

@@ -11,7 +11,7 @@ internal static class Vocabulary
     // In the order of TokenKind, from Plus on.
     private static readonly string[] Spellings =
     [
-        "+", "-", "*", "/", "=", "<>", "<", "<=", ">", ">=",
+        "+", "-", "*", "/", "**", "=", "<>", "<", "<=", ">", ">=",
         "(", ")", "[", "]",
         ":=", "+=", "-=", "*=", "/=",
         ".", "..", ",", ":", ";", "^", "->",
@@ -20,6 +20,7 @@ internal static class Vocabulary
         "case", "downto", "file", "for", "function", "goto", "in", "label", "nil", "packed",
         "repeat", "set", "to", "until", "with",
         "otherwise", "shl", "shr", "uses", "xor",
+        "implementation", "initialization", "finalization",
     ];
 
     /// <summary>The text of a symbol or a reserved word.</summary>

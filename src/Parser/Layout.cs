@@ -86,9 +86,10 @@ internal static class Layout
         kind is Becomes or If or While or Until or Case or To or Downto or Not or LeftBracket || Operators.All.Has(kind);
 
     public static bool PrecedesStatement(this TokenKind kind) =>
-        kind is Semicolon or Begin or Then or Else or Do or Repeat or Otherwise or Colon;
+        kind is Semicolon or Begin or Then or Else or Do or Repeat or Otherwise or Colon or Initialization or Finalization;
 
-    public static bool FollowsStatement(this TokenKind kind) => kind is Semicolon or End or Else or Until or Otherwise;
+    public static bool FollowsStatement(this TokenKind kind) =>
+        kind is Semicolon or End or Else or Until or Otherwise or Finalization;
 
     /// <summary>What a token adds to the number of open brackets.</summary>
     public static int BracketBalance(this TokenKind kind) =>

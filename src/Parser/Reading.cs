@@ -6,6 +6,7 @@ namespace PascalMinus.Parser;
 /// <summary>What a text should be.</summary>
 internal enum Goal
 {
+    /// <summary>A program or a unit.</summary>
     Program,
     Formula,
 }
@@ -28,7 +29,7 @@ internal sealed class Reading
         if (goal == Goal.Formula)
             Formula(expressions);
         else
-            Program(expressions);
+            new ModuleParser(cursor, tape, expressions).Module();
         cursor.Stop(Ending.Complete);
     }
 
@@ -62,67 +63,5 @@ internal sealed class Reading
         cursor.StartItem(ItemKind.Formula);
         tape.Add(SyntaxKind.FormulaStart);
         tape.Add(SyntaxKind.Formula, expressions.ExpressionBefore(EndOfText, TokenSet.Empty));
-    }
-
-    // Program = [ Heading ] [ Uses ] Block "." .
-    private void Program(ExpressionParser expressions)
-    {
-        var constants = new ConstantParser(cursor, tape, expressions);
-        var types = new TypeParser(cursor, tape, constants);
-        var statements = new StatementParser(cursor, tape, expressions, constants);
-        var blocks = new BlockParser(cursor, tape, constants, types, statements);
-
-        cursor.StartItem(ItemKind.Program);
-        tape.Add(SyntaxKind.ProgramStart);
-        cursor.Refuse(Unsupported.Module(cursor));
-        if (cursor.Accept(TokenKind.Program))
-            Heading();
-        else if (First.BlockWords.Has(cursor.Kind) || cursor.Kind == Uses)
-            cursor.Require(Features.NoHeading, 0);
-        else
-            cursor.Fail(cursor.Dialect == Dialect.Extended ? "'program' or 'begin'" : "'program'");
-        if (cursor.Kind == Uses)
-            UsedUnits();
-        blocks.Block();
-
-        // The period is not taken, and whatever follows it is ignored.
-        tape.Add(SyntaxKind.Program);
-        if (cursor.Kind != Period)
-            cursor.Fail("'.' after the program's last 'end'");
-    }
-
-    // Heading = "program" name { "." name } [ "(" name { "," name } ")" ] ";" .
-    private void Heading()
-    {
-        TokenSet stop = First.BlockWords + Uses + Semicolon;
-        cursor.Expect(Name, stop + LeftParenthesis);
-        while (cursor.Kind == Period && cursor.Peek(1) == Name)
-        {
-            cursor.Take(Features.DottedName);
-            cursor.Take();
-        }
-        if (cursor.Kind == LeftParenthesis)
-        {
-            cursor.Take(Features.ProgramParameters);
-            Names(SyntaxKind.ProgramParameter, stop + RightParenthesis);
-            cursor.Expect(RightParenthesis, stop);
-        }
-        cursor.Expect(Semicolon, stop);
-    }
-
-    // Uses = "uses" name { "," name } ";" .
-    private void UsedUnits()
-    {
-        cursor.Take(Features.Uses);
-        Names(SyntaxKind.UsedUnit, First.BlockWords + Semicolon);
-        cursor.Refuse(Unsupported.AfterUnitName(cursor));
-        cursor.Expect(Semicolon, First.BlockWords);
-    }
-
-    private void Names(SyntaxKind kind, TokenSet stop)
-    {
-        do
-            tape.Add(kind, cursor.Expect(Name, stop + Comma));
-        while (cursor.Accept(Comma));
     }
 }

@@ -80,6 +80,8 @@ internal static class Syntax
         TokenList tokens = new Scanner(request.Diagnostics.Sources, request.File, request.Names, words, lexical).ScanAll();
         if (request.Goal == Goal.Formula)
             FormulaComments.Check(tokens, lexical);
+        else
+            ModuleParser.ReserveUnitWords(tokens);
         return new Attempt(lexical, new Reading(request.Goal, tokens, request.NewFindings()));
     }
 

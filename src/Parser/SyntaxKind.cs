@@ -8,8 +8,12 @@ internal enum SyntaxKind : byte
 {
     ProgramStart,           // the first token, with or without a heading
     ProgramParameter,       // the name
-    UsedUnit,               // the name
+    UsedUnit,               // the name, which "in" and a path may follow
     Program,
+    InterfaceStart,         // the unit's name
+    Interface,
+    ImplementationStart,
+    Implementation,
     FormulaStart,
     Formula,
 
@@ -32,11 +36,18 @@ internal enum SyntaxKind : byte
     TypeDefinition,         // the name defined
     TypeSectionEnd,
     TypeName,               // the name
+    Qualifier,              // the unit's name before a TypeName or a PointerType
     SizedString,            // the name before [
     SubrangeType,           // ..
     EnumerationType,
     PointerType,            // the domain's name
     ArrayType,              // packed, or else array; one node for each index
+    DynamicArrayType,       // packed, or else array
+    OpenArrayType,          // packed, or else array
+    Bounds,                 // the first bound's name
+    ConformantArrayType,    // packed, or else array; one node for each Bounds
+    ProcedureType,          // procedure
+    FunctionType,           // function
     SetType,                // packed, or else set
     FileType,               // packed, or else file
     RecordType,             // packed, or else record
@@ -49,12 +60,14 @@ internal enum SyntaxKind : byte
 
     Parameters,             // there even when the list is not
     ParameterGroup,         // var, const, or else the first name
+    DefaultParameterGroup,  // as ParameterGroup; follows the value
     RoutineParameter,
     ParametersEnd,
     ProcedureHeading,       // the name
     FunctionHeading,        // the name
     FunctionIdentification, // the name, in "function f;"
-    Forward,
+    Overload,               // overload; follows the heading
+    Forward,                // also ends a heading in an interface
     RoutineBody,
     Routine,
 
@@ -72,6 +85,8 @@ internal enum SyntaxKind : byte
     Until,
     ForDirection,           // to or downto; follows the variable and both bounds
     For,                    // the token after the body
+    ForIn,                  // in; follows the variable and the collection
+    ForEach,                // the token after the body
     CaseOf,
     CaseLabels,
     CaseLabel,
@@ -90,6 +105,7 @@ internal enum SyntaxKind : byte
     Index,                  // the , or ] after the index; one node for each index
     Field,                  // the field's name
     Dereference,            // ^
+    Address,                // @
     Parentheses,            // )
     Unary,                  // the operator
     Binary,                 // the operator

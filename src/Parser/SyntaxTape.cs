@@ -10,5 +10,11 @@ internal sealed class SyntaxTape(TokenList tokens, SyntaxNode[] nodes, int count
 {
     public TokenList Tokens { get; } = tokens;
 
+    /// <summary>
+    /// For a unit, whose own nodes are then its interface, the rest of it. Two units may use each other in their
+    /// implementations, so the analyzer must be able to read every interface first.
+    /// </summary>
+    public SyntaxTape? Implementation { get; init; }
+
     public ReadOnlySpan<SyntaxNode> Nodes => new(nodes, 0, count);
 }

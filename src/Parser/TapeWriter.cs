@@ -11,6 +11,7 @@ internal sealed class TapeWriter(TokenCursor cursor, int capacity)
     private readonly List<int> outModes = [];
     private SyntaxNode[] nodes = new SyntaxNode[capacity];
     private int count;
+    private int implementation;
 
     public Mark Mark => new(cursor.Index, count);
 
@@ -34,11 +35,17 @@ internal sealed class TapeWriter(TokenCursor cursor, int capacity)
     /// <summary>Has the analyzer see an <c>out</c> as <c>var</c>. Other readings of the tokens still see the name.</summary>
     public void ReadAsVar(int token) => outModes.Add(token);
 
+    /// <summary>Says that the nodes so far are the interface of a unit.</summary>
+    public void StartImplementation() => implementation = count;
+
     public SyntaxTape ToTape()
     {
         TokenList tokens = cursor.Tokens;
         for (int i = 0; i < outModes.Count; i++)
             tokens[outModes[i]] = tokens[outModes[i]] with { Kind = TokenKind.Var };
-        return new SyntaxTape(tokens, nodes, count);
+        if (implementation == 0)
+            return new SyntaxTape(tokens, nodes, count);
+        var rest = new SyntaxTape(tokens, nodes[implementation..count], count - implementation);
+        return new SyntaxTape(tokens, nodes, implementation) { Implementation = rest };
     }
 }

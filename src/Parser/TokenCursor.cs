@@ -93,6 +93,8 @@ internal sealed class TokenCursor(TokenList tokens, Findings findings, Doubts? d
         return taken;
     }
 
+    public void Skip(int count) => MoveTo(Math.Min(Index + count, tokens.Count - 1));
+
     public bool Accept(TokenKind kind)
     {
         if (Kind != kind)
@@ -191,8 +193,12 @@ internal sealed class TokenCursor(TokenList tokens, Findings findings, Doubts? d
         return itemStart = Index;
     }
 
-    /// <summary>Says that an item goes on after the items inside it.</summary>
-    public void ResumeItem(ItemKind kind, int first) => (item, itemStart) = (kind, first);
+    /// <summary>The item that is being read. It is set again where it goes on after the items inside it.</summary>
+    public (ItemKind Kind, int First) Item
+    {
+        get => (item, itemStart);
+        set => (item, itemStart) = value;
+    }
 
     /// <summary>Says that the next item of a list starts here. A probe may leap ahead to a later one.</summary>
     public void ContinueList(int list)

@@ -20,6 +20,7 @@ internal static class Pascal
     /// <summary>The programs that have a stored output, relative to the checkout.</summary>
     public static IEnumerable<string> StoredPrograms => ((string[])["examples", "tests/Programs"])
         .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.pas", SearchOption.AllDirectories))
+        .Where(path => File.Exists(Path.ChangeExtension(path, ".out")))
         .Select(path => Path.GetRelativePath(Repository.Root, path)).Order(StringComparer.Ordinal);
 
     /// <summary>Runs a command of pmc inside this process.</summary>
@@ -32,6 +33,14 @@ internal static class Pascal
 
     public static Analysis Analyze(string source, Dialect dialect = Dialect.Auto) =>
         Analysis.Of(new SourceText("t.pas", source), new AnalysisOptions { Dialect = dialect });
+
+    /// <summary>Analyzes a file of the repository, with the units beside it.</summary>
+    public static Analysis AnalyzeStored(string program, AnalysisOptions options = null)
+    {
+        string path = Repository.PathOf(program);
+        options = (options ?? new AnalysisOptions()) with { Resolver = FolderResolver.For(path, []) };
+        return Analysis.Of(SourceDecoder.Decode(path, File.ReadAllBytes(path)), options);
+    }
 
     public static EmittedProgram Emit(Analysis analysis, Target target = Target.InMemory, bool optimizes = true)
     {

@@ -1,7 +1,6 @@
 using PascalMinus.Analyzer;
 using PascalMinus.Automata;
 using PascalMinus.Codegen;
-using PascalMinus.Text;
 
 namespace PascalMinus.CompilerTests;
 
@@ -43,14 +42,11 @@ public class ProgramTests
     {
         foreach (string program in Pascal.StoredPrograms)
         {
-            Analysis analysis = Pascal.Analyze(File.ReadAllText(Repository.PathOf(program)));
+            Analysis analysis = Pascal.AnalyzeStored(program);
             Pascal.Jit(Pascal.Emit(analysis, Target.Script)).ShouldBePositive();
         }
     }
 
-    private static EmittedProgram Build(string program, Table table)
-    {
-        SourceText source = SourceDecoder.Decode(program, File.ReadAllBytes(Repository.PathOf(program)));
-        return Pascal.Emit(Analysis.Of(source, new AnalysisOptions { Table = table }), Target.Executable);
-    }
+    private static EmittedProgram Build(string program, Table table) =>
+        Pascal.Emit(Pascal.AnalyzeStored(program, new AnalysisOptions { Table = table }), Target.Executable);
 }

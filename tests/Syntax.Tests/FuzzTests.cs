@@ -42,10 +42,13 @@ public class FuzzTests
     {
         var random = new Random(2);
         string[] openings =
-            ["", "begin ", "program p; var a: ", "type t = record ", "const c: t = ", "procedure p(", "begin case a of "];
+            ["", "begin ", "program p; var a: ", "type t = record ", "const c: t = ", "procedure p(", "begin case a of ",
+                "unit u; interface ", "unit u; interface implementation ", "unit u; interface implementation initialization ",
+                "procedure p(a: array [l..h: ", "var p: function(", "begin for a in "];
         for (int round = 0; round < 3 * Rounds; round++)
         {
-            Check(openings[round % openings.Length] + Soup(random, 12) + (round % 2 == 0 ? "; begin end." : " end."), random);
+            Check(openings[round % openings.Length] + Soup(random, 12) + (random.Next(2) == 0 ? "; begin end." : " end."),
+                random);
             ReadLiterals(Parsed.Formula(Soup(random, 6)));
         }
     }

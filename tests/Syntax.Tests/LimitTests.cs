@@ -24,6 +24,8 @@ public class LimitTests
         { "var a: ", "record a: ", "t", " end", "; begin end." },
         { "var a: array [", "t, ", "t", "", "] of t; begin end." },
         { "var a: record ", "case t of 1: (", "", ")", " end; begin end." },
+        { "var a: ", "array of ", "t", "", "; begin end." },
+        { "procedure p(a: ", "array [l..h: t] of ", "t", "", "); forward; begin end." },
         { "const a: t = ", "(", "1", ")", "; begin end." },
         { "", "procedure p; ", "", "begin end; ", "begin end." },
         { "procedure p", "(procedure p", "", ")", "; forward; begin end." },

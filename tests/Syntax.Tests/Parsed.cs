@@ -16,8 +16,9 @@ internal sealed class Parsed
         Tape = parse(new FeatureGate(dialect, diagnostics), diagnostics);
         Diagnostics = diagnostics.ToList();
 
-        Machine.Run<int, Symbols>(ShippedAnalyzer.Table, new Symbols(Tape)).Accepted.ShouldBeTrue(source.Text);
-        foreach (SyntaxNode node in Tape.Nodes)
+        foreach (SyntaxTape part in Parts)
+            Machine.Run<int, Symbols>(ShippedAnalyzer.Table, new Symbols(part)).Accepted.ShouldBeTrue(source.Text);
+        foreach (SyntaxNode node in Nodes)
         {
             if (!CarriesProperToken(node.Kind, Tape.Tokens[node.Token], diagnostics.HasErrors))
                 Assert.Fail($"{node.Kind} carries {Tape.Tokens[node.Token]} in: {source.Text}");
@@ -34,7 +35,11 @@ internal sealed class Parsed
     public string Codes => string.Join(' ', Diagnostics.Select(d => d.Code));
 
     /// <summary>The tape, with names, literals and operators as they are spelled and other nodes by their kind.</summary>
-    public string Shape => string.Join(' ', Tape.Nodes.ToArray().Select(Show));
+    public string Shape => string.Join(' ', Nodes.Select(Show));
+
+    private SyntaxTape[] Parts => Tape.Implementation is { } rest ? [Tape, rest] : [Tape];
+
+    private IEnumerable<SyntaxNode> Nodes => Parts.SelectMany(part => part.Nodes.ToArray());
 
     public static Parsed Program(string text, Dialect dialect = Dialect.Extended, bool isTrial = false) =>
         Program(new SourceText("test.pas", text), dialect, isTrial);
@@ -63,7 +68,7 @@ internal sealed class Parsed
     {
         _ when token is { Kind: TokenKind.Name, Value: < 0 } => false,
         SyntaxKind.Name or SyntaxKind.Field or SyntaxKind.TypeName or SyntaxKind.PointerType or SyntaxKind.SizedString
-            or SyntaxKind.InitializedField => token.Kind == TokenKind.Name,
+            or SyntaxKind.InitializedField or SyntaxKind.Qualifier => token.Kind == TokenKind.Name,
         SyntaxKind.Label or SyntaxKind.Goto => token.Kind is TokenKind.Name or TokenKind.Integer,
         SyntaxKind.Literal => token.Kind is TokenKind.Integer or TokenKind.Real or TokenKind.String or TokenKind.Nil,
         SyntaxKind.Binary => Operators.All.Has(token.Kind),

@@ -16,6 +16,13 @@ public class TapeTests
     [InlineData("a * -b * c", "a b (-) * c *")]
     [InlineData("a[i, j].f^", "a i Index j Index Field Dereference")]
     [InlineData("f(a, b:1, c:2:3)", "f Arguments a Argument b 1 Width c 2 3 Decimals Call")]
+    [InlineData("a * b ** c ** d", "a b c ** d ** *")]
+    [InlineData("-a ** b * c", "a b ** (-) c *")]
+    [InlineData("a ** -b ** c", "a b (-) ** c **")]
+    [InlineData("f(@u.g)", "f Arguments u Field Address Argument Call")]
+    [InlineData("u.f(a).b[1](c)", "u Field Arguments a Argument Call Field 1 Index Arguments c Argument Call")]
+    [InlineData("high(t.f)", "high Arguments t Field Argument Call")]
+    [InlineData("f(a, l -> l + 1)", "f Arguments a Argument LambdaParameter l 1 + Lambda Argument Call")]
     [InlineData("f()^", "f Arguments Call Dereference")]
     [InlineData("a in [1, 2..3] + []", "a SetStart 1 Member 2 3 MemberRange SetEnd SetStart SetEnd + in")]
     public void Expressions_come_in_postorder(string text, string shape) =>
@@ -35,6 +42,9 @@ public class TapeTests
     [InlineData("while a do", "a WhileDo EmptyStatement While")]
     [InlineData("repeat until a", "Repeat Sequence EmptyStatement SequenceEnd a Until")]
     [InlineData("for i := 1 downto 0 do", "i 1 0 ForDirection EmptyStatement For")]
+    [InlineData("for c in s do p", "c s ForIn p CallStatement ForEach")]
+    [InlineData("u.p; a[1]; u.q(1)",
+        "u Field CallStatement a 1 Index CallStatement u Field Arguments 1 Argument Call CallStatement")]
     [InlineData("with a, b do", "a WithRecord b WithRecord EmptyStatement With With")]
     [InlineData("1: goto 1", "Label Goto Labeled")]
     [InlineData("case a of 1, 2..3: ; end", "a CaseOf CaseLabels 1 CaseLabel 2 3 CaseRange EmptyStatement CaseArm CaseEnd")]
@@ -74,6 +84,22 @@ public class TapeTests
         "function f; begin end;",
         "Parameters ParametersEnd FunctionIdentification RoutineBody Declarations DeclarationsEnd "
             + "Sequence EmptyStatement SequenceEnd Block Routine")]
+    [InlineData("var a: u.t; b: ^u.t;", "Names a Qualifier t Variables Names b Qualifier PointerType Variables")]
+    [InlineData("var a: u.low..u.high;", "Names a u Field u Field SubrangeType Variables")]
+    [InlineData("var a: array of array of t;", "Names a t DynamicArrayType DynamicArrayType Variables")]
+    [InlineData(
+        "var p: procedure; cdecl; f: function(a: t): u is nested = nil;",
+        "Names p Parameters ParametersEnd ProcedureType Variables "
+            + "Names f Parameters Names a t ParameterGroup ParametersEnd u FunctionType nil InitialValue InitializedVariable")]
+    [InlineData(
+        "procedure p(const a: array of t; b: u = -1); overload; deprecated 'old'; forward;",
+        "Parameters Names a t OpenArrayType ParameterGroup Names b u 1 (-) DefaultParameterGroup ParametersEnd "
+            + "ProcedureHeading Overload Forward")]
+    [InlineData(
+        "procedure p(var a: array [b..c: t; d..e: u] of packed array [f..g: v] of w); forward;",
+        "Parameters Names a Names b c t Bounds Names d e u Bounds Names f g v Bounds w "
+            + "ConformantArrayType ConformantArrayType ConformantArrayType "
+            + "ParameterGroup ParametersEnd ProcedureHeading Forward")]
     public void Declarations_come_in_postorder(string text, string shape) =>
         Clean(Parsed.Program($"{text} begin end."))
             .ShouldBe($"ProgramStart Declarations {shape} DeclarationsEnd Sequence EmptyStatement SequenceEnd Block Program");

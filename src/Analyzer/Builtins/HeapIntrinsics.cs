@@ -6,7 +6,7 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operands operands)
+internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions)
 {
     // A cell remembers the innermost variant that new named, by its place here.
     private readonly List<FieldList> namedVariants = [];
@@ -32,8 +32,11 @@ internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operan
     public Expression Assigned(Expression argument, TextSpan span)
     {
         Expression value = operands.Value(argument);
-        if (value.Type is PointerType)
-            return new Binary(Operator.NotEqual, value, new NilConstant(span), OrdinalType.Boolean, span);
+        if (value.Type is PointerType or DynamicArrayType or ProceduralType)
+        {
+            Expression nil = coercions.To(value.Type, new NilConstant(span));
+            return new Binary(Operator.NotEqual, coercions.To(value.Type, value), nil, OrdinalType.Boolean, span);
+        }
         return value is not NilConstant { Origin: null } && Lifting.IsNil(value, span) is { } isNil
             ? Lifting.Not(isNil)
             : reporter.Unwanted(value, "a pointer");

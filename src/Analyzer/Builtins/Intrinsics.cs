@@ -13,7 +13,8 @@ namespace PascalMinus.Analyzer.Builtins;
 internal sealed class Intrinsics(
     FeatureGate gate, Reporter reporter, IHostScope? host, BlockNesting nesting, Operands operands, Coercions coercions,
     Invocations invocations, Transfers transfers, HeapIntrinsics heap, OrdinalIntrinsics ordinals, StringIntrinsics strings,
-    Packing packing, Choices choices, ListIntrinsics lists)
+    Packing packing, Choices choices, ListIntrinsics lists, ArrayIntrinsics arrays, ByteIntrinsics bytes, Formatting formatting,
+    Directions directions)
 {
     private const int Many = int.MaxValue;
 
@@ -40,7 +41,7 @@ internal sealed class Intrinsics(
             Kind.Assigned => heap.Assigned(a[0], span),
             Kind.Ord => ordinals.Ord(a[0]),
             Kind.Chr => ordinals.Chr(a[0]),
-            Kind.Succ or Kind.Pred => ordinals.Step(operands.Ordinal(a[0]), kind == Kind.Succ, null, span),
+            Kind.Succ or Kind.Pred => ordinals.Step(ordinals.Steppable(a[0]), kind == Kind.Succ, null, span),
             Kind.Trunc => ordinals.Round(Natives.Trunc, a, span),
             Kind.Round => ordinals.Round(gate.IsIso ? Natives.RoundAway : Natives.RoundToEven, a, span),
             Kind.Low or Kind.High => ordinals.Bound(a[0], isHigh: kind == Kind.High, span),
@@ -53,7 +54,13 @@ internal sealed class Intrinsics(
             Kind.Now => host!.Clock(nameof(HostClock.Now)).Call(span),
             Kind.Today => host!.Clock(nameof(HostClock.Today)).Call(span),
             Kind.Length => strings.Length(a[0], span),
+            Kind.Concat when a[0].Type is DynamicArrayType => arrays.Concat(operands.Value(a[0]), a.AsSpan(1), span),
             Kind.Concat => strings.Concat(a, span),
+            Kind.Copy => Copy(arguments, a, span),
+            Kind.SizeOf => bytes.SizeOf(a[0], span),
+            Kind.Lo or Kind.Hi => bytes.Half(a[0], isHigh: kind == Kind.Hi, span),
+            Kind.Default => bytes.Default(a[0], span),
+            Kind.Format => formatting.Format(a[0], a[1], span),
             _ => Procedure(Statement(intrinsic, arguments, a, span), span),
         };
     }
@@ -70,9 +77,12 @@ internal sealed class Intrinsics(
         Kind.Date => (1, 6),
         Kind.Round when gate.IsExtended => (1, 2),
         Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter => (1, 2),
-        Kind.Inc or Kind.Dec => (1, 2),
-        Kind.Str or Kind.SetLength or Kind.Include or Kind.Exclude => (2, 2),
+        Kind.Inc or Kind.Dec or Kind.Assert => (1, 2),
+        Kind.Copy => (1, 3),
+        Kind.SetLength => (2, Many),
+        Kind.Str or Kind.Format or Kind.Include or Kind.Exclude => (2, 2),
         Kind.Val => (2, 3),
+        Kind.FillChar or Kind.FillWord or Kind.FillDWord or Kind.FillQWord or Kind.Move => (3, 3),
         Kind.Pack or Kind.Unpack or Kind.IfThen or Kind.Insert or Kind.Delete => (3, 3),
         _ => (1, 1),
     };
@@ -92,12 +102,43 @@ internal sealed class Intrinsics(
             Kind.Exclude => ordinals.Include(a[0], a[1], Operator.Subtract, span),
             Kind.Val => strings.Val(a[0], a[1], a.Length > 2 ? a[2] : null, span),
             Kind.Str => strings.Str(arguments[0], a[1], span),
-            Kind.Insert => strings.Change(Natives.Insert, a, changed: 1, span),
-            Kind.Delete => strings.Change(Natives.Delete, a, changed: 0, span),
-            Kind.SetLength => strings.Change(Natives.SetLength, a, changed: 0, span),
+            Kind.Insert or Kind.Delete or Kind.SetLength => Edit(intrinsic, a, span),
+            >= Kind.FillChar and <= Kind.FillQWord => bytes.Fill(a, unit: 1 << (intrinsic.Kind - Kind.FillChar), span),
+            Kind.Move => bytes.Move(a, span),
+            Kind.Assert => Assert(arguments, span),
             Kind.Exit => Leave(a, span),
             _ => LeaveLoop(intrinsic, span),
         };
+
+    private Expression Copy(List<Argument> arguments, Expression[] a, TextSpan span)
+    {
+        Expression whole = operands.Value(a[0]);
+        return whole.Type is DynamicArrayType or OpenArrayType { IsConformant: false }
+            ? arrays.Copy(whole, a.AsSpan(1), span)
+            : invocations.Call(Natives.Copy, [new Argument(whole), .. arguments[1..]], span);
+    }
+
+    /// <summary>The routines that change a string or a dynamic array in place.</summary>
+    private Statement? Edit(Intrinsic intrinsic, Expression[] a, TextSpan span)
+    {
+        int changed = intrinsic.Kind == Kind.Insert ? 1 : 0;
+        if (operands.Target(a[changed]) is not { } target)
+            return null;
+        return (intrinsic.Kind, target.Type) switch
+        {
+            (Kind.Insert, DynamicArrayType) => arrays.Insert(a[0], target, a[2], span),
+            (Kind.Delete, DynamicArrayType) => arrays.Delete(target, a[1], a[2], span),
+            (_, DynamicArrayType) => arrays.SetLength(target, a.AsSpan(1), span),
+            (Kind.Insert, _) => strings.Change(Natives.Insert, target, a, changed, span),
+            (Kind.Delete, _) => strings.Change(Natives.Delete, target, a, changed, span),
+            _ when a.Length > 2 => new Evaluation(reporter.Fail(span, Messages.ArgumentCount(intrinsic.Name, "2 arguments", a.Length))),
+            _ => strings.Change(Natives.SetLength, target, a, changed, span),
+        };
+    }
+
+    // As in Free Pascal, an assertion is compiled but does nothing unless a directive asks for it.
+    private Evaluation? Assert(List<Argument> arguments, TextSpan span) =>
+        invocations.Call(Natives.Assert, arguments, span) is var call && directions.ChecksAssertions(span) ? new Evaluation(call) : null;
 
     private Statement? Leave(Expression[] values, TextSpan span)
     {

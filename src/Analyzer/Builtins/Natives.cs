@@ -56,6 +56,10 @@ internal static class Natives
 
     public static NativeRoutine Length => field ??= Of("length", typeof(Strings), nameof(Strings.Length));
 
+    public static NativeRoutine Copy => field ??= Of("copy", typeof(Strings), nameof(Strings.Copy));
+
+    public static NativeRoutine Assert => field ??= Of("assert", typeof(Control), nameof(Control.Assert));
+
     public static NativeRoutine Insert => field ??= Of("insert", typeof(Strings), nameof(Strings.Insert));
 
     public static NativeRoutine Delete => field ??= Of("delete", typeof(Strings), nameof(Strings.Delete));

@@ -8,7 +8,8 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Builtins;
 
 internal sealed class OrdinalIntrinsics(
-    FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions, Invocations invocations)
+    FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions, Invocations invocations,
+    Directions directions)
 {
     public Expression Ord(Expression argument)
     {
@@ -22,15 +23,23 @@ internal sealed class OrdinalIntrinsics(
         return value.Type.IsError ? value : coercions.Check(value, OrdinalType.Char);
     }
 
+    /// <summary>An ordinal to step from, which may be a qword.</summary>
+    public Expression Steppable(Expression argument) =>
+        operands.Value(argument) is var value && value.Type.IsQWord ? value : operands.Ordinal(value);
+
     /// <summary>The ordinal that lies a number of steps, or else one, after or before a value.</summary>
     public Expression Step(Expression value, bool isForward, Expression? steps, TextSpan span)
     {
-        steps = steps is null ? OrdinalConstant.Integer(1, span) : operands.Integer(steps);
+        (Operator op, bool wraps) = (isForward ? Operator.Add : Operator.Subtract, directions.WrapsArithmetic(span));
+        steps = steps is null ? OrdinalConstant.Integer(1, span) : operands.Value(steps);
+        steps = steps.Type.IsQWord && value.Type.IsQWord ? steps : operands.Integer(Unsigned.ToSigned(steps, wraps));
         if (value.Type is not OrdinalType type || steps.Type.IsError)
             return new ErrorExpression(span);
+        if (type.IsQWord && Unsigned.Apply(op, value, steps, span, wraps) is { } unsigned)
+            return unsigned;
+        (value, type) = type.IsQWord ? (Unsigned.ToSigned(value, wraps), OrdinalType.Int64) : (value, type);
         Expression number = type.IsInteger ? value : Coercions.Retype(value, type.Storage);
-        Operator op = isForward ? Operator.Add : Operator.Subtract;
-        Expression next = Folding.Fold(new Binary(op, number, steps, OrdinalType.Exact, span));
+        Expression next = Folding.Fold(new Binary(op, number, steps, OrdinalType.Exact, span) { Wraps = wraps });
         return type.IsInteger && !gate.IsIso ? next : coercions.Check(next, type.Host);
     }
 
@@ -56,6 +65,13 @@ internal sealed class OrdinalIntrinsics(
     {
         Expression value = operands.PreferBuiltIn(operands.Value(arguments[0]));
         PascalType type = value.Type.WithoutNil;
+
+        // The way through a real would lose the last digits of an int64.
+        if ((type.IsInteger || type.IsQWord) && type == value.Type && arguments.Length == 1 && !gate.IsIso)
+        {
+            value = type == OrdinalType.Comp ? Coercions.Retype(value, OrdinalType.Int64) : value;
+            return value is Access ? new Bracketed(value, span) : value;
+        }
         if (!(type.IsNumber || value is NilConstant { Origin: not null }) || (gate.IsIso && type.IsInteger))
             return reporter.Unwanted(value, "a real");
         Expression result = invocations.Call(rounding, [new(value), .. arguments.Skip(1).Select(a => new Argument(a))], span);
@@ -71,6 +87,10 @@ internal sealed class OrdinalIntrinsics(
         PascalType type = value?.Type ?? ((TypeSymbol)((NameOf)argument).Symbol).Type;
         if (value is not null)
             Usage.Mention(value);
+        if (type.IsQWord)
+            return new OrdinalConstant(isHigh ? -1 : 0, OrdinalType.QWord, span);
+        if (value is not null && ArrayIntrinsics.Bound(value, isHigh, span) is { } ofArray)
+            return ofArray;
         OrdinalType? range = type switch
         {
             OrdinalType { Clr: null } or OrdinalType { Members.Count: > 0 } => (OrdinalType)type,

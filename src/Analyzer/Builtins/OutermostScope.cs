@@ -3,34 +3,53 @@ using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
+using PascalMinus.Parser;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-/// <summary>The host's names, and behind them those of the <see cref="Prelude"/> that this source may use.</summary>
+/// <summary>What lies outside a source's own scopes: its units' names, then the host's, then the built-in ones that it may use.</summary>
 internal sealed class OutermostScope(
-    TokenList tokens, FeatureGate gate, Reporter reporter, IHostScope? host, FormulaShape? formula)
+    TokenList tokens, FeatureGate gate, Reporter reporter, IHostScope? host, FormulaShape? formula, Scopes scopes, UnitSymbol own)
     : IOutermostScope
 {
-    public bool UsesCrt { get; set; }
+    private static readonly UnitSymbol SystemUnit = new("system", default, isBuiltIn: true);
+
+    // The last that was named comes first, since its names hide those of the others.
+    private readonly List<UnitSymbol> units = [];
 
     /// <summary>True once a unit that we lack has been reported: any undeclared name may be one of its.</summary>
     public bool UsesUnknownUnit { get; set; }
 
-    public IEnumerable<string> Names => (host?.Names ?? []).Concat(
+    public IEnumerable<string> Names => units.SelectMany(unit => unit.IsBuiltIn ? LibraryUnits.Of(unit.Name).Values : unit.Exports!.Values)
+        .Select(symbol => symbol.Name).Concat(host?.Names ?? []).Concat(
         Prelude.Entries.Where(entry => entry.Dialect <= gate.Dialect && IsVisible(entry))
             .Where(entry => formula is not null || !entry.MustBeCalled).Select(entry => entry.Symbol.Name));
+
+    public void Use(UnitSymbol unit) => units.Insert(0, unit);
 
     public Symbol? Find(Token name)
     {
         string text = tokens.NameText(name.Value);
-        if (host?.Find(text) is { } symbol)
-            return symbol;
-        if (Prelude.Find(text) is not { } entry || !IsVisible(entry) || (entry.MustBeCalled && !IsCalled(name)))
-            return null;
-        gate.Require(SemanticFeatures.Predeclared(tokens.Spelling(name), entry.Dialect), name.Span);
-        return entry.Dialect <= gate.Dialect ? entry.Symbol : new UnknownSymbol(text);
+        foreach (UnitSymbol unit in units)
+        {
+            if (unit.Exports?.GetValueOrDefault(name.Value) is { } exported)
+                return exported;
+        }
+        return host?.Find(text) ?? FindBuiltIn(name, text) ?? FindQualifier(name, text);
     }
+
+    public Symbol? FindIn(UnitSymbol unit, Token name)
+    {
+        string text = tokens.NameText(name.Value);
+        if (unit.IsBuiltIn)
+            return LibraryUnits.Of(unit.Name).GetValueOrDefault(text) ?? FindBuiltIn(name, text);
+        return unit == own ? scopes.FindGlobal(name.Value) : unit.Exports?.GetValueOrDefault(name.Value);
+    }
+
+    public IEnumerable<Routine> RoutinesBehind(Routine routine) => units.Where(unit => !unit.IsBuiltIn)
+        .Select(unit => unit.Exports!.GetValueOrDefault(tokens.FindName(routine.Name.ToLowerInvariant()))).OfType<Routine>()
+        .SkipWhile(other => other != routine).Skip(1);
 
     public Symbol? HiddenBy(Expression name)
     {
@@ -55,8 +74,8 @@ internal sealed class OutermostScope(
             reporter.Report(name.Span, Messages.NotSupported($"'{spelling}' in a formula"));
         else if (isHidden && gate.IsExtended)
             reporter.Report(name.Span, Messages.NeedsCrt(spelling));
-        else if (gate.IsExtended && Prelude.IsLacking(text) && (host is null || Prelude.Find(text) is null))
-            reporter.Report(name.Span, Messages.NotSupported($"Free Pascal's '{spelling}'"));
+        else if (gate.IsExtended && formula is null && !UsesUnknownUnit && WhyMissing(spelling, text) is { } reason)
+            reporter.Report(name.Span, reason);
         else if (text == "nil")
             gate.Require(SemanticFeatures.Predeclared(spelling, Dialect.Iso), name.Span);
         else
@@ -64,19 +83,55 @@ internal sealed class OutermostScope(
         return true;
     }
 
+    private Symbol? FindBuiltIn(Token name, string text)
+    {
+        Prelude.Entry? entry = Prelude.Find(text);
+        if (entry is not null && (!IsVisible(entry) || (entry.MustBeCalled && After(name) is not ['(' or '{', ..])))
+            entry = null;
+
+        // A unit's table is made at its first use, which the everyday names should not cause.
+        foreach (UnitSymbol unit in entry is { IsQuiet: false } or { Symbol: TypeSymbol } ? [] : units)
+        {
+            if (unit.IsBuiltIn && LibraryUnits.Of(unit.Name).TryGetValue(text, out Symbol? symbol))
+                return symbol;
+        }
+        if (entry is null)
+            return null;
+        gate.Require(SemanticFeatures.Predeclared(tokens.Spelling(name), entry.Dialect), name.Span);
+        return entry.Dialect <= gate.Dialect ? entry.Symbol : new UnknownSymbol(text);
+    }
+
+    private UnitSymbol? FindQualifier(Token name, string text) => gate.IsExtended && After(name) is ['.', not '.', ..]
+        ? units.Prepend(own).Append(SystemUnit).FirstOrDefault(unit => unit.Name.Equals(text, StringComparison.OrdinalIgnoreCase))
+        : null;
+
+    private Message? WhyMissing(string spelling, string text)
+    {
+        if (Prelude.Find(text) is { MustBeCalled: true } || ForeignNames.Advise(Messages.NotDeclared(spelling), spelling, default) is not null)
+            return null;
+        if (LibraryUnits.Names.FirstOrDefault(unit => LibraryUnits.Of(unit).ContainsKey(text)) is { } owner)
+            return Messages.NeedsUnit(spelling, owner);
+        string? declaring = LibraryUnits.FreePascalUnitOf(text);
+        return declaring is "system" or "sysutils" or "math" or "crt" || Uses(declaring)
+            ? Messages.NotSupported($"Free Pascal's '{spelling}'")
+            : null;
+    }
+
+    private bool Uses(string? builtIn) => units.Exists(unit => unit.IsBuiltIn && unit.Name == builtIn);
+
     // A formula has no run, and so no files, screen or random numbers.
     private bool IsVisible(Prelude.Entry entry) => entry.Needs switch
     {
         _ when entry.IsQuiet && !gate.IsExtended => false,
         Needs.Host => host is not null,
         Needs.Run => formula is null,
-        Needs.Crt => formula is null && UsesCrt,
+        Needs.Crt => Uses("crt"),
         _ => true,
     };
 
-    private bool IsCalled(Token name)
+    private ReadOnlySpan<char> After(Token name)
     {
         SourceFile file = tokens.Sources.FileAt(name.Start);
-        return file.Source.Text.AsSpan(name.Span.End - file.Start).TrimStart() is ['(' or '{', ..];
+        return file.Source.Text.AsSpan(name.Span.End - file.Start).TrimStart();
     }
 }

@@ -14,12 +14,14 @@ internal sealed class Packing(FeatureGate gate, Reporter reporter, Operands oper
         start = operands.Ordinal(start);
         Access? wideArray = Operand(unpacked, isPacked: false, isChanged: !isPacking);
         Access? narrowArray = Operand(packed, isPacked: true, isChanged: isPacking);
-        if (wideArray?.Type is not ArrayType wide || narrowArray?.Type is not ArrayType narrow || start.Type.IsError)
+        if (wideArray is null || narrowArray is null || start.Type.IsError)
             return null;
-        if (!Compatibility.AreOrdinals(wide.Index, start.Type))
-            return new Evaluation(reporter.Fail(start.Span, Messages.Mismatch(wide.Index.Host, start.Type)));
-        if (!Compatibility.AreSame(wide.Element, narrow.Element, gate.Dialect))
-            return new Evaluation(reporter.Fail(packed.Span, Messages.Mismatch(wide.Element, narrow.Element)));
+        OrdinalType index = (wideArray.Type as ArrayType)?.Index ?? ((OpenArrayType)wideArray.Type).Index;
+        (PascalType wide, PascalType narrow) = (ArrayType.ElementOf(wideArray.Type)!, ArrayType.ElementOf(narrowArray.Type)!);
+        if (!Compatibility.AreOrdinals(index, start.Type))
+            return new Evaluation(reporter.Fail(start.Span, Messages.Mismatch(index.Host, start.Type)));
+        if (wide is OpenArrayType || !Compatibility.AreSame(wide, narrow, gate.Dialect))
+            return new Evaluation(reporter.Fail(packed.Span, Messages.Mismatch(wide, narrow)));
         if (wide.HasFile)
             return new Evaluation(reporter.Fail(unpacked.Span, Messages.FileCopied()));
         return new Pack(wideArray, start, narrowArray, isPacking, span);
@@ -28,7 +30,7 @@ internal sealed class Packing(FeatureGate gate, Reporter reporter, Operands oper
     private Access? Operand(Expression array, bool isPacked, bool isChanged)
     {
         Expression? value = isChanged ? operands.Target(array) : operands.Value(array);
-        if (value is Access { Type: ArrayType type } access && (type.IsPacked == isPacked || gate.IsExtended))
+        if (value is Access { Type: ArrayType or OpenArrayType } access && (access.Type.IsPacked == isPacked || gate.IsExtended))
             return access;
         if (value is not null)
             reporter.Unwanted(value, isPacked ? "a packed array" : "an array that is not packed");

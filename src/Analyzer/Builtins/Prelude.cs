@@ -28,11 +28,6 @@ internal static class Prelude
     /// <summary>Finds a name that is given in lower case.</summary>
     public static Entry? Find(string name) => Table.TryGetValue(name, out Entry? entry) ? entry : null;
 
-    /// <summary>True for a well-known name of Free Pascal's that we lack, so that the message can say so.</summary>
-    public static bool IsLacking(string name) => name is "fillchar" or "sizeof" or "move" or "pointer" or "getmem" or "freemem"
-        or "qword" or "comp" or "currency" or "pchar" or "format" or "formatfloat" or "floattostrf" or "now" or "date" or "time"
-        or "randseed" or "stderr" or "blockread" or "blockwrite" or "window" or "sound" or "nosound" or "textmode";
-
     private static Dictionary<string, Entry> Build()
     {
         Dictionary<string, Entry> table = [];
@@ -70,7 +65,7 @@ internal static class Prelude
             Constant("lineending", new StringConstant("\n", default)),
             Form("low", IntrinsicKind.Low), Form("high", IntrinsicKind.High), Form("ifthen", IntrinsicKind.IfThen),
             Form("length", IntrinsicKind.Length), Form("concat", IntrinsicKind.Concat), Form("assigned", IntrinsicKind.Assigned),
-            Text("copy", nameof(Strings.Copy)), Text("pos", nameof(Strings.Pos)),
+            Form("copy", IntrinsicKind.Copy), Text("pos", nameof(Strings.Pos)),
             Text("stringofchar", nameof(Strings.StringOfChar)), Text("upcase", nameof(Strings.UpCase), nameof(Strings.UpperCase)),
             Text("uppercase", nameof(Strings.UpperCase)), Text("lowercase", nameof(Strings.LowerCase)),
             Text("trim", nameof(Strings.Trim)),
@@ -111,9 +106,44 @@ internal static class Prelude
             Screen("cursoron", nameof(Crt.CursorOn)), Screen("cursoroff", nameof(Crt.CursorOff)),
             Screen("readkey", nameof(Crt.ReadKey)), Screen("keypressed", nameof(Crt.KeyPressed)),
             Process("delay", nameof(Control.Delay)), Integer("blink", 128));
+        Add(Extended, Needs.Crt,
+            Screen("window", nameof(Crt.Window)), Screen("textmode", nameof(Crt.TextMode)),
+            Screen("delline", nameof(Crt.DelLine)), Screen("insline", nameof(Crt.InsLine)),
+            Screen("sound", nameof(Crt.Sound)), Screen("nosound", nameof(Crt.NoSound)),
+            new NativeVariable("textattr", Screen("textattr", nameof(Crt.TextAttr)), Screen("textattr", nameof(Crt.SetTextAttr))),
+            Integer("bw40", 0), Integer("co40", 1), Integer("bw80", 2), Integer("co80", 3), Integer("c40", 1), Integer("c80", 3),
+            Integer("mono", 7), Integer("font8x8", 256), Integer("lastmode", 3));
         for (int color = 0; color < Colors.Length; color++)
             Add(Extended, Needs.Crt, Integer(Colors[color], color));
 
+        AddTypes(OrdinalType.QWord, "qword", "uint64", "nativeuint", "sizeuint", "ptruint");
+        AddTypes(OrdinalType.Int64, "nativeint", "sizeint", "ptrint");
+        AddTypes(OrdinalType.Comp, "comp");
+        AddTypes(OrdinalType.ShortInt, "int8");
+        AddTypes(OrdinalType.Byte, "uint8");
+        AddTypes(OrdinalType.SmallInt, "int16");
+        AddTypes(OrdinalType.Word, "uint16");
+        AddTypes(OrdinalType.Integer, "int32");
+        AddTypes(OrdinalType.Cardinal, "uint32");
+        AddTypes(OrdinalType.Char, "ansichar", "widechar", "unicodechar");
+        AddTypes(StringType.Unbounded, "unicodestring", "widestring", "utf8string", "rawbytestring");
+        AddTypes(PascalType.Real, "valreal", "tdatetime", "tdate", "ttime");
+        AddQuietly(Needs.Nothing, mustBeCalled: false,
+            Integer("maxsmallint", short.MaxValue), Constant("slinebreak", new StringConstant("\n", default)),
+            new UnitSymbol("system", default, isBuiltIn: true));
+        AddQuietly(Needs.Nothing, mustBeCalled: true,
+            Form("sizeof", IntrinsicKind.SizeOf), Form("lo", IntrinsicKind.Lo), Form("hi", IntrinsicKind.Hi),
+            Method("binstr", typeof(NumberBases), nameof(NumberBases.BinStr)), Method("octstr", typeof(NumberBases), nameof(NumberBases.OctStr)),
+            Method("hexstr", typeof(NumberBases), nameof(NumberBases.HexStr)), Method("space", typeof(StrUtils), nameof(StrUtils.Space)),
+            Method("popcnt", typeof(MathUtils), nameof(MathUtils.PopCnt)));
+        AddQuietly(Needs.Run, mustBeCalled: true,
+            Form("fillchar", IntrinsicKind.FillChar), Form("fillbyte", IntrinsicKind.FillChar), Form("fillword", IntrinsicKind.FillWord),
+            Form("filldword", IntrinsicKind.FillDWord), Form("fillqword", IntrinsicKind.FillQWord), Form("move", IntrinsicKind.Move),
+            Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert));
+        AddQuietly(Needs.Run, mustBeCalled: false,
+            new StandardFileSymbol("stdout"), new StandardFileSymbol("stderr"), new StandardFileSymbol("erroutput"),
+            new NativeVariable(
+                "randseed", Method("randseed", typeof(Randoms), nameof(Randoms.RandSeed)), Method("randseed", typeof(Randoms), nameof(Randoms.SetRandSeed))));
         AddQuietly(Needs.Nothing, mustBeCalled: false, Type("decimal", PascalType.Decimal));
         AddQuietly(Needs.Nothing, mustBeCalled: true,
             Natives.Fractional("roundaway", nameof(Reals.RoundAway)),
@@ -131,6 +161,12 @@ internal static class Prelude
             Date("addmonths", nameof(Dates.AddMonths)), Date("addyears", nameof(Dates.AddYears)),
             Method("datetostr", typeof(DateText), nameof(DateText.DateToStr)));
         return table;
+
+        void AddTypes(PascalType type, params string[] names)
+        {
+            foreach (string name in names)
+                AddQuietly(Needs.Nothing, mustBeCalled: false, Type(name, type));
+        }
 
         void AddQuietly(Needs needs, bool mustBeCalled, params Symbol[] symbols)
         {
@@ -181,7 +217,7 @@ internal static class Prelude
     /// <param name="Needs">What else it takes to use it.</param>
     internal sealed record Entry(Symbol Symbol, Dialect Dialect, Needs Needs)
     {
-        /// <summary>True for a name that is not Pascal's. Where it is not available, it is simply undeclared.</summary>
+        /// <summary>True for a name that few Pascals have. Where it is not available, it is simply undeclared.</summary>
         public bool IsQuiet { get; init; }
 
         /// <summary>True when it exists only before a bracket, so that a variable <c>sum</c> can be undeclared.</summary>

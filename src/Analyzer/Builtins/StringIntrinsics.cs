@@ -20,6 +20,7 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
             FilteredList or { Type: HostListType } => ListSource.Of(value)!.Count(null, span),
             { Type: StringType } => Natives.Length.Call(span, operands.Value(value)),
             { Type: ArrayType array } => OrdinalConstant.Integer(array.Length, span),
+            { Type: DynamicArrayType or OpenArrayType } => ArrayIntrinsics.Length(value, span)!,
             { Type.IsChar: true } => OrdinalConstant.Integer(1, span),
             _ => reporter.Unwanted(value, "a string or an array"),
         };
@@ -38,7 +39,7 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
         text = Text(text);
         if (operands.Target(number) is not { } target || text.Type.IsError)
             return null;
-        if (!target.Type.IsNumber)
+        if (!target.Type.IsNumber && !target.Type.IsQWord)
             return new Evaluation(reporter.Unwanted(target, "an integer or a real"));
         var parsed = new Placeholder(target.Type.IsInteger ? OrdinalType.Exact : target.Type, span);
         Assignment conversion = coercions.Assign(target, parsed, span);
@@ -51,12 +52,13 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
     public Statement? Str(Argument number, Expression text, TextSpan span)
     {
         Expression value = operands.Value(number.Value);
-        Expression[]? layout = transfers.Layout(value, number);
+        Expression[]? layout = transfers.Layout(ref value, number);
         if (operands.Target(text) is not { } target || layout is null)
             return null;
         Expression result = value.Type switch
         {
             OrdinalType { Host.Members.Count: > 0 } when layout is [] => NameOf(value),
+            { IsQWord: true } => Unsigned.ToText(span, [value, .. layout]),
             { IsNumber: true } or { IsBoolean: true } => Natives.Str.Call(span, [value, .. layout]),
             _ => reporter.Unwanted(value, "a number"),
         };
@@ -64,12 +66,10 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
     }
 
     /// <summary>Calls a routine that changes a string in place.</summary>
-    public Statement? Change(NativeRoutine routine, Expression[] arguments, int changed, TextSpan span)
+    public Statement Change(NativeRoutine routine, Access target, Expression[] arguments, int changed, TextSpan span)
     {
-        if (operands.Target(arguments[changed]) is not { } target)
-            return null;
         if (target.Type is not StringType)
-            return new Evaluation(reporter.Unwanted(target, "a string"));
+            return new Evaluation(reporter.Unwanted(target, "a string or a dynamic array"));
         NativeMethod method = routine.Overloads[0];
         for (int i = 0; i < arguments.Length; i++)
             arguments[i] = i == changed ? target : coercions.To(method.Parameters[i].Type, arguments[i]);

@@ -4,6 +4,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
@@ -13,8 +14,8 @@ internal sealed class Transfers(
     TokenList tokens, FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions,
     Invocations invocations)
 {
-    /// <summary>The width and decimal places that an argument has, or null after an error.</summary>
-    public Expression[]? Layout(Expression value, Argument argument)
+    /// <summary>The width and decimal places that an argument has, or null after an error. They may turn a comp into a real.</summary>
+    public Expression[]? Layout(ref Expression value, Argument argument)
     {
         Expression[] layout = argument switch
         {
@@ -24,6 +25,10 @@ internal sealed class Transfers(
         };
         if (value.Type.IsError || Array.Exists(layout, part => part.Type.IsError))
             return null;
+        if (value.Type == OrdinalType.Comp && layout is [var columns, OrdinalConstant { Value: 0 }])
+            return [columns];
+        if (value.Type == OrdinalType.Comp)
+            value = Coercions.ToReal(value);
         if (layout.Length < 2 || value.Type.IsReal || value.Type.IsDecimal)
             return layout;
         reporter.Report(layout[1].Span, Messages.DecimalsNotAllowed(value.Type));
@@ -79,7 +84,7 @@ internal sealed class Transfers(
     private StandardFile Standard(bool isOutput, TextSpan span)
     {
         names.RequireStandardFile(isOutput ? "output" : "input", span);
-        return new StandardFile(isOutput, span);
+        return new StandardFile(isOutput ? StandardStream.Output : StandardStream.Input, span);
     }
 
     /// <summary>The file, named or standard, and the other arguments. Null if the first argument is in error.</summary>
@@ -93,7 +98,7 @@ internal sealed class Transfers(
         if (namesFile)
             file = (Access)operands.Value(arguments[0].Value);
         else
-            file = mayNameFile ? new StandardFile(isOutput, span) : Standard(isOutput, span);
+            file = mayNameFile ? new StandardFile(isOutput ? StandardStream.Output : StandardStream.Input, span) : Standard(isOutput, span);
         List<Argument> items = namesFile ? arguments[1..] : arguments;
         bool isText = file.Type == FileType.Text;
 
@@ -110,7 +115,7 @@ internal sealed class Transfers(
     {
         Expression value = operands.Value(argument.Value);
         TextSpan span = value.Span.To((argument.Decimals ?? argument.Width ?? value).Span);
-        if (Layout(value, argument) is not { } layout)
+        if (Layout(ref value, argument) is not { } layout)
             return null;
         if (gate.Dialect == Dialect.Minus)
             return IsInteger(value) ? new WriteItem(value, [], span) : null;
@@ -124,7 +129,7 @@ internal sealed class Transfers(
                 gate.Require(SemanticFeatures.LooseCharArray, value.Span);
             value = Coercions.ToString(value);
         }
-        else if (value.Type is not ({ IsNumber: true } or { IsBoolean: true } or { IsChar: true } or StringType))
+        else if (value.Type is not ({ IsNumber: true } or { IsQWord: true } or { IsBoolean: true } or { IsChar: true } or StringType))
         {
             value = reporter.Unwanted(value, "a number, a Boolean, a char or a string to write");
         }
@@ -149,7 +154,7 @@ internal sealed class Transfers(
         return target.Type switch
         {
             { IsInteger: true } => OrdinalType.Exact,
-            { IsReal: true } or { IsDecimal: true } => target.Type,
+            { IsReal: true } or { IsDecimal: true } or { IsQWord: true } => target.Type,
             { IsChar: true } => OrdinalType.Char,
             StringType or ArrayType { Element.IsChar: true } => StringType.Unbounded,
             OrdinalType type when HasNames(type) => type.Host,

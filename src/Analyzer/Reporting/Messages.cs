@@ -27,8 +27,16 @@ internal static class Messages
 
     public static Message NeedsCrt(string name) => Error(2005, $"'{name}' needs 'uses crt;' before the declarations");
 
-    public static Message UnknownUnit(string name) =>
-        Error(2006, $"the unit '{name}' is not supported; only crt, math and sysutils are");
+    public static Message NeedsUnit(string name, string unit) =>
+        Error(2004, $"'{name}' is not declared; the unit {unit} has one, which 'uses {unit};' brings in");
+
+    public static Message UnknownUnit(string name, IEnumerable<string> builtIn) => Error(
+        2006, $"the unit '{name}' is not found; no {name}.pas has it, and the built-in ones are {string.Join(", ", builtIn.Order())}");
+
+    public static Message CircularUnit(string name) =>
+        Error(2011, $"'{name}' uses this unit in its interface too; move one of the two uses into an implementation");
+
+    public static Message NotInUnit(string name, string unit) => Error(2012, $"the unit '{unit}' does not offer '{name}'");
 
     public static Message NoSuchField(string name, PascalType type) =>
         Error(2007, $"{(type is RecordType { Name: null } ? "this record" : type)} has no field '{name}'");
@@ -62,6 +70,8 @@ internal static class Messages
         Error(2024, $"the lower bound {low} is above the upper bound {high}");
 
     public static Message FileInFile() => Error(2025, "the components of a file cannot be files, or contain any");
+
+    public static Message HandleInFile() => Error(2025, "a file cannot hold dynamic arrays or routines");
 
     public static Message BadCapacity() => Error(2026, $"a string's capacity must be from 1 to {SizeLimits.StringCapacity}");
 
@@ -153,6 +163,25 @@ internal static class Messages
     }
 
     public static Message NoOverload(string name, string given) => Error(2062, $"'{name}' cannot be applied to {given}");
+
+    public static Message NestedRoutineKept(string name) =>
+        Error(2063, $"'{name}' is nested in another routine, so a variable of a procedural type cannot hold it");
+
+    public static Message BadDefault() =>
+        Error(2064, "only a single value or const parameter can have a default value, and all after it need one too");
+
+    public static Message ConformantByValue() =>
+        Error(2065, "ISO Pascal lets a conformant array be passed on only as a var parameter");
+
+    public static Message UnlikeArrays() => Error(2066, "the arrays that share one conformant parameter's bounds must have one type");
+
+    public static Message TooManyLengths(PascalType type) => Error(2067, $"{type} does not have this many dynamic dimensions");
+
+    public static Message WouldForge(PascalType type) =>
+        Error(2068, $"values of the type {type} can be filled with 0 only, since other bytes would not make such a value");
+
+    public static Message MoveBetween(PascalType from, PascalType to) =>
+        Error(2069, $"'move' cannot make {to} of the bytes of {from}; only numbers can be taken for others");
 
     // Statements
 

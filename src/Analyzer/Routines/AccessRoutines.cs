@@ -11,7 +11,7 @@ namespace PascalMinus.Analyzer.Routines;
 /// <summary>Names in expressions, and their selectors.</summary>
 internal sealed class AccessRoutines(
     TokenList tokens, FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Operands operands,
-    Coercions coercions)
+    Coercions coercions, Directions directions)
 {
     public Expression Name(Token name) =>
         ParameterOfLambda(name) ?? FieldOfWith(name) ?? names.ExpressionFor(names.Resolve(name), name.Span);
@@ -34,6 +34,8 @@ internal sealed class AccessRoutines(
         (OrdinalType? wanted, PascalType element) = whole.Type switch
         {
             ArrayType array => (array.Index, array.Element),
+            DynamicArrayType array => (OrdinalType.Int64, array.Element),
+            OpenArrayType array => (array.Index.IsInteger ? OrdinalType.Int64 : array.Index.Host, array.Element),
             StringType => (OrdinalType.Int64, OrdinalType.Char),
             HostListType { ElementType: not null, HasIndex: true } => (OrdinalType.Int64, PascalType.Error),
             _ => (null, PascalType.Error),
@@ -46,14 +48,31 @@ internal sealed class AccessRoutines(
             return reporter.Fail(index.Span, Messages.Expected($"an index of type {wanted.Host}", index.Type));
         if (whole.Type is HostListType list)
             return list.Element(operands.Value(whole), index, span);
-        if (whole.Type is StringType && index is OrdinalConstant { Value: 0 })
-            return reporter.Fail(index.Span, Messages.NotSupported("a string's length as its element 0"));
+        if (whole.Type is DynamicArrayType)
+            whole = operands.Value(whole);
         coercions.WarnIfOutside(index, wanted);
-        return new ElementAccess(whole, index, element, span);
+        bool isLoose = whole.Type is StringType && (index is OrdinalConstant { Value: 0 } || directions.ReadsPastLength(span));
+        return new ElementAccess(whole, index, element, span) { IsLoose = isLoose };
     }
+
+    /// <summary><c>@</c>, which takes routines only.</summary>
+    public Expression Address(Expression operand, Token at) => operand switch
+    {
+        NameOf { Symbol: Routine routine } => new RoutineAddress(routine, at.Span.To(operand.Span)),
+        NameOf { Symbol: Intrinsic or NativeRoutine } name => reporter.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
+        { Type: ProceduralType or Signature or { IsError: true } } => operand,
+        _ => reporter.Fail(at.Span, Messages.NotSupported("the address of a variable")),
+    };
 
     public Expression Field(Expression selected, Token name)
     {
+        if (selected is NameOf { Symbol: UnitSymbol unit })
+            return names.ExpressionFor(names.Resolve(unit, name), selected.Span.To(name.Span));
+
+        // As in high(T.field), a field of a record type stands for its own type.
+        if (selected is NameOf { Symbol: TypeSymbol { Type: RecordType whole } } && gate.IsExtended && whole.Find(name.Value) is { } part)
+            return new NameOf(new TypeSymbol(part.Name, part.Span, part.Type), selected.Span.To(name.Span));
+
         bool asksNullable = selected.Type is NullableType { Names: var own } && Spellings.Match(names.Spell(name), own) is not [];
         if (name.Kind == TokenKind.Name && !asksNullable && EnumerationNamedBy(selected) is { Clr: { } clr } enumeration)
         {

@@ -27,7 +27,7 @@ internal sealed class BlockRoutines(
     public Routine FindOrDeclare(Heading heading)
     {
         Token name = heading.Name;
-        if (name.Kind != TokenKind.Name || scopes.FindInCurrent(name.Value) is not Routine { AwaitsBody: true } routine)
+        if (AwaitingBody(heading) is not { } routine)
             return Declare(heading);
         routine.AwaitsBody = false;
         Signature written = heading.Signature, declared = routine.Signature;
@@ -37,7 +37,11 @@ internal sealed class BlockRoutines(
         {
             gate.Require(SemanticFeatures.RepeatedHeading, name.Span);
             agrees &= Compatibility.AreSame(written, declared, gate.Dialect);
-            routine.Signature = new Signature(written.Parameters, heading.LacksResult ? declared.Result : written.Result);
+
+            // The names may differ, and the default values need not be repeated.
+            Parameter[] parameters =
+                [.. written.Parameters.Select((p, i) => p with { Default = p.Default ?? declared.Parameters.ElementAtOrDefault(i)?.Default })];
+            routine.Signature = new Signature(parameters, heading.LacksResult ? declared.Result : written.Result);
         }
         if (!agrees)
             reporter.Report(name.Span, Messages.HeadingDiffers(routine.Name, reporter.LineOf(routine.Span)));
@@ -53,16 +57,8 @@ internal sealed class BlockRoutines(
         if (routine.Signature.IsFunction)
             DeclareResult(routine);
         scopes.Open();
-        foreach ((Token name, PascalType type, ParameterMode mode, _) in routine.Signature.Parameters)
-        {
-            VariableKind kind = mode switch
-            {
-                ParameterMode.Var => VariableKind.VarParameter,
-                ParameterMode.Const => VariableKind.ConstParameter,
-                _ => VariableKind.ValueParameter,
-            };
-            names.Declare(name, routine.AddVariable(names.Spell(name), name.Span, type, kind));
-        }
+        foreach (Parameter parameter in routine.Signature.Parameters)
+            Declare(parameter, routine);
     }
 
     public void EndDeclarations()
@@ -70,7 +66,7 @@ internal sealed class BlockRoutines(
         while (forwards is [.., var routine] && routine.Parent == nesting.Current)
         {
             if (routine.AwaitsBody)
-                reporter.Report(routine.Span, Messages.BodyMissing(routine.Name));
+                ReportMissingBody(routine);
             forwards.RemoveAt(forwards.Count - 1);
         }
         if (nesting.Current == nesting.Main)
@@ -92,10 +88,59 @@ internal sealed class BlockRoutines(
         nesting.Current = routine.Parent!;
     }
 
+    private void ReportMissingBody(Routine routine)
+    {
+        Routine? meant = nesting.Routines.Find(other => other.Overloaded == routine && other.Body is not null);
+        if (meant is { IsMarkedOverload: false })
+            reporter.Report(meant.Span, Messages.HeadingDiffers(routine.Name, reporter.LineOf(routine.Span)));
+        else
+            reporter.Report(routine.Span, Messages.BodyMissing(routine.Name));
+    }
+
+    private Routine? LatestOfName(Token name) => name.Kind == TokenKind.Name ? scopes.FindInCurrent(name.Value) as Routine : null;
+
+    // A lone forward routine is meant even if the heading differs, unless that is plainly an overload.
+    private Routine? AwaitingBody(Heading heading) => LatestOfName(heading.Name) switch
+    {
+        { Overloaded: null, AwaitsBody: true } only when !IsPlainlyOverload(heading, only) => only,
+        var latest => latest?.Overloads.FirstOrDefault(
+            routine => routine.AwaitsBody && Overloading.Clash(routine.Signature, heading.Signature, gate.Dialect)),
+    };
+
+    private bool IsPlainlyOverload(Heading heading, Routine forward) => heading.IsOverload
+        || (gate.IsExtended && heading.Signature.Parameters.Count is > 0 and int count && count != forward.Signature.Parameters.Count);
+
+    private void Declare(Parameter parameter, Routine routine)
+    {
+        VariableKind kind = parameter.Mode switch
+        {
+            ParameterMode.Var => VariableKind.VarParameter,
+            ParameterMode.Const => VariableKind.ConstParameter,
+            _ => VariableKind.ValueParameter,
+        };
+        Token name = parameter.Name;
+        Variable variable = routine.AddVariable(names.Spell(name), name.Span, parameter.Type, kind);
+        names.Declare(name, variable);
+        if (parameter is { OpensGroup: true, Type: OpenArrayType array })
+            names.DeclareBounds(array);
+
+        // As in Free Pascal, what an out parameter held on the heap is given up.
+        if (parameter is { IsOut: true, Type: DynamicArrayType or StringType { Capacity: null } })
+            routine.Prologue.Add(new Assignment(new VariableAccess(variable, default), new ZeroValue(parameter.Type, default), default));
+    }
+
     private Routine Declare(Heading heading)
     {
         Token name = heading.Name;
-        var routine = new Routine(names.Spell(name), name.Span, heading.Signature, nesting.Current);
+        Routine? earlier = gate.IsExtended ? LatestOfName(name) : null;
+        bool overloads = earlier?.Overloads.All(other => !Overloading.Clash(other.Signature, heading.Signature, gate.Dialect)) == true;
+        Symbol? hidden = heading.IsOverload && earlier is null && name.Kind == TokenKind.Name ? names.Peek(name) : earlier?.Hidden;
+        var routine = new Routine(names.Spell(name), name.Span, heading.Signature, nesting.Current)
+        {
+            Overloaded = overloads ? earlier : null,
+            IsMarkedOverload = heading.IsOverload || earlier is { IsMarkedOverload: true },
+            Hidden = hidden is Routine or NativeRoutine or Intrinsic ? hidden : null,
+        };
         names.Declare(name, routine);
         if (heading.LacksResult)
             reporter.Report(name.Span, Messages.ResultTypeMissing(routine.Name));

@@ -32,6 +32,26 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
 
     public PascalType Named(Token name) => names.ResolveType(name);
 
+    public PascalType Qualified(Token unit, Token name) => names.ResolveType(unit, name);
+
+    public PascalType QualifiedPointer(Token unit, Token domain) =>
+        new PointerType(names.Spell(domain)) { Domain = reporter.RequireStorable(Qualified(unit, domain), domain.Span) };
+
+    public PascalType DynamicArray(PascalType element, Token opening) => reporter.RequireStorable(element, opening.Span).IsError
+        ? PascalType.Error
+        : reporter.RequireShallow(new DynamicArrayType(element), opening.Span);
+
+    public PascalType OpenArray(PascalType element, Token opening) =>
+        reporter.RequireStorable(element, opening.Span).IsError ? PascalType.Error : new OpenArrayType(OrdinalType.Integer, element);
+
+    public PascalType ConformantArray(NameList bounds, PascalType index, PascalType element, Token opening)
+    {
+        if (Ordinal(index, "an ordinal index type", opening) is not { } ordinal || reporter.RequireStorable(element, opening.Span).IsError)
+            return PascalType.Error;
+        var array = new OpenArrayType(ordinal, element, opening.Kind == TokenKind.Packed) { BoundNames = (bounds.Names[0], bounds.Names[1]) };
+        return reporter.RequireShallow(array, opening.Span);
+    }
+
     public PascalType SizedString(Expression size, Token name)
     {
         PascalType type = Named(name);
@@ -96,6 +116,8 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
             return component;
         if (component.HasFile)
             return Fail(opening.Span, Messages.FileInFile());
+        if (component.Contents.HasFlag(Contents.Handles))
+            return Fail(opening.Span, Messages.HandleInFile());
         return Math.Max(component.Size, component.StoredSize) > SizeLimits.FileComponentBytes
             ? reporter.TooLarge(opening.Span, "bytes in a file's component", SizeLimits.FileComponentBytes)
             : new FileType(component);

@@ -1,6 +1,7 @@
 using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
 using PascalMinus.Text;
@@ -8,7 +9,8 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Routines;
 
 /// <summary>The headings of routines and of procedural parameters. A parameter list is a scope of its own.</summary>
-internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scopes scopes, BlockNesting nesting, Names names)
+internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scopes scopes, BlockNesting nesting, Names names,
+    Operands operands, Coercions coercions)
 {
     public ParameterList NoParameters() => new();
 
@@ -25,8 +27,25 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
         if (mode == ParameterMode.Value && type.HasFile)
             type = reporter.Fail(opening.Span, Messages.FileCopied()).Type;
         type = reporter.RequireStorable(type, opening.Span);
+        bool isOut = mode == ParameterMode.Var && names.Spell(opening).Equals("out", StringComparison.OrdinalIgnoreCase);
         for (int i = 0; i < group.Names.Count; i++)
-            Add(list, new Parameter(group.Names[i], type, mode, OpensGroup: i == 0));
+        {
+            // Each open array has a length of its own.
+            if (i > 0 && type is OpenArrayType { IsConformant: false } open)
+                type = new OpenArrayType(open.Index, open.Element);
+            Add(list, new Parameter(group.Names[i], type, mode, OpensGroup: i == 0) { IsOut = isOut });
+        }
+        if (gate.IsIso && type is OpenArrayType conformant)
+            names.DeclareBounds(conformant, areStandIns: true);
+    }
+
+    public void AddGroupWithDefault(ParameterList list, NameList group, PascalType type, Expression value, Token opening)
+    {
+        AddGroup(list, group, type, opening);
+        if (group.Names.Count != 1 || list.Parameters[^1].Mode == ParameterMode.Var || type is OpenArrayType)
+            reporter.Report(value.Span, Messages.BadDefault());
+        else
+            list.Parameters[^1] = list.Parameters[^1] with { Default = coercions.To(type, operands.Constant(value)) };
     }
 
     public void AddRoutine(ParameterList list, Heading heading)
@@ -39,7 +58,23 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
         Add(list, new Parameter(heading.Name, type, ParameterMode.Value, OpensGroup: true));
     }
 
-    public void Close(ParameterList list) => scopes.Close();
+    public void Close(ParameterList list)
+    {
+        scopes.Close();
+        if (list.Parameters.SkipWhile(p => p.Default is null).FirstOrDefault(p => p.Default is null) is { } required)
+        {
+            reporter.Report(required.Name.Span, Messages.BadDefault());
+            for (int i = 0; i < list.Parameters.Count; i++)
+                list.Parameters[i] = list.Parameters[i] with { Default = null };
+        }
+    }
+
+    public Heading Overload(Heading heading) => new(heading.Name, heading.Signature, heading.LacksResult) { IsOverload = true };
+
+    public PascalType ProcedureType(ParameterList list, Token word) => FunctionType(list, PascalType.Void, word);
+
+    public PascalType FunctionType(ParameterList list, PascalType result, Token word) =>
+        reporter.RequireShallow(new ProceduralType(Function(list, result, word).Signature), word.Span);
 
     public Heading Procedure(ParameterList list, Token name) =>
         new(name, new Signature(list.Parameters, PascalType.Void), lacksResult: false);

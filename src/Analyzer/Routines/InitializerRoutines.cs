@@ -11,7 +11,9 @@ namespace PascalMinus.Analyzer.Routines;
 internal sealed class InitializerRoutines(
     Reporter reporter, BlockNesting nesting, Names names, Operands operands, Coercions coercions)
 {
-    public Initializer Value(Expression value) => new(operands.Constant(value), value.Span);
+    // Only the type tells whether a routine's bare name is a mistake.
+    public Initializer Value(Expression value) =>
+        new(value is NameOf { Symbol: Routine } or ValueList ? value : operands.Constant(value), value.Span);
 
     public Initializer List(Token opening) => new(null, opening.Span);
 
@@ -38,17 +40,25 @@ internal sealed class InitializerRoutines(
     private void Assign(Access target, Initializer initializer, List<Statement> statements)
     {
         // Brackets around a single value are only brackets.
-        while (!target.Type.IsAggregate && initializer.Items is [(null, var only)])
+        while (target.Type is not ({ IsAggregate: true } or DynamicArrayType) && initializer.Items is [(null, var only)])
             initializer = only;
 
         if (initializer.Value is { } value)
-            statements.Add(new Assignment(target, coercions.To(target.Type, value), value.Span));
+            statements.Add(coercions.Assign(target, target.Type is ProceduralType or DynamicArrayType ? value : operands.Constant(value), value.Span));
+        else if (target.Type is DynamicArrayType dynamic && initializer.Items.TrueForAll(item => item.Field is null))
+            AssignElements(target, dynamic, initializer, statements);
         else if (target.Type is ArrayType array && initializer.Items.TrueForAll(item => item.Field is null))
             AssignElements(target, array, initializer, statements);
         else if (target.Type is RecordType record && initializer.Items.TrueForAll(item => item.Field is not null))
             AssignFields(target, record, initializer, statements);
         else if (!target.Type.IsError)
             reporter.Report(initializer.Span, Messages.InitializerShape(target.Type));
+    }
+
+    private void AssignElements(Access target, DynamicArrayType array, Initializer list, List<Statement> statements)
+    {
+        statements.Add(new Resize(target, [OrdinalConstant.Integer(list.Items.Count)], list.Span));
+        AssignElements(target, new ArrayType(OrdinalType.Integer.Subrange(0, list.Items.Count - 1), array.Element, false), list, statements);
     }
 
     private void AssignElements(Access target, ArrayType array, Initializer list, List<Statement> statements)

@@ -4,15 +4,17 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class LiteralRoutines(TokenList tokens, Reporter reporter, FormulaShape? formula)
+internal sealed class LiteralRoutines(TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula)
 {
     public Expression Literal(Token token) => token.Kind switch
     {
-        TokenKind.Integer when tokens.IsAboveInt64(token) =>
-            reporter.Fail(token.Span, Messages.ConstantFault($"the largest integer is {long.MaxValue}")),
+        TokenKind.Integer when tokens.IsAboveInt64(token) => gate.IsExtended && formula is null
+            ? new OrdinalConstant(tokens.IntegerValue(token), OrdinalType.QWord, token.Span)
+            : reporter.Fail(token.Span, Messages.ConstantFault($"the largest integer is {long.MaxValue}")),
         TokenKind.Integer => OrdinalConstant.Integer(tokens.IntegerValue(token), token.Span),
         TokenKind.Real => Real(token),
         TokenKind.String => tokens.StringValue(token) switch

@@ -35,4 +35,6 @@ internal sealed class Heading(Token name, Signature signature, bool lacksResult)
 
     /// <summary>True for <c>function f;</c>, which is right only after a forward declaration.</summary>
     public bool LacksResult { get; } = lacksResult;
+
+    public bool IsOverload { get; init; }
 }

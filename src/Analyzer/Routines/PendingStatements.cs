@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Routines;
 
@@ -33,4 +34,13 @@ internal sealed class CaseList(Expression selector) : Meaning
     public Expression Selector { get; } = selector;
 
     public List<(CaseLabels Labels, Statement Body)> Arms { get; } = [];
+}
+
+/// <summary>Either the loop over a collection, or the counted loop that one over a type stands for.</summary>
+internal sealed class ForInHead(ForHead counted, Assignment? item) : Meaning
+{
+    /// <summary>Without an item it is the loop. With one, its bounds are the collection.</summary>
+    public ForHead Counted { get; } = counted;
+
+    public Assignment? Item { get; } = item;
 }

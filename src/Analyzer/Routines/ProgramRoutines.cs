@@ -12,7 +12,7 @@ namespace PascalMinus.Analyzer.Routines;
 /// <summary>The outermost constructs: a program with its heading, and a formula.</summary>
 internal sealed class ProgramRoutines(
     TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula, Scopes scopes, BlockNesting nesting,
-    OutermostScope outermostScope, Names names, Operands operands, Coercions coercions, ProgramParameters programParameters)
+    UnitSymbol own, Names names, Operands operands, Coercions coercions, ProgramParameters programParameters)
 {
     private string? programName;
 
@@ -27,23 +27,12 @@ internal sealed class ProgramRoutines(
 
     public void AddParameter(Token name) => programParameters.Add(name);
 
-    public void Use(Token unit)
+    public Unit Program(Statement body) => new(tokens.Sources, gate.Dialect, nesting.Routines)
     {
-        switch (unit.Kind == TokenKind.Name ? tokens.NameText(unit.Value) : null)
-        {
-            case "crt":
-                outermostScope.UsesCrt = true;
-                break;
-            case "math" or "sysutils" or "system" or null:
-                break;
-            default:
-                reporter.Report(unit.Span, Messages.UnknownUnit(names.Spell(unit)));
-                outermostScope.UsesUnknownUnit = true;
-                break;
-        }
-    }
-
-    public Unit Program(Statement body) => new(tokens.Source, gate.Dialect, nesting.Routines) { Name = programName };
+        Name = programName,
+        Exports = [.. nesting.Routines.Where(routine => routine.Level == 1 && IsOwn(routine))],
+        Units = own.Uses.Count == 0 ? [] : own.WithAllThatItUses(),
+    };
 
     public void OpenFormula()
     {
@@ -67,6 +56,14 @@ internal sealed class ProgramRoutines(
             reporter.Unwanted(value, "a number, a Boolean, a char or a string");
         else if (value.Type.IsReal)
             value = coercions.To(value.Type, value);
-        return new Unit(tokens.Source, gate.Dialect, nesting.Routines) { Formula = value, StepLimit = formula.StepLimit };
+        return new Unit(tokens.Sources, gate.Dialect, nesting.Routines) { Formula = value, StepLimit = formula.StepLimit };
+    }
+
+    private bool IsOwn(Routine routine)
+    {
+        SourceFile file = tokens.Sources.FileAt(routine.Span.Start);
+        while (file.IncludedAt is int around)
+            file = tokens.Sources.FileAt(around);
+        return file.Start == tokens.File.Start;
     }
 }

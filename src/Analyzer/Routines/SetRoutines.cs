@@ -11,7 +11,9 @@ internal sealed class SetRoutines(Operands operands)
 {
     public MemberList NoMembers(Token opening) => new(opening);
 
-    public void AddMember(MemberList list, Expression member) => list.Members.Add(new SetMember(operands.Value(member), null));
+    // A list within a list is a row of an array.
+    public void AddMember(MemberList list, Expression member) =>
+        list.Members.Add(new SetMember(member is ValueList ? member : operands.Value(member), null));
 
     public void AddRange(MemberList list, Expression first, Expression last) =>
         list.Members.Add(new SetMember(operands.Value(first), operands.Value(last)));

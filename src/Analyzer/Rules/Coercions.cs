@@ -8,11 +8,16 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Assignment compatibility, with each conversion and check made explicit in the tree.</summary>
-internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope? host, Operands operands)
+internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope? host, Operands operands, Directions directions)
 {
     /// <summary>An expression as a value that can be stored in a variable of the target type.</summary>
     public Expression To(PascalType target, Expression expression)
     {
+        if (target is DynamicArrayType array && ItemsInBrackets(expression) is { } items)
+            return new ArrayValue([.. items.Select(item => To(array.Element, item))], array, expression.Span);
+        if (target is ProceduralType procedural && RoutineNamedBy(expression, procedural) is { } routine)
+            return ToProcedural(procedural, routine, expression.Span);
+
         Expression value = operands.Value(expression);
         if (value.Type.IsError || target.IsError)
             return new ErrorExpression(value.Span);
@@ -22,12 +27,26 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
             ?? reporter.Misfit(value.Span, Messages.Mismatch(target, value.Type), value);
     }
 
+    /// <summary>The values of <c>[a, b]</c>, which may be meant as an array. Null for anything else, and for a range.</summary>
+    public static IReadOnlyList<Expression>? ItemsInBrackets(Expression expression) =>
+        ((expression as SetConstructor)?.Members ?? (expression as ValueList)?.Members) is { } members && members.All(m => m.Last is null)
+            ? [.. members.Select(member => member.First)]
+            : null;
+
+    /// <summary>Two dynamic arrays of one type, one after the other.</summary>
+    public static Expression Join(Expression first, Expression second, TextSpan span) =>
+        new ArraySplice(first, OrdinalConstant.Integer(int.MaxValue), OrdinalConstant.Integer(0), second, span);
+
+    /// <summary>The routine that a value of a procedural type holds. It is a fault if that is nil.</summary>
+    public Expression AsCallee(Expression value, ProceduralType type) => new Unary(UnaryOperator.Retype, To(type, value), type.Signature, value.Span);
+
     public Assignment Assign(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
 
     public Update Update(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
 
     public static Expression ToReal(Expression number) => number switch
     {
+        { Type.IsQWord: true } => Unsigned.ToReal(number),
         OrdinalConstant constant => RealConstant.Of(constant.Value, number.Span),
         DecimalConstant constant => new RealConstant((double)constant.Value, number.Span),
         { Type.IsReal: true } => number,
@@ -53,9 +72,14 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
         : new Unary(UnaryOperator.Retype, ordinal, type, ordinal.Span);
 
     /// <summary>An ordinal number as a value of a type that may not have it.</summary>
-    public Expression Check(Expression ordinal, OrdinalType type) => ordinal is OrdinalConstant && WarnIfOutside(ordinal, type)
-        ? Retype(ordinal, type)
-        : new Unary(UnaryOperator.Check, ordinal, type, ordinal.Span);
+    public Expression Check(Expression ordinal, OrdinalType type)
+    {
+        if (directions.WrapsStores(ordinal.Span))
+            return Folding.Fold(new Unary(UnaryOperator.Wrap, ordinal, type, ordinal.Span));
+        return ordinal is OrdinalConstant && WarnIfOutside(ordinal, type)
+            ? Retype(ordinal, type)
+            : new Unary(UnaryOperator.Check, ordinal, type, ordinal.Span);
+    }
 
     /// <summary>Returns false for a constant that the type lacks. It is no error, as the statement may never run.</summary>
     public bool WarnIfOutside(Expression ordinal, OrdinalType type)
@@ -98,7 +122,21 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
     {
         (OrdinalType to, OrdinalType from) when to.Host == from.Host =>
             to.Values.Contains(from.Values) ? value : Check(value, to),
-        ({ IsReal: true }, { IsInteger: true } or { IsDecimal: true }) => ToReal(value),
+        ({ IsReal: true }, { IsInteger: true } or { IsDecimal: true } or { IsQWord: true }) => ToReal(value),
+
+        // In another base, a numeral is a pattern of bits.
+        ({ IsQWord: true }, { IsInteger: true }) => Unsigned.From(
+            value, directions.WrapsStores(value.Span) || (value is Constant && reporter.TextOf(value.Span) is ['$' or '%' or '&', ..])),
+        ({ IsInteger: true } or { IsDecimal: true }, { IsQWord: true }) =>
+            Convert(target, Unsigned.ToSigned(value, target.IsInteger && directions.WrapsStores(value.Span))),
+        (_, { IsReal: true }) when target == OrdinalType.Comp =>
+            new NativeRoutine("round", [typeof(Reals)], [nameof(Reals.RoundToEven)]).Call(value.Span, value),
+        (DynamicArrayType, _) when value is NilConstant => value,
+        (ProceduralType, _) when value is NilConstant => new Unary(UnaryOperator.Retype, value, target, value.Span),
+
+        // In Turbo Pascal's modes, the bare name of such a variable calls its function.
+        (not ProceduralType, ProceduralType { Signature: { Parameters: [], IsFunction: true } } type) when value is Access =>
+            Convert(target, new Call(AsCallee(value, type), [], value.Span)),
         ({ IsDecimal: true }, { IsNumber: true }) => ToDecimal(value),
         (NullableType to, _) => ToNullable(to, value),
         (StringType, _) when value is NilConstant { Origin: not null } => new StringConstant("", value.Span),
@@ -117,6 +155,22 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
         (ArrayType { Element.IsChar: true } to, _) when Compatibility.IsText(value.Type) => ToCharArray(to, value),
         _ => null,
     };
+
+    // Inside a function that returns a routine, its bare name is its result.
+    private Routine? RoutineNamedBy(Expression expression, ProceduralType wanted) => expression switch
+    {
+        RoutineAddress address => address.Routine,
+        NameOf { Symbol: Routine routine } when !Compatibility.AreSame(routine.Signature.Result, wanted, gate.Dialect) => routine,
+        _ => null,
+    };
+
+    private Expression ToProcedural(ProceduralType type, Routine latest, TextSpan span) =>
+        latest.Overloads.FirstOrDefault(routine => Compatibility.AreSame(type.Signature, routine.Signature, gate.Dialect)) switch
+        {
+            null => reporter.Fail(span, Messages.Mismatch(type, latest.Signature)),
+            { Level: > 1 } => reporter.Fail(span, Messages.NestedRoutineKept(latest.Name)),
+            var routine => new Unary(UnaryOperator.Retype, new RoutineValue(routine, span), type, span),
+        };
 
     private Expression? ToNullable(NullableType to, Expression value)
     {

@@ -32,6 +32,8 @@ internal sealed class CommonTypes(Reporter reporter, FormulaShape? formula)
         PascalType? type = (a == PascalType.Nil ? b : a, b == PascalType.Nil ? a : b) switch
         {
             ({ IsInteger: true }, { IsInteger: true }) => OrdinalType.Exact,
+            ({ IsQWord: true }, { IsInteger: true }) or ({ IsInteger: true }, { IsQWord: true }) => OrdinalType.QWord,
+            ({ IsQWord: true }, { IsReal: true }) or ({ IsReal: true }, { IsQWord: true }) => PascalType.Real,
             ({ IsNumber: true } x, { IsNumber: true } y) => OfNumbers(x, y, at),
             (OrdinalType x, OrdinalType) => x.Host,
             (var x, _) when Compatibility.IsText(x) => StringType.Unbounded,

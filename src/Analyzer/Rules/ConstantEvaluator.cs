@@ -40,7 +40,7 @@ internal sealed class ConstantEvaluator
             return null;
         if (right is SetConstructor set)
             return left is SetConstructor other && binary.Type is SetType type ? Combine(binary, other, set, type) : null;
-        if (Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan)) is Constant result)
+        if (Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan) { Wraps = binary.Wraps }) is Constant result)
             return result;
         bool divides = binary.Operator is Operator.Divide or Operator.Quotient or Operator.Remainder or Operator.Modulo;
         bool isZero = right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 } or DecimalConstant { Value: 0 };
@@ -89,6 +89,7 @@ internal sealed class ConstantEvaluator
         {
             return call.Method.Info.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null) switch
             {
+                long bits when call.Type.IsQWord => new OrdinalConstant(bits, OrdinalType.QWord, call.Span),
                 long integer => OrdinalConstant.Integer(integer, call.Span),
                 double real => new RealConstant(real, call.Span),
                 decimal exact => new DecimalConstant(exact, call.Span),

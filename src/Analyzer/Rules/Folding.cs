@@ -15,7 +15,8 @@ internal static class Folding
         (RealConstant a, RealConstant b) when binary.IsRelation => Relate(binary, a.Value.CompareTo(b.Value)),
         (DecimalConstant a, DecimalConstant b) when binary.IsRelation => Relate(binary, a.Value.CompareTo(b.Value)),
         (StringConstant a, StringConstant b) when binary.IsRelation => Relate(binary, string.CompareOrdinal(a.Value, b.Value)),
-        (OrdinalConstant a, OrdinalConstant b) when Compute(binary.Operator, a.Value, b.Value) is { } n && n == (long)n =>
+        (OrdinalConstant a, OrdinalConstant b) when Compute(binary.Operator, a.Value, b.Value) is { } n
+            && (n == (long)n || binary.Wraps) =>
             binary.Type.IsBoolean ? OrdinalConstant.Boolean(n != 0, binary.Span) : OrdinalConstant.Integer((long)n, binary.Span),
         (RealConstant a, RealConstant b) when Compute(binary.Operator, a.Value, b.Value) is var x && double.IsFinite(x) =>
             new RealConstant(x, binary.Span) { AsDecimal = Compute(binary.Operator, a.AsDecimal, b.AsDecimal) },

@@ -11,6 +11,12 @@ internal interface IOutermostScope
 
     Symbol? Find(Token name);
 
+    /// <summary>What a name means after that of a unit and a period.</summary>
+    Symbol? FindIn(UnitSymbol unit, Token name);
+
+    /// <summary>The routines of other units that one unit's routine hides, the nearest first.</summary>
+    IEnumerable<Routine> RoutinesBehind(Routine routine);
+
     /// <summary>
     /// The built-in symbol that a name of the host's hides, if the expression is such a name. A host's enum may have members
     /// called High, Integer or Write, and its data may have a count, so the built-in meaning serves where only it makes sense.

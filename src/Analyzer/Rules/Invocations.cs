@@ -7,7 +7,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Matches arguments with parameters, for whatever can be called.</summary>
-internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions)
+internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions, ArrayArguments arrays)
 {
     /// <summary>Checks the number of arguments, and that none has a field width.</summary>
     public bool Fit(string name, List<Argument> arguments, int least, int most, TextSpan span)
@@ -33,9 +33,14 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             return new ErrorExpression(span);
         var values = new Expression[arguments.Count];
         for (int i = 0; i < values.Length; i++)
-            values[i] = operands.Resolve(arguments[i].Value);
+        {
+            bool takesList = arguments[i].Value is ValueList && routine.Overloads[0].Parameters is [{ Type: OpenArrayType }];
+            values[i] = takesList ? arguments[i].Value : operands.Resolve(arguments[i].Value);
+        }
         if (Array.Exists(values, value => value.Type.IsError))
             return new ErrorExpression(span);
+        if (values is [{ Type.IsQWord: true }, ..] && !routine.Overloads[0].IsOfHost && CallOnQWord(routine, values, span) is { } result)
+            return result;
         if ((routine.Choose(values) ?? routine.Choose(values = Array.ConvertAll(values, operands.PreferBuiltIn))) is { } method)
             return Call(method, values, span, arguments);
         if (!routine.Overloads[0].IsOfHost && CallWithNil(routine, values, span) is { } lifted)
@@ -54,10 +59,31 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             {
                 { IsVar: true, Type: var type } => VarArgument(type, written![i].Value),
                 { Type: FileType } => operands.Value(values[i]),
+                { Type: OpenArrayType open } => arrays.Check(open, ParameterMode.Const, values[i]),
                 { Type: var type } => coercions.To(type, values[i]),
             };
         }
         return coercions.FoldDate(new NativeCall(method, arguments, method.Result, span));
+    }
+
+    /// <summary>Null for a routine that takes a qword as the <c>int64</c> or the real of the same value.</summary>
+    private Expression? CallOnQWord(NativeRoutine routine, Expression[] values, TextSpan span)
+    {
+        Expression value = operands.Value(values[0]);
+        switch (routine.Name)
+        {
+            case "abs":
+                return new Bracketed(value, span);
+            case "sqr":
+                return Let.Of(value, span, once => Unsigned.Apply(Operator.Multiply, once, once, span, wraps: false)!);
+            case "inttostr" or "uinttostr":
+                return Unsigned.ToText(span, value);
+            case "odd" or "popcnt" or "binstr" or "octstr" or "hexstr" or "inttohex" or "inttobin":
+                values[0] = Unsigned.Bits(value);
+                return null;
+            default:
+                return null;
+        }
     }
 
     // A built-in function gives nil for nil, as an operator does.
@@ -83,25 +109,44 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
         return Folding.Fold(new Binary(Operator.NotEqual, number, OrdinalConstant.Integer(0, span), boolean, span));
     }
 
+    /// <summary>The overload that fits the arguments, which are settled on the way as far as that needs. Null if none does.</summary>
+    public Routine? Choose(List<Routine> overloads, List<Argument> arguments)
+    {
+        for (int i = 0; i < arguments.Count; i++)
+        {
+            bool mayBeRoutine = overloads.Exists(
+                routine => routine.Signature.Parameters.ElementAtOrDefault(i)?.Type is Signature or ProceduralType);
+            if (arguments[i].Value is NameOf or VariableAccess { Type: Signature } && !mayBeRoutine)
+                arguments[i] = arguments[i] with { Value = operands.Resolve(arguments[i].Value) };
+        }
+        return Overloading.Choose(overloads, arguments.ConvertAll(argument => argument.Value), gate.Dialect);
+    }
+
     public Expression Call(Expression callee, string name, List<Argument> arguments, TextSpan span)
     {
         var signature = (Signature)callee.Type;
-        int count = signature.Parameters.Count;
-        if (!Fit(name, arguments, count, count, span))
+        var values = new Expression[signature.Parameters.Count];
+        if (!Fit(name, arguments, signature.RequiredCount, values.Length, span))
             return new ErrorExpression(span);
-        var values = new Expression[count];
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < values.Length; i++)
         {
-            Expression argument = arguments[i].Value;
-            values[i] = signature.Parameters[i] switch
+            Parameter parameter = signature.Parameters[i];
+            values[i] = i >= arguments.Count ? parameter.Default! : parameter switch
             {
-                { Type: Signature wanted } => RoutineArgument(wanted, argument),
-                { Mode: ParameterMode.Var, Type: var type } => VarArgument(type, argument),
-                { Type: var type } => coercions.To(type, argument),
+                { Type: Signature wanted } => RoutineArgument(wanted, arguments[i].Value),
+                { Type: OpenArrayType open } => arrays.Check(open, parameter.Mode, arguments[i].Value),
+                { Mode: ParameterMode.Var } => VarArgument(parameter.Type, arguments[i].Value),
+                _ => coercions.To(parameter.Type, arguments[i].Value),
             };
+            if (i > 0 && parameter.Type is OpenArrayType && parameter.Type == signature.Parameters[i - 1].Type && !HaveOneType(values[i - 1], values[i]))
+                reporter.Report(values[i].Span, Messages.UnlikeArrays());
         }
         return new Call(callee, values, span);
     }
+
+    // Two string literals of one length have one type.
+    private bool HaveOneType(Expression a, Expression b) => Compatibility.AreSame(
+        a.Type, b.Type, a is Unary { Operator: UnaryOperator.ToCharArray } && b is Unary ? Dialect.Extended : gate.Dialect);
 
     private Expression VarArgument(PascalType type, Expression argument)
     {
@@ -111,7 +156,7 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             return reporter.Fail(access.Span, Messages.VarArgumentType(type, access.Type));
         if (gate.IsIso && access is FieldAccess { Field.IsTag: true })
             reporter.Report(access.Span, Messages.PackedVarArgument("a tag field"));
-        if (gate.IsIso && access is Component { Whole.Type: ArrayType { IsPacked: true } or RecordType { IsPacked: true } })
+        if (gate.IsIso && access is Component { Whole.Type.IsPacked: true })
             reporter.Report(access.Span, Messages.PackedVarArgument("a component of a packed variable"));
         return access;
     }
@@ -120,7 +165,9 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
     {
         Expression value = argument switch
         {
-            NameOf { Symbol: Routine routine } => new RoutineValue(routine, argument.Span),
+            NameOf { Symbol: Routine routine } => Overload(routine),
+            RoutineAddress address => Overload(address.Routine),
+            { Type: ProceduralType type } => new Unary(UnaryOperator.Retype, operands.Value(argument), type.Signature, argument.Span),
             NameOf { Symbol: Intrinsic or NativeRoutine } name =>
                 reporter.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
             VariableAccess { Type: Signature } => argument,
@@ -129,6 +176,9 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
         return Compatibility.AreSame(wanted, value.Type, gate.Dialect)
             ? value
             : reporter.Fail(value.Span, Messages.Mismatch(wanted, value.Type));
+
+        RoutineValue Overload(Routine latest) => new(
+            latest.Overloads.FirstOrDefault(routine => Compatibility.AreSame(wanted, routine.Signature, gate.Dialect), latest), argument.Span);
     }
 
     public Expression Cast(TypeSymbol target, List<Argument> arguments, TextSpan span)
@@ -136,19 +186,23 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
         gate.Require(SemanticFeatures.Cast, span);
         if (!Fit(target.Name, arguments, 1, 1, span))
             return new ErrorExpression(span);
+        if (target.Type is DynamicArrayType or ProceduralType)
+            return new Bracketed(coercions.To(target.Type, arguments[0].Value), span);
         Expression value = operands.Value(arguments[0].Value);
         return (target.Type, value.Type) switch
         {
             ({ IsError: true }, _) or (_, { IsError: true }) => new ErrorExpression(span),
             (OrdinalType { IsBoolean: true }, OrdinalType) => IsNonZero(value, target.Type, span),
             (OrdinalType { Kind: OrdinalKind.Enumeration } to, OrdinalType) => coercions.Check(value, to),
+            ({ IsQWord: true }, OrdinalType) => Coercions.Retype(value, OrdinalType.QWord),
             (OrdinalType to, OrdinalType) =>
                 Folding.Fold(new Unary(UnaryOperator.Wrap, value, to.IsChar ? to.Host : to.Storage, span)),
-            ({ IsReal: true }, { IsNumber: true }) => Coercions.ToReal(value),
+            ({ IsReal: true }, { IsNumber: true } or { IsQWord: true }) => Coercions.ToReal(value),
             ({ IsDecimal: true }, { IsNumber: true }) => Coercions.ToDecimal(value),
             ({ IsReal: true } or { IsDecimal: true }, NullableType { WithoutNil.IsNumber: true }) =>
                 coercions.To(NullableType.Of(target.Type)!, value),
             (StringType, var from) when Compatibility.IsText(from) => coercions.To(target.Type, value),
+            _ when Compatibility.AreSame(target.Type, value.Type, gate.Dialect) => new Bracketed(value, span),
             _ => reporter.Fail(span, Messages.BadCast(value.Type, target.Type)),
         };
     }

@@ -19,6 +19,8 @@ internal sealed record ListSource(Expression List, IReadOnlyList<Lambda> Filters
     {
         FilteredList filtered => Of(filtered.List)! with { Filters = filtered.Filters },
         { Type: ArrayType { HasFile: false } array } => new(value, [], array.Element),
+        { Type: DynamicArrayType { Element.HasFile: false } array } => new(value, [], array.Element),
+        { Type: OpenArrayType { HasFile: false, Element: not OpenArrayType } array } => new(value, [], array.Element),
         { Type: HostListType { IsKnownEmpty: true } } => new(value, [], PascalType.Error),
         { Type: HostListType list } => new(value, [], list.ElementType ?? PascalType.Error),
         _ => null,

@@ -28,7 +28,8 @@ internal sealed class Names(
     {
         if (name.Kind != TokenKind.Name)
             return;
-        if (scopes.FindInCurrent(name.Value) is { } earlier and not UnknownSymbol)
+        if (scopes.FindInCurrent(name.Value) is { } earlier and not UnknownSymbol
+            && earlier != (symbol as Routine)?.Overloaded)
         {
             reporter.Report(name.Span, Messages.AlreadyDeclared(symbol.Name, reporter.LineOf(earlier.Span)));
             return;
@@ -37,6 +38,17 @@ internal sealed class Names(
         scopes.Declare(name.Value, symbol);
         if (!isStandIn)
             nesting.Current.Declared.Add(symbol);
+    }
+
+    public void DeclareBounds(OpenArrayType array, bool areStandIns = false)
+    {
+        foreach (OpenArrayType dimension in array.Dimensions())
+        {
+            if (dimension.BoundNames is not var (low, high))
+                continue;
+            Declare(low, new BoundSymbol(Spell(low), low.Span, dimension, isHigh: false), areStandIns);
+            Declare(high, new BoundSymbol(Spell(high), high.Span, dimension, isHigh: true), areStandIns);
+        }
     }
 
     public Variable DeclareVariable(Token name, PascalType type, VariableKind kind, Routine owner)
@@ -86,7 +98,39 @@ internal sealed class Names(
         return matches.FirstOrDefault();
     }
 
-    public bool IsDeclared(Token name) => (scopes.Use(name.Value) ?? outermost.Find(name)) is not null;
+    /// <summary>The symbol of <c>unit.name</c>, or null after an error.</summary>
+    public Symbol? Resolve(UnitSymbol unit, Token name)
+    {
+        Symbol? symbol = name.Kind == TokenKind.Name ? outermost.FindIn(unit, name) : null;
+        if (symbol is null && name.Kind == TokenKind.Name && !(unit.IsBuiltIn && outermost.ExplainMissing(name)))
+            reporter.Report(name.Span, Messages.NotInUnit(Spell(name), unit.Name));
+        return symbol is UnknownSymbol ? null : symbol;
+    }
+
+    /// <summary>The type <c>unit.name</c>.</summary>
+    public PascalType ResolveType(Token qualifier, Token name)
+    {
+        Symbol? unit = Resolve(qualifier), symbol = unit is UnitSymbol found ? Resolve(found, name) : null;
+        if (unit is not (null or UnitSymbol))
+            reporter.Report(qualifier.Span, Messages.WrongKind(unit, "a unit"));
+        else if (symbol is not (null or TypeSymbol))
+            reporter.Report(name.Span, Messages.WrongKind(symbol, "a type"));
+        return (symbol as TypeSymbol)?.Type ?? PascalType.Error;
+    }
+
+    /// <summary>What a name means so far, without any message if it means nothing.</summary>
+    public Symbol? Peek(Token name) => scopes.Use(name.Value) ?? outermost.Find(name);
+
+    /// <summary>A routine, and those of its name in outer scopes and other units that <c>overload</c> keeps in reach.</summary>
+    public List<Routine> WithinReach(Routine latest)
+    {
+        List<Routine> found = [latest];
+        while (found[^1].IsMarkedOverload && (found[^1].Hidden ?? outermost.RoutinesBehind(found[^1]).FirstOrDefault()) is Routine next)
+            found.Add(next);
+        return found;
+    }
+
+    public bool IsDeclared(Token name) => Peek(name) is not null;
 
     public Expression ExpressionFor(Symbol? symbol, TextSpan span)
     {
@@ -98,7 +142,8 @@ internal sealed class Names(
             ConstantSymbol { Value: Constant constant } => constant.At(span),
             ConstantSymbol { Value: SetConstructor set } => new SetConstructor(set.Members, (SetType)set.Type, span),
             ConstantSymbol or null => new ErrorExpression(span),
-            StandardFileSymbol file => new StandardFile(file.IsOutput, span),
+            StandardFileSymbol file => new StandardFile(file.Stream, span),
+            BoundSymbol bound => bound.At(span),
             _ => new NameOf(symbol, span),
         };
     }

@@ -29,8 +29,8 @@ internal sealed class Operands(
             PendingLambda => reporter.Fail(expression.Span, Messages.MisplacedLambda()),
             FilteredList => reporter.Fail(expression.Span, Messages.MisplacedFilter()),
             ValueList list => reporter.Fail(list.Misfit, list.WhyNoSet),
-            NameOf { Symbol: TypeSymbol type } => reporter.Fail(expression.Span, Messages.WrongKind(type, "a value")),
-            NameOf { Symbol: Routine { Signature.IsFunction: false } } => reporter.Fail(expression.Span, Messages.NoValue()),
+            NameOf { Symbol: TypeSymbol or UnitSymbol } name => reporter.Fail(name.Span, Messages.WrongKind(name.Symbol, "a value")),
+            NameOf { Symbol: Routine { Signature.IsFunction: false, Overloaded: null } } => reporter.Fail(expression.Span, Messages.NoValue()),
             NameOf { Symbol: Intrinsic { Kind: IntrinsicKind.Read or IntrinsicKind.ReadLn, Name: var read } } =>
                 reporter.Fail(expression.Span, Messages.Advising(Messages.NoValue(), $"write '{read}(variable)'")),
             NameOf when gate.IsExtended && ResultNamedBy(expression) is { } result => result,
@@ -51,13 +51,13 @@ internal sealed class Operands(
 
     public Expression Ordinal(Expression expression)
     {
-        Expression value = Value(expression);
+        Expression value = Unsigned.ToSigned(Value(expression));
         return value.Type is OrdinalType ? value : reporter.Unwanted(value, "an ordinal value");
     }
 
     public Expression Integer(Expression expression)
     {
-        Expression value = PreferBuiltIn(Value(expression));
+        Expression value = Unsigned.ToSigned(PreferBuiltIn(Value(expression)));
         return value.Type.IsInteger ? value : reporter.Unwanted(value, "an integer");
     }
 
@@ -71,7 +71,7 @@ internal sealed class Operands(
     public Expression Constant(Expression expression)
     {
         Expression value = Value(expression);
-        if (value.Type.IsError)
+        if (value.Type.IsError || value is RoutineAddress)
             return value;
         Expression? result = Folding.Evaluate(value, out string? fault);
         return result ?? reporter.Fail(value.Span, fault is null ? Messages.NotConstant() : Messages.ConstantFault(fault));
@@ -108,10 +108,18 @@ internal sealed class Operands(
         var root => root is Access,
     };
 
-    private VariableAccess? ResultNamedBy(Expression expression) =>
-        expression is NameOf { Symbol: Routine { Result: { } result } function } && function.Encloses(nesting.Current)
-            ? new VariableAccess(result, expression.Span)
-            : null;
+    /// <summary>The type that a target has, without counting this as a use of it.</summary>
+    public PascalType TypeOfTarget(Expression target) => (ResultNamedBy(target) ?? target).Type;
+
+    private VariableAccess? ResultNamedBy(Expression expression)
+    {
+        for (var function = (expression as NameOf)?.Symbol as Routine; function is not null; function = function.Overloaded)
+        {
+            if (function.Result is { } result && function.Encloses(nesting.Current))
+                return new VariableAccess(result, expression.Span);
+        }
+        return null;
+    }
 
     // ISO 7185 lets a record that new made with tags be used only field by field, which is checked at run time.
     private Expression UsedAsWhole(Expression value) =>

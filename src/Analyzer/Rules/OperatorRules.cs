@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -10,7 +11,7 @@ namespace PascalMinus.Analyzer.Rules;
 /// <summary>Which operators apply to which types, and what they give.</summary>
 internal sealed class OperatorRules(
     TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula, Operands operands, Coercions coercions,
-    CommonTypes commonTypes, HostOperators hostOperators)
+    CommonTypes commonTypes, HostOperators hostOperators, Directions directions)
 {
     public Expression Apply(Token op, Expression operand)
     {
@@ -22,7 +23,11 @@ internal sealed class OperatorRules(
     /// <summary>Applies the operator that a token stands for or, as <c>+=</c> does, includes.</summary>
     public Expression Apply(Expression leftOperand, Token token, Expression rightOperand)
     {
+        if (token.Kind == TokenKind.Power)
+            return Power(operands.Value(leftOperand), token, operands.Value(rightOperand));
         Operator op = OperatorOf(token.Kind);
+        if (op == Operator.Add && leftOperand.Type is DynamicArrayType array)
+            return Coercions.Join(operands.Value(leftOperand), coercions.To(array, rightOperand), leftOperand.Span.To(rightOperand.Span));
         Expression left = operands.Value(leftOperand), right = operands.Value(rightOperand);
         return TryApply(op, left, right, token.Span)
             ?? TryApply(op, operands.PreferBuiltIn(left), operands.PreferBuiltIn(right), token.Span)
@@ -42,6 +47,10 @@ internal sealed class OperatorRules(
         TextSpan span = left.Span.To(right.Span);
         if (left.Type.IsError || right.Type.IsError)
             return new ErrorExpression(span);
+        if ((left.Type as ProceduralType ?? right.Type as ProceduralType) is { } procedural)
+            return op is Operator.Equal or Operator.NotEqual ? Identity(op, procedural, left, right, at) : null;
+        if (left.Type.IsQWord || right.Type.IsQWord)
+            return ApplyUnsigned(op, left, right, at);
         if ((left is NilConstant || right is NilConstant) && ApplyToNil(op, left, right, at) is { } result)
             return result;
         (left, right) = CommonTypes.Balance(left, right);
@@ -68,7 +77,14 @@ internal sealed class OperatorRules(
                 return Lifting.Apply([value], span, present => TryApply(op, present[0]));
             case (_, _) when value is NilConstant { Origin: not null } nil:
                 return nil.At(span);
-            case (TokenKind.Plus, { IsNumber: true }):
+            case (TokenKind.Minus, { IsQWord: true }):
+                // The least int64 is written as the negative of a numeral that only a qword holds.
+                return value is OrdinalConstant { Value: long.MinValue }
+                    ? OrdinalConstant.Integer(long.MinValue, span)
+                    : TryApply(op, Unsigned.ToSigned(value, directions.WrapsArithmetic(span)));
+            case (TokenKind.Not, { IsQWord: true }):
+                return Unsigned.Apply(Operator.Xor, OrdinalConstant.Integer(-1, op.Span), value, op.Span, wraps: true);
+            case (TokenKind.Plus, { IsNumber: true } or { IsQWord: true }):
                 return value is Access ? new Bracketed(value, span) : value;
             case (TokenKind.Minus, { IsReal: true } or { IsDecimal: true }):
                 return Folding.Fold(new Unary(UnaryOperator.Negate, value, value.Type, span));
@@ -146,13 +162,40 @@ internal sealed class OperatorRules(
         _ => Operator.Equal,
     };
 
-    private static Expression Make(Operator op, Expression left, Expression right, PascalType type, TextSpan at) =>
-        Folding.Fold(new Binary(op, left, right, type, at));
+    private Expression Make(Operator op, Expression left, Expression right, PascalType type, TextSpan at) => Folding.Fold(
+        new Binary(op, left, right, type, at) { Wraps = op <= Operator.Multiply && type.IsInteger && directions.WrapsArithmetic(at) });
+
+    private Expression? ApplyUnsigned(Operator op, Expression left, Expression right, TextSpan at)
+    {
+        bool wraps = directions.WrapsArithmetic(at), areIntegers = IsWhole(left) && IsWhole(right);
+        if (areIntegers && op != Operator.Divide && op != Operator.In && Unsigned.Apply(op, left, right, at, wraps) is { } result)
+            return result;
+        bool asReals = op == Operator.Divide || left.Type.IsReal || right.Type.IsReal;
+        return TryApply(op, Signed(left), Signed(right), at);
+
+        static bool IsWhole(Expression value) => value.Type.IsInteger || value.Type.IsQWord;
+
+        Expression Signed(Expression value) => asReals && value.Type.IsQWord ? Unsigned.ToReal(value) : Unsigned.ToSigned(value, wraps);
+    }
+
+    private Expression Power(Expression left, Token op, Expression right)
+    {
+        (left, right) = (Unsigned.ToSigned(left), Unsigned.ToSigned(right));
+        TextSpan span = left.Span.To(right.Span);
+        if (!left.Type.IsNumber || !right.Type.IsNumber)
+            return left.Type.IsError || right.Type.IsError ? new ErrorExpression(span) : Refuse(left, op, right);
+        return left.Type.IsInteger && right.Type.IsInteger
+            ? NativeMethod.Call(typeof(Integers), nameof(Integers.Power), [], OrdinalType.Exact, span, left, right)
+            : NativeMethod.Call(typeof(Reals), nameof(Reals.Power), [], PascalType.Real, span, Coercions.ToReal(left), Coercions.ToReal(right));
+    }
+
+    private Binary Identity(Operator op, ProceduralType type, Expression left, Expression right, TextSpan at) =>
+        new(op, coercions.To(type, left), coercions.To(type, right), OrdinalType.Boolean, at);
 
     private Expression? Arithmetic(Operator op, Expression left, Expression right, TextSpan at)
     {
         if (left.Type.IsInteger && right.Type.IsInteger && op != Operator.Divide)
-            return Make(op, left, right, OrdinalType.Exact, at);
+            return Make(op, left, right, left.Type == OrdinalType.Comp || right.Type == OrdinalType.Comp ? OrdinalType.Comp : OrdinalType.Exact, at);
         bool isDecimalRemainder = op == Operator.Remainder && !left.Type.IsReal && !right.Type.IsReal;
         if (left.Type.IsNumber && right.Type.IsNumber && (op <= Operator.Divide || isDecimalRemainder))
         {

@@ -1,6 +1,7 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;
@@ -55,4 +56,10 @@ internal sealed class ValueList(IReadOnlyList<SetMember> members, Message whyNoS
 
     /// <summary>The first member that does not fit a set.</summary>
     public TextSpan Misfit { get; } = misfit;
+}
+
+/// <summary><c>@f</c>, which the type that it is wanted as tells from others of the name.</summary>
+internal sealed class RoutineAddress(Routine routine, TextSpan span) : Expression(new ProceduralType(routine.Signature), span)
+{
+    public Routine Routine { get; } = routine;
 }

@@ -6,7 +6,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Follows how variables are read and changed, for the rules on control variables and for warnings.</summary>
-internal sealed class Usage(FeatureGate gate, Reporter reporter, bool sharesGlobals, BlockNesting nesting)
+internal sealed class Usage(FeatureGate gate, Reporter reporter, bool sharesGlobals, BlockNesting nesting, Directions directions)
 {
     /// <summary>Notes a use that neither reads nor changes the variable, as in <c>high(a)</c>.</summary>
     public static void Mention(Expression expression)
@@ -32,7 +32,8 @@ internal sealed class Usage(FeatureGate gate, Reporter reporter, bool sharesGlob
         if (Access.RootOf(access) is not VariableAccess { Variable: { History: var history } variable })
             return;
         history.IsUsed = history.IsAssigned = true;
-        if (history.IsControlling)
+        history.IsSteered |= history.IsControlling;
+        if (history.IsControlling && !directions.LetsLoopsBeSteered)
             reporter.Report(access.Span, Messages.ControlVariableChanged(variable.Name));
         if (variable.Owner != nesting.Current)
             history.ThreatFromInside ??= access.Span;

@@ -12,7 +12,7 @@ namespace PascalMinus.Analyzer.Symbols;
 internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters, PascalType result)
 {
     private static readonly Type[] PureClasses =
-        [typeof(Integers), typeof(Reals), typeof(RealRounding), typeof(Decimals), typeof(Dates), typeof(DateText)];
+        [typeof(Integers), typeof(QWords), typeof(Reals), typeof(RealRounding), typeof(Decimals), typeof(Dates), typeof(DateText)];
 
     public MethodInfo Info { get; } = info;
 
@@ -45,7 +45,7 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
         return new NativeCall(new NativeMethod(info, parameters, result), arguments, result, span);
     }
 
-    public static NativeMethod OfRuntime(MethodInfo info)
+    public static NativeMethod OfRuntime(MethodInfo info, PascalType? result = null)
     {
         List<NativeParameter> parameters = [];
         foreach (ParameterInfo parameter in info.GetParameters())
@@ -54,7 +54,7 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
             if (!IsImplicit(type))
                 parameters.Add(new NativeParameter(value, RuntimeType(value), IsVar: type.IsByRef && !parameter.IsIn));
         }
-        return new NativeMethod(info, [.. parameters], RuntimeType(info.ReturnType));
+        return new NativeMethod(info, [.. parameters], result ?? RuntimeType(info.ReturnType));
     }
 
     private static PascalType RuntimeType(Type type)
@@ -63,6 +63,10 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
             return OrdinalType.Exact;
         if (type == typeof(PascalString) || type == typeof(ReadOnlySpan<char>))
             return StringType.Unbounded;
+        if (type == typeof(PascalSet))
+            return new SetType(element: null, isPacked: null);
+        if (type == typeof(ReadOnlySpan<int>) || type == typeof(ReadOnlySpan<double>))
+            return new OpenArrayType(OrdinalType.Integer, RuntimeType(type.GenericTypeArguments[0]));
         if (type.IsAssignableTo(typeof(PascalFile)))
             return FileType.Text;
         return HostTypes.Shared.Map(type) ?? PascalType.Error;

@@ -18,6 +18,15 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
     public int CostOf(Expression argument, bool isOfHost) => (Type, argument.Type) switch
     {
         (FileType, FileType file) => Clr.IsAssignableFrom(file.IsText ? typeof(TextFile) : typeof(TypedFile)) ? 0 : Misfit,
+        (SetType, SetType) => 0,
+
+        // Values in square brackets are a set so far if they are ordinals, and else have no type.
+        (OpenArrayType to, var from) => from switch
+        {
+            ArrayType or DynamicArrayType or OpenArrayType => ArrayType.ElementOf(from) == to.Element ? 0 : Misfit,
+            SetType => to.Element.IsReal ? ToReal : Widening,
+            _ => from == PascalType.Void && to.Element.IsReal ? ToReal : Misfit,
+        },
         (NullableType to, NullableType from) =>
             to.Clr == from.Clr ? 0 : CostOf(to.WithoutNil, from.WithoutNil, argument, isOfHost),
         (HostType { Clr.IsValueType: false } or NullableType or StringType, _) when argument is NilConstant => Wrapping,
@@ -50,6 +59,8 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
         (OrdinalType a, OrdinalType b) when a.Host == b.Host => OrdinalCost(a, b),
         _ when IsVar => Misfit,
         (StringType, _) when Compatibility.IsText(from) => Widening,
+        ({ IsInteger: true }, { IsQWord: true }) or ({ IsQWord: true }, { IsInteger: true }) => to.Size == 8 ? ToReal - 2 : Lossy,
+        ({ IsReal: true } or { IsDecimal: true }, { IsQWord: true }) => ToReal,
         ({ IsReal: true }, { IsReal: true }) => to == PascalType.Real ? Widening : Lossy,
         ({ IsReal: true }, { IsInteger: true }) => to == PascalType.Real ? ToReal : ToReal + 5,
 

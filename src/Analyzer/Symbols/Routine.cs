@@ -32,8 +32,24 @@ internal sealed class Routine(string name, TextSpan span, Signature signature, R
     /// <summary>Null until the block has been read.</summary>
     public Statement? Body { get; set; }
 
-    /// <summary>True for a routine that the compiler made of some statements.</summary>
-    public bool IsSynthetic { get; init; }
+    /// <summary>The routine of the same name that was declared before it in the same scope.</summary>
+    public Routine? Overloaded { get; init; }
+
+    /// <summary>With the directive <c>overload</c>: what the name meant outside, which serves a call that fits nothing here.</summary>
+    public Symbol? Hidden { get; init; }
+
+    /// <summary>True when it, or an earlier one of its name in the same scope, has the directive <c>overload</c>.</summary>
+    public bool IsMarkedOverload { get; init; }
+
+    /// <summary>This routine and the earlier ones of its name, the latest first.</summary>
+    public IEnumerable<Routine> Overloads
+    {
+        get
+        {
+            for (Routine? routine = this; routine is not null; routine = routine.Overloaded)
+                yield return routine;
+        }
+    }
 
     /// <summary>True from a <c>forward</c> declaration until the block that belongs to it.</summary>
     public bool AwaitsBody { get; set; }

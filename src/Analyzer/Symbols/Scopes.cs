@@ -3,7 +3,9 @@ namespace PascalMinus.Analyzer.Symbols;
 /// <summary>The nested scopes, as one stack of bindings for each name, so that a look-up is one array access.</summary>
 internal sealed class Scopes(int nameCount)
 {
-    private readonly Binding?[] bindings = new Binding?[nameCount];
+    private const int GlobalDepth = 2;
+
+    private Binding?[] bindings = new Binding?[nameCount];
     private readonly List<int> declared = [];
     private readonly List<Scope> open = [new Scope(0, 0)];
 
@@ -25,12 +27,25 @@ internal sealed class Scopes(int nameCount)
 
     public void Declare(int name, Symbol symbol)
     {
+        // A unit that was read after this source may have brought the name.
+        if (name >= bindings.Length)
+            Array.Resize(ref bindings, name + 1);
         bindings[name] = new Binding(symbol, open.Count, bindings[name]);
         declared.Add(name);
     }
 
     /// <summary>Binds a name that has no binding in the outermost scope, where it stays.</summary>
     public void Predeclare(int name, Symbol symbol) => bindings[name] = new Binding(symbol, 0, null);
+
+    /// <summary>Makes the outermost scope look up each of its names again.</summary>
+    public void ForgetPredeclared()
+    {
+        for (int name = 0; name < bindings.Length; name++)
+            bindings[name] = bindings[name] is { Depth: 0 } ? null : bindings[name];
+    }
+
+    public Dictionary<int, Symbol> DeclaredInCurrent() =>
+        declared[open[^1].FirstDeclared..].Distinct().ToDictionary(name => name, name => bindings[name]!.Symbol);
 
     public Symbol? Use(int name)
     {
@@ -42,6 +57,15 @@ internal sealed class Scopes(int nameCount)
 
     public Symbol? FindInCurrent(int name) =>
         bindings[name] is { } binding && binding.Depth == open.Count ? binding.Symbol : null;
+
+    /// <summary>What the program or the unit itself declares by this name, even if a routine's own name hides that.</summary>
+    public Symbol? FindGlobal(int name)
+    {
+        Binding? binding = bindings[name];
+        while (binding is { Depth: > GlobalDepth })
+            binding = binding.Hidden;
+        return binding is { Depth: GlobalDepth } ? binding.Symbol : null;
+    }
 
     /// <summary>True when the name's present meaning has been used since the clock showed the given time.</summary>
     public bool WasUsedSince(int name, int time) => bindings[name]?.LastUse >= time;

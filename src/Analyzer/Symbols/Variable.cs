@@ -65,6 +65,9 @@ internal sealed class VariableHistory
     /// <summary>True inside a <c>for</c> statement that this variable controls.</summary>
     public bool IsControlling { get; set; }
 
+    /// <summary>True once the body of that statement has changed it, as Turbo Pascal allows.</summary>
+    public bool IsSteered { get; set; }
+
     /// <summary>Where a nested routine may change it.</summary>
     public TextSpan? ThreatFromInside { get; set; }
 }

@@ -12,7 +12,8 @@ internal abstract class Access(PascalType type, TextSpan span) : Expression(type
     {
         while (true)
         {
-            if (expression is Component component)
+            // The elements of a dynamic array lie elsewhere, as what a pointer points at does.
+            if (expression is Component { Whole.Type: not DynamicArrayType } component)
                 expression = component.Whole;
             else if (expression is VariableAccess { Variable.Aliased: { } aliased })
                 expression = aliased;
@@ -29,10 +30,12 @@ internal sealed class VariableAccess(Variable variable, TextSpan span) : Access(
     public override string ToString() => $"{Variable.Name}: {Type}";
 }
 
-/// <summary>The variable <c>input</c> or <c>output</c>.</summary>
-internal sealed class StandardFile(bool isOutput, TextSpan span) : Access(FileType.Text, span)
+internal enum StandardStream { Input, Output, Error }
+
+/// <summary>The variable <c>input</c>, <c>output</c> or <c>stderr</c>.</summary>
+internal sealed class StandardFile(StandardStream stream, TextSpan span) : Access(FileType.Text, span)
 {
-    public bool IsOutput { get; } = isOutput;
+    public StandardStream Stream { get; } = stream;
 }
 
 /// <summary>A part of a larger value: of a variable, mostly, but also of what a function returns.</summary>
@@ -51,6 +54,9 @@ internal sealed class ElementAccess(Expression whole, Expression index, PascalTy
     : Component(whole, type, span)
 {
     public Expression Index { get; } = index;
+
+    /// <summary>True for a string that is taken as Free Pascal's short one: index 0 is its length, and it goes on past that.</summary>
+    public bool IsLoose { get; init; }
 }
 
 /// <summary><c>p^</c></summary>

@@ -29,6 +29,9 @@ internal sealed class Binary(Operator op, Expression left, Expression right, Pas
     /// <summary>Where a fault of the operation is shown.</summary>
     public TextSpan OperatorSpan { get; } = operatorSpan;
 
+    /// <summary>True when an integer result is cut to 64 bits, where it would otherwise be a fault.</summary>
+    public bool Wraps { get; init; }
+
     public bool IsRelation => Operator >= Operator.Equal;
 
     /// <summary>True for the <c>and</c> and <c>or</c> of Booleans, which stop early.</summary>
@@ -64,7 +67,7 @@ internal enum UnaryOperator
     /// <summary>A value, or nil, as one of a <see cref="NullableType"/>.</summary>
     ToNullable,
 
-    /// <summary>The same ordinal number, or the same set, as a value of another type.</summary>
+    /// <summary>The same ordinal number, set or routine as a value of another type.</summary>
     Retype,
 
     /// <summary>Like <see cref="Retype"/>, but a fault if the type lacks the value or a member.</summary>

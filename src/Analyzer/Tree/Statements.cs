@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Tree;
@@ -101,6 +102,20 @@ internal sealed class For(VariableAccess control, Expression first, Expression l
     public Expression Last { get; } = last;
 
     public bool IsDown { get; } = isDown;
+
+    /// <summary>True when the body may set the variable, and the loop then goes on from there.</summary>
+    public bool IsSteered { get; init; }
+
+    /// <summary>False when the variable may take any value of its storage.</summary>
+    public bool KeepsToType { get; init; } = true;
+}
+
+/// <summary>Goes through an array, a string or a set. The item's value has a <see cref="Placeholder"/> for each element.</summary>
+internal sealed class ForIn(Assignment item, Expression collection, Statement body) : Loop(body, item.Span.To(collection.Span))
+{
+    public Assignment Item { get; } = item;
+
+    public Expression Collection { get; } = collection;
 }
 
 /// <summary>The body reaches the record's fields through the alias, which names the record as it was at the start.</summary>

@@ -4,9 +4,11 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Tree;
 
 /// <summary>A whole program or formula, analyzed. A formula is a main routine with parameters and a result.</summary>
-internal sealed class Unit(SourceText source, Dialect dialect, IReadOnlyList<Routine> routines) : Meaning
+internal sealed class Unit(SourceSet sources, Dialect dialect, IReadOnlyList<Routine> routines) : Meaning
 {
-    public SourceText Source { get; } = source;
+    public SourceSet Sources { get; } = sources;
+
+    public SourceText Source => Sources.First.Source;
 
     public Dialect Dialect { get; } = dialect;
 
@@ -23,4 +25,13 @@ internal sealed class Unit(SourceText source, Dialect dialect, IReadOnlyList<Rou
 
     /// <inheritdoc cref="FormulaShape.StepLimit"/>
     public long StepLimit { get; init; } = long.MaxValue;
+
+    /// <summary>True when the source is a Pascal unit, which has no main block to run.</summary>
+    public bool IsUnit { get; init; }
+
+    /// <summary>The routines that .NET code may call: a program's own outermost ones, or those of a unit's interface.</summary>
+    public IReadOnlyList<Routine> Exports { get; init; } = [];
+
+    /// <summary>The Pascal units, in the order of their initialization.</summary>
+    public IReadOnlyList<UnitSymbol> Units { get; init; } = [];
 }

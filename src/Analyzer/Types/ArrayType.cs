@@ -6,7 +6,9 @@ internal sealed class ArrayType(OrdinalType index, PascalType element, bool isPa
 
     public PascalType Element { get; } = element;
 
-    public bool IsPacked { get; } = isPacked;
+    public override bool IsPacked { get; } = isPacked;
+
+    public override Contents Contents { get; } = element.Contents;
 
     public long Length { get; } = Saturate(index.Values.Count);
 
@@ -21,6 +23,15 @@ internal sealed class ArrayType(OrdinalType index, PascalType element, bool isPa
 
     /// <summary>True for what ISO 7185 calls a string type.</summary>
     public bool IsIsoString => IsPacked && Element == OrdinalType.Char && Index is { IsInteger: true, Low: 1, High: > 1 };
+
+    /// <summary>The element of any kind of array, or null for another type.</summary>
+    public static PascalType? ElementOf(PascalType type) => type switch
+    {
+        ArrayType array => array.Element,
+        DynamicArrayType array => array.Element,
+        OpenArrayType array => array.Element,
+        _ => null,
+    };
 
     protected override string Describe() => $"{(IsPacked ? "packed " : "")}array [{Index}] of {Element}";
 }

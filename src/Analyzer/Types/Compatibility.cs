@@ -18,9 +18,17 @@ internal static class Compatibility
         (PointerType x, PointerType y) => x.Domain == y.Domain,
         (ArrayType x, ArrayType y) => AreSame(x.Index, y.Index, dialect) && AreSame(x.Element, y.Element, dialect),
         (SetType { Element: { } x }, SetType { Element: { } y }) => AreSame(x, y, dialect),
+        (DynamicArrayType x, DynamicArrayType y) => AreSame(x.Element, y.Element, dialect),
+        (ProceduralType x, ProceduralType y) => AreCongruent(x.Signature, y.Signature, dialect),
         (FileType x, FileType y) => x.IsText == y.IsText && AreSame(x.Component, y.Component, dialect),
         _ => false,
     };
+
+    /// <summary>Two open arrays are never one type, since their bounds differ, but they may take the same arguments.</summary>
+    public static bool AreSameParameter(PascalType a, PascalType b, Dialect dialect) => (a, b) is (OpenArrayType x, OpenArrayType y)
+        ? (x.IsConformant, x.IsPacked) == (y.IsConformant, y.IsPacked) && AreSame(x.Index, y.Index, dialect)
+            && AreSameParameter(x.Element, y.Element, dialect)
+        : AreSame(a, b, dialect);
 
     /// <summary>Whether a variable can be a var parameter. Free Pascal takes a few that are only stored alike.</summary>
     public static bool CanLend(PascalType variable, PascalType parameter, Dialect dialect) =>
@@ -51,7 +59,7 @@ internal static class Compatibility
         _ => null,
     };
 
-    private static bool IsPointer(PascalType type) => type is PointerType || type == PascalType.Nil;
+    private static bool IsPointer(PascalType type) => type is PointerType or DynamicArrayType || type == PascalType.Nil;
 
     private static bool AreCongruent(Signature a, Signature b, Dialect dialect) =>
         a.Parameters.Count == b.Parameters.Count
@@ -59,5 +67,5 @@ internal static class Compatibility
         && a.Parameters.Zip(b.Parameters).All(pair =>
             pair.First.Mode == pair.Second.Mode
             && (dialect == Dialect.Extended || pair.First.OpensGroup == pair.Second.OpensGroup)
-            && AreSame(pair.First.Type, pair.Second.Type, dialect));
+            && AreSameParameter(pair.First.Type, pair.Second.Type, dialect));
 }

@@ -33,6 +33,10 @@ internal abstract class PascalType : Meaning
 
     public virtual bool HasFile => false;
 
+    public virtual Contents Contents => Contents.Guarded;
+
+    public virtual bool IsPacked => false;
+
     public bool IsError => this == Error;
 
     public bool IsReal => this == Real || this == Single;
@@ -40,6 +44,8 @@ internal abstract class PascalType : Meaning
     public bool IsDecimal => this == Decimal;
 
     public bool IsInteger => this is OrdinalType { Kind: OrdinalKind.Integer };
+
+    public bool IsQWord => this is OrdinalType { Kind: OrdinalKind.Unsigned };
 
     public bool IsBoolean => this is OrdinalType { Kind: OrdinalKind.Boolean };
 
@@ -65,6 +71,8 @@ internal abstract class PascalType : Meaning
     private sealed class SimpleType(long size) : PascalType
     {
         public override long Size => size;
+
+        public override Contents Contents => IsReal ? Contents.None : Contents.Guarded;
 
         protected override string Describe() => Name!;
     }

@@ -21,6 +21,7 @@ internal sealed class RecordType : PascalType
             StoredSize = Saturate((Int128)StoredSize + field.Type.StoredSize);
             Depth = Math.Max(Depth, field.Type.Depth + 1);
             HasFile |= field.Type.HasFile;
+            Contents |= field.Type.Contents;
         }
     }
 
@@ -29,7 +30,9 @@ internal sealed class RecordType : PascalType
     /// <summary>All fields, those of variants too, in the order of their declarations.</summary>
     public IReadOnlyCollection<Field> Fields => byName.Values;
 
-    public bool IsPacked { get; }
+    public override bool IsPacked { get; }
+
+    public override Contents Contents { get; }
 
     public override long Size { get; }
 

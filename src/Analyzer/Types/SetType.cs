@@ -6,7 +6,7 @@ internal sealed class SetType(OrdinalType? element, bool? isPacked) : PascalType
 {
     public OrdinalType? Element { get; } = element;
 
-    public bool? IsPacked { get; } = isPacked;
+    public new bool? IsPacked { get; } = isPacked;
 
     public override long Size => 40;
 

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
 
 namespace PascalMinus.Analyzer.Types;
@@ -8,7 +9,14 @@ internal enum ParameterMode { Value, Var, Const }
 /// <param name="Type">A <see cref="Signature"/> for a procedural or functional parameter.</param>
 /// <param name="Mode">How it is passed.</param>
 /// <param name="OpensGroup">ISO 7185 tells <c>(a, b: T)</c> from <c>(a: T; b: T)</c>.</param>
-internal sealed record Parameter(Token Name, PascalType Type, ParameterMode Mode, bool OpensGroup);
+internal sealed record Parameter(Token Name, PascalType Type, ParameterMode Mode, bool OpensGroup)
+{
+    /// <summary>True for a var parameter that was written with <c>out</c>.</summary>
+    public bool IsOut { get; init; }
+
+    /// <summary>The constant that stands for a missing argument.</summary>
+    public Expression? Default { get; init; }
+}
 
 /// <summary>The parameters and result of a routine, and the type of a parameter that stands for one.</summary>
 internal sealed class Signature(IReadOnlyList<Parameter> parameters, PascalType result) : PascalType
@@ -18,11 +26,14 @@ internal sealed class Signature(IReadOnlyList<Parameter> parameters, PascalType 
     /// <summary><see cref="PascalType.Void"/> for a procedure.</summary>
     public PascalType Result { get; } = result;
 
+    /// <summary>The number of parameters that have no default value.</summary>
+    public int RequiredCount => Parameters is [.., { Default: not null }] ? Parameters.Count(p => p.Default is null) : Parameters.Count;
+
     public bool IsFunction => Result != Void;
 
     public override long Size => 16;
 
-    public override int Depth { get; } = DepthOf(parameters);
+    public override int Depth { get; } = Math.Max(DepthOf(parameters), result is ProceduralType ? result.Depth : 0);
 
     protected override string Describe()
     {
@@ -35,7 +46,7 @@ internal sealed class Signature(IReadOnlyList<Parameter> parameters, PascalType 
     {
         int depth = 0;
         foreach (Parameter parameter in parameters)
-            depth = Math.Max(depth, parameter.Type is Signature inner ? inner.Depth + 1 : 0);
+            depth = Math.Max(depth, parameter.Type is Signature or ProceduralType ? parameter.Type.Depth + 1 : 0);
         return depth;
     }
 }

@@ -16,5 +16,5 @@ internal sealed class CheckCommand(Pipeline pipeline, SourceOptions options) : I
 
     // Some limits are met only while code is generated.
     private int Check(SourceRequest request) =>
-        pipeline.Compile(request, BuildCommand.OptionsFor(request.Path, Target.Executable), alwaysNotes: true).ExitCode;
+        pipeline.Compile(request, BuildCommand.OptionsFor(request.Path, Target.Executable), onlyLooks: true).ExitCode;
 }

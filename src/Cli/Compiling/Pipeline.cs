@@ -2,6 +2,7 @@ using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen;
 using PascalMinus.Parser;
+using PascalMinus.Text;
 
 namespace PascalMinus.Cli.Compiling;
 
@@ -11,7 +12,12 @@ internal sealed class Pipeline(Terminal terminal)
     /// <summary>Null if the file cannot be read. The diagnostics are left for the caller to report.</summary>
     public Analysis? Analyze(SourceRequest request, bool sharesGlobals = false) =>
         terminal.ReadFile(request.Path, request.Encoding) is { } source
-            ? Analysis.Of(source, new AnalysisOptions { Dialect = request.Dialect, SharesGlobals = sharesGlobals })
+            ? Analysis.Of(source, new AnalysisOptions
+            {
+                Dialect = request.Dialect,
+                SharesGlobals = sharesGlobals,
+                Resolver = FolderResolver.For(request.Path, request.Folders, request.Encoding),
+            })
             : null;
 
     /// <summary>Reports the diagnostics, and returns the exit code that they call for.</summary>
@@ -31,15 +37,17 @@ internal sealed class Pipeline(Terminal terminal)
     /// <summary>The program is null if there is nothing to emit; the exit code then says why.</summary>
     /// <param name="request">The source.</param>
     /// <param name="target">What to make of it.</param>
-    /// <param name="alwaysNotes">Whether notes go to a pipe or a file too, and not only to a terminal.</param>
-    public (EmittedProgram? Program, int ExitCode) Compile(SourceRequest request, EmitOptions target, bool alwaysNotes = false)
+    /// <param name="onlyLooks">Whether nothing is run or kept. A unit then counts as a library, and notes go to a pipe too.</param>
+    public (EmittedProgram? Program, int ExitCode) Compile(SourceRequest request, EmitOptions target, bool onlyLooks = false)
     {
         Analysis? analysis = Analyze(request, target.Exports);
+        if (onlyLooks && analysis?.Unit is { IsUnit: true })
+            target = target with { Target = Target.Script };
         EmittedProgram? program = analysis?.Unit is Unit unit ? Generator.Emit(unit, target, analysis.Diagnostics) : null;
         int code = Report(request, analysis);
         if (program is not null
             && DialectNote.For(request.Dialect, analysis!.Gate.Dialect, analysis.Tape.Tokens) is { } note
-            && (alwaysNotes || terminal.IsWatched()))
+            && (onlyLooks || terminal.IsWatched()))
         {
             terminal.Error.WriteLine($"{request.Path}: note: {note}");
         }

@@ -18,8 +18,19 @@ internal sealed class SourceOptions
         HelpName = "name",
     };
 
+    private readonly Option<string[]> units = new("--units")
+    {
+        Description = "A further folder with units and included files. It may be given several times.",
+        HelpName = "folder",
+    };
+
     public SourceOptions()
     {
+        units.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(folder => !Directory.Exists(folder.Value)) is { } missing)
+                result.AddError($"There is no folder '{missing.Value}'.");
+        });
         dialect.AcceptOnlyFromAmong("auto", "minus", "iso", "extended");
         encoding.Validators.Add(result =>
         {
@@ -34,10 +45,11 @@ internal sealed class SourceOptions
     {
         command.Add(dialect);
         command.Add(encoding);
+        command.Add(units);
     }
 
     public SourceRequest Request(string command, string path, ParseResult line) =>
-        new(command, path, DialectOf(line), EncodingOf(line));
+        new(command, path, DialectOf(line), EncodingOf(line)) { Folders = line.GetValue(units) ?? [] };
 
     private Dialect DialectOf(ParseResult line) => line.GetValue(dialect) switch
     {

@@ -1,4 +1,5 @@
 using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
@@ -49,12 +50,56 @@ internal sealed class AggregateEmitter(
 
     public void Load(IrExpression value)
     {
-        if (value is IrNew cell)
+        switch (value)
         {
-            heap.NewCell(cell);
-            return;
+            case IrNew cell:
+                heap.NewCell(cell);
+                break;
+            case IrSizeOf size:
+                LoadSize(layouts.Of(size.Element));
+                break;
+            case IrNewArray array:
+                il.Emit(OpCodes.Ldarg_0);
+                tree.LoadOrdinal(array.Count, isWide: true);
+                heap.NewRun(layouts.Of(array.Element), array.Span);
+                break;
+            case IrSnapshot { Count: { } count } run:
+                CopyRun(run, count);
+                break;
+            case IrSnapshot snapshot:
+                Copy(snapshot);
+                break;
+            default:
+                throw value.Unexpected();
         }
-        var snapshot = (IrSnapshot)value;
+    }
+
+    private void LoadSize(Shape shape)
+    {
+        il.Emit(OpCodes.Sizeof, shape.Leaf);
+        il.Emit(OpCodes.Conv_I8);
+        il.Int64(shape.Count);
+        il.Emit(OpCodes.Mul);
+    }
+
+    private void CopyRun(IrSnapshot run, IrExpression count)
+    {
+        Shape shape = layouts.Of(run.Place.Type);
+        var end = new IlLabel();
+        il.Emit(OpCodes.Ldarg_0);
+        tree.LoadOrdinal(count, isWide: true);
+        heap.NewRun(shape, run.Span);
+        il.FirstLeaf(shape);
+        tree.LoadOrdinal(count, isWide: false);
+        il.Branch(OpCodes.Brfalse, end);
+        il.Emit(OpCodes.Dup);
+        tree.LoadAddress(run.Place);
+        walks.CopyRun(shape, () => tree.LoadOrdinal(new IrBinary(Operator.Multiply, count, new IrInteger(shape.Count), null), isWide: false));
+        il.Mark(end);
+    }
+
+    private void Copy(IrSnapshot snapshot)
+    {
         Shape shape = layouts.Of(snapshot.Place.Type);
         if (plan.TakeStackRoom(shape))
         {

@@ -1,4 +1,5 @@
 using System.Reflection.Emit;
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
@@ -27,6 +28,13 @@ internal sealed class CallEmitter(
                 break;
             case IrClosure closure:
                 Load(closure.Routine);
+                break;
+            case IrNull:
+                il.Load(temporaries.TakeZeroed(layouts.Closure));
+                break;
+            case IrUnary { Operator: IrUnaryOperator.Code } code:
+                tree.Load(code.Operand);
+                il.Emit(OpCodes.Ldfld, layouts.Closure.Fields[0]);
                 break;
             case IrActivation activation:
                 frames.LoadAsNumber(activation.Routine);

@@ -16,6 +16,13 @@ internal sealed class HeapEmitter(IlWriter il, SiteWriter sites, Allocators allo
     /// <summary>Loads a new array that holds one value of a shape.</summary>
     public void NewArray(Shape shape, TextSpan span) => Call(allocators.NewArray(shape), span);
 
+    /// <summary>Takes the run and a count from the stack, and loads a new array that holds so many values of a shape.</summary>
+    public void NewRun(Shape shape, TextSpan span)
+    {
+        sites.Load(span);
+        il.Call(allocators.NewRun(shape));
+    }
+
     public void NewCell(IrNew cell) => Call(allocators.NewCell((PointerType)cell.Type), cell.Span);
 
     /// <summary>Takes the run and a typed file from the stack, and loads the address of the file's buffer.</summary>

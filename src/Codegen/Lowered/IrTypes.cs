@@ -74,6 +74,7 @@ internal static class IrTypes
         },
         DotNetType native => native.Clr,
         StringType => typeof(PascalString),
+        DynamicArrayType => typeof(DynamicArray),
         SetType => typeof(PascalSet),
         FileType file => file.IsText ? typeof(TextFile) : typeof(TypedFile),
         HostType host => host.Clr,
@@ -85,6 +86,7 @@ internal static class IrTypes
     /// <summary>The .NET type that stands for a Pascal one in an export or for a global, or null if none does.</summary>
     public static Type? ExportedAs(PascalType type) => type switch
     {
+        { IsQWord: true } => null,
         OrdinalType { IsBoolean: true } => typeof(bool),
         OrdinalType { IsChar: true } => typeof(char),
         OrdinalType ordinal => ordinal.Host.Clr ?? (ordinal.Values.FitsInt32 ? typeof(int) : typeof(long)),
@@ -93,6 +95,9 @@ internal static class IrTypes
         { IsDecimal: true } => typeof(decimal),
         _ => type == PascalType.Void ? typeof(void) : null,
     };
+
+    /// <summary>True for a type whose values are changed in place until its method <c>Share</c> has marked them.</summary>
+    public static bool IsShareable(PascalType type) => type is StringType or DynamicArrayType;
 
     /// <summary>True when a value of the type may point into a temporary, which must then outlive it.</summary>
     public static bool Borrows(PascalType type) => type is AddressType or DotNetType { Clr.IsByRefLike: true };

@@ -52,6 +52,7 @@ internal sealed class AssignmentLowering(
         (Type owner, string parse) = val.Number.Target.Type switch
         {
             { IsDecimal: true } => (typeof(DecimalText), nameof(DecimalText.Val)),
+            { IsQWord: true } => (typeof(Conversions), nameof(Conversions.ValUnsigned)),
             { IsReal: true } => (typeof(Conversions), nameof(Conversions.ValReal)),
             _ => (typeof(Conversions), nameof(Conversions.ValInteger)),
         };

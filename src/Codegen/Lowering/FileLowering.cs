@@ -15,7 +15,12 @@ namespace PascalMinus.Codegen.Lowering;
 /// </summary>
 internal sealed class FileLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
 {
-    public IrExpression Standard(StandardFile file) => runtime.FieldOfRun(file.IsOutput ? nameof(Run.Output) : nameof(Run.Input));
+    public IrExpression Standard(StandardFile file) => runtime.FieldOfRun(file.Stream switch
+    {
+        StandardStream.Input => nameof(Run.Input),
+        StandardStream.Output => nameof(Run.Output),
+        _ => nameof(Run.ErrorOutput),
+    });
 
     /// <summary>A file variable is null until its first use, so that arrays and records of files need no construction.</summary>
     public IrExpression Open(Access file)

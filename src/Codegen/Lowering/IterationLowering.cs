@@ -14,7 +14,7 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class IterationLowering(
-    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, Marshalling marshalling, long stepLimit)
+    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, Marshalling marshalling, SliceLowering slices, long stepLimit)
 {
     // A round counts as one more step for each such length of its text.
     private const int CharactersPerStep = 1000;
@@ -40,6 +40,11 @@ internal sealed class IterationLowering(
                 list = spiller.Bind(list, Purpose.Read, "list");
                 Count(array.Index, new IrInteger(array.Index.Low), new IrInteger(array.Index.High), index =>
                     PlaceLowering.Element(list, index, span));
+                break;
+            case DynamicArrayType or OpenArrayType:
+                Slice slice = slices.Of(list, operation.List.Type, Purpose.Read, spiller);
+                Count(OrdinalType.Int64, Ir.Zero, SliceLowering.Compute(slice.Count, Operator.Subtract, Ir.One), offset =>
+                    slices.At(slice, offset, Purpose.Read));
                 break;
             case HostListType { HasIndex: true } type:
                 BoundName whole = new("list", type), position = new("index", OrdinalType.Integer);

@@ -23,13 +23,18 @@ internal sealed class JumpLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
     private IrLabel? loopEnd;
     private IrLabel? roundEnd;
 
+    /// <summary>Statements of a routine that <c>exit</c> leaves.</summary>
+    public IrStatement Exitable(Routine routine, Statement statement)
+    {
+        (current, exit) = (routine, null);
+        IrStatement body = lowerer.Lower(statement);
+        return exit is null ? body : new IrBlock([body], exit);
+    }
+
     /// <summary>The body of a routine, to where it returns.</summary>
     public IrStatement Body(Routine routine)
     {
-        (current, exit) = (routine, null);
-        IrStatement body = lowerer.Lower(routine.Body!);
-        if (exit is not null)
-            body = new IrBlock([body], exit);
+        IrStatement body = Exitable(routine, routine.Body!);
         return routine.Labels.Exists(static label => label.IsReachedFromInside) ? CatchGotos(routine, body) : body;
     }
 

@@ -34,7 +34,13 @@ internal sealed class LoopLowering(ITreeLowerer lowerer, RuntimeCalls runtime, J
     {
         IrExpression control = lowerer.LowerPlace(loop.Control, Purpose.Write);
         (IrExpression first, IrExpression last) = (lowerer.Lower(loop.First), lowerer.Lower(loop.Last));
-        var type = (OrdinalType)loop.Control.Type;
+        var declared = (OrdinalType)loop.Control.Type;
+        OrdinalType type = declared switch
+        {
+            { IsQWord: true } => OrdinalType.Int64.Subrange(0, long.MaxValue),
+            { IsChar: false } when !loop.KeepsToType => declared.Storage,
+            _ => declared,
+        };
         var spiller = new Spiller();
 
         // The bounds matter only if the loop runs, and then each is limited by the other.
@@ -46,12 +52,23 @@ internal sealed class LoopLowering(ITreeLowerer lowerer, RuntimeCalls runtime, J
             spiller.Add(new IrIf(runs, new IrBlock([Check(first, loop.First.Span), Check(last, loop.Last.Span)])));
         }
         var end = new IrLabel("break");
-        var counted = new IrFor(control, first, last, loop.IsDown, Body(loop, end), loop.Span);
+        IrStatement counted = loop.IsSteered || !declared.Values.Contains(type.Values)
+            ? Steered(loop, control, spiller.Spill(first, "first"), spiller.Spill(last, "last"), end)
+            : new IrFor(control, first, last, loop.IsDown, Body(loop, end), loop.Span);
         return new IrBlock([.. spiller.Take(), counted], end, loop.Span);
 
         IrStatement Check(IrExpression bound, TextSpan span) => type.Values.Contains(bound.Range.Intersect(values))
             ? IrBlock.Empty
             : new IrEvaluate(IrRangeCheck.OfValue(bound, type, span));
+    }
+
+    // A loop whose variable may take other values than a counted one would give it.
+    private IrIf Steered(For loop, IrExpression control, IrExpression first, IrExpression last, IrLabel end)
+    {
+        (Operator notPast, Operator step) = loop.IsDown ? (Operator.GreaterOrEqual, Operator.Subtract) : (Operator.LessOrEqual, Operator.Add);
+        var stop = new IrIf(new IrCompare(notPast, last, control), new IrLeave(end), loop.Span);
+        var round = new IrBlock([Body(loop, end), stop, new IrAssign(control, new IrBinary(step, control, Ir.One, checkedAt: null))]);
+        return new IrIf(new IrCompare(notPast, first, last), new IrBlock([new IrAssign(control, first), new IrLoop(round)]));
     }
 
     private IrStatement Body(Loop loop, IrLabel end)

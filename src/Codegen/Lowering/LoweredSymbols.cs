@@ -11,6 +11,7 @@ internal sealed class LoweredSymbols
     private readonly Dictionary<Routine, IrRoutine> routines = [];
     private readonly Dictionary<Variable, IrExpression> places = [];
     private readonly Dictionary<BoundName, IrExpression> values = [];
+    private readonly Dictionary<OpenArrayType, Bounds> bounds = [];
     private readonly Dictionary<Variable, IrVariable> resultFlags = [];
 
     /// <summary>For a <c>with</c> whose record is simply named again at each use: that record.</summary>
@@ -22,9 +23,14 @@ internal sealed class LoweredSymbols
 
     public IrExpression this[BoundName name] { get => values[name]; set => values[name] = value; }
 
+    public Bounds this[OpenArrayType array] { get => bounds[array]; set => bounds[array] = value; }
+
     /// <summary>In ISO Pascal, a function has a flag that tells whether its result has been set.</summary>
     public IrVariable? FlagOf(Variable result) => resultFlags.GetValueOrDefault(result);
 
     public IrVariable AddFlag(Variable result) =>
         resultFlags[result] = new IrVariable("resultIsSet", OrdinalType.Boolean, IrVariableKind.Local, this[result.Owner]);
 }
+
+/// <summary>The first and the last index of an array.</summary>
+internal sealed record Bounds(IrExpression Low, IrExpression High);

@@ -16,7 +16,7 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class NativeCallLowering(
-    ITreeLowerer lowerer, RuntimeCalls runtime, StringLowering strings, Marshalling marshalling, HostAccess host)
+    ITreeLowerer lowerer, RuntimeCalls runtime, StringLowering strings, Marshalling marshalling, SliceLowering slices, HostAccess host)
 {
     /// <summary>The first call of a routine that the host registered, through which a formula could recurse.</summary>
     public TextSpan? FirstRegisteredCall { get; private set; }
@@ -72,6 +72,7 @@ internal sealed class NativeCallLowering(
         {
             operands[i] = call.Method.Parameters[i] switch
             {
+                { Type: OpenArrayType } => AsSpan(call.Arguments[i]),
                 { IsVar: true } => Ir.Lend(lowerer.LowerPlace(call.Arguments[i], Purpose.Write)),
                 { Clr: var type } when type == IrTypes.Span.Clr => strings.Text(call.Arguments[i]),
                 { Clr: var type } when type == typeof(string) && call.Arguments[i] is StringConstant text =>
@@ -128,6 +129,14 @@ internal sealed class NativeCallLowering(
         IrExpression copy = spiller.Declare(Ir.Scratch(IrTypes.String, marshalling.ToClr(wanted, place, span))).Access;
         after.Add(new IrAssign(place, strings.Clipped(marshalling.Receive(copy, span), type)));
         return Ir.Lend(copy);
+    }
+
+    private IrExpression AsSpan(Expression array)
+    {
+        var spiller = new Spiller();
+        Slice slice = slices.Of(lowerer.Lower(array), array.Type, Purpose.Read, spiller);
+        MethodInfo asSpan = typeof(Slices).GetMethod(nameof(Slices.AsSpan))!.MakeGenericMethod(IrTypes.ClrOf(slice.Element)!);
+        return spiller.Then(new IrNativeCall(asSpan, [Ir.AddressOf(slice.First), slice.Count]));
     }
 
     private IrUnary Target(int slot, Type type) =>

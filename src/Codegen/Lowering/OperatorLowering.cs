@@ -22,6 +22,8 @@ internal sealed class OperatorLowering(ITreeLowerer lowerer, StringLowering stri
         { Left.Type: SetType } => binary.IsRelation ? sets.Relation(binary) : sets.Operation(binary),
         { Left.Type: StringType } => binary.IsRelation ? strings.Relation(binary) : strings.Concatenation(binary),
         { Left.Type.IsDecimal: true } => binary.IsRelation ? decimals.Relation(binary) : decimals.Arithmetic(binary),
+        { Left.Type: ProceduralType } => new IrCompare(
+            binary.Operator, CallLowering.CodeOf(lowerer.Lower(binary.Left)), CallLowering.CodeOf(lowerer.Lower(binary.Right))),
         { IsRelation: true } => new IrCompare(binary.Operator, lowerer.Lower(binary.Left), lowerer.Lower(binary.Right)),
         _ => Arithmetic(binary),
     };
@@ -76,6 +78,7 @@ internal sealed class OperatorLowering(ITreeLowerer lowerer, StringLowering stri
         static bool IsArithmetic(Expression expression) => expression is Binary { Type: { IsInteger: true } or { IsReal: true } };
     }
 
-    private IrBinary Apply(Binary link, IrExpression left) =>
-        IrBinary.Checked(link.Operator, left, lowerer.Lower(link.Right), link.OperatorSpan);
+    private IrBinary Apply(Binary link, IrExpression left) => link.Wraps
+        ? new IrBinary(link.Operator, left, lowerer.Lower(link.Right), checkedAt: null)
+        : IrBinary.Checked(link.Operator, left, lowerer.Lower(link.Right), link.OperatorSpan);
 }

@@ -1,41 +1,40 @@
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Lowering;
 
 /// <summary>
 /// <c>pack</c> and <c>unpack</c>, as the loops by which ISO 7185 defines them.
 /// <code>
-/// pack(a, i, z)   =>   let start = i; for step := 0 to length(z) - 1 { z[low(z) + step] := a[check(start + step)] }
+/// pack(a, i, z)   =>   let start = i; for k := 0 to count(z) - 1 { z[low(z) + k] := a[check(start + k)] }
 /// </code>
 /// </summary>
-internal sealed class PackLowering(ITreeLowerer lowerer, AssignmentLowering assignments)
+internal sealed class PackLowering(ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, AssignmentLowering assignments)
 {
     public IrStatement Lower(Pack pack)
     {
         var spiller = new Spiller();
-        IrExpression wide, start, narrow;
+        Slice wide, narrow;
+        IrExpression start;
         if (pack.IsPacking)
-            (wide, start, narrow) = (Array(pack.Unpacked, Purpose.Read), Start(), Array(pack.Packed, Purpose.Write));
+            (wide, start, narrow) = (Elements(pack.Unpacked, Purpose.Read), Start(), Elements(pack.Packed, Purpose.Write));
         else
-            (narrow, wide, start) = (Array(pack.Packed, Purpose.Read), Array(pack.Unpacked, Purpose.Write), Start());
+            (narrow, wide, start) = (Elements(pack.Packed, Purpose.Read), Elements(pack.Unpacked, Purpose.Write), Start());
+        (IrExpression low, IrExpression high) = slices.BoundsOf(pack.Unpacked.Type);
+        return spiller.Then(slices.Each(narrow.Count, pack.Span, Copy), pack.Span);
 
-        var type = (ArrayType)narrow.Type;
-        var steps = new Interval(0, type.Length - 1);
-        var step = new IrVariable("step", OrdinalType.Int64, IrVariableKind.Scratch) { Range = steps };
-        IrExpression inWide = Element(wide, start), inNarrow = Element(narrow, new IrInteger(type.Index.Low));
-        (IrExpression target, IrExpression source) = pack.IsPacking ? (inNarrow, inWide) : (inWide, inNarrow);
-        spiller.Add(new IrLet(step, null));
-        IrStatement copy = assignments.Store(target, source, default);
-        var loop = new IrFor(step.Access, Ir.Zero, new IrInteger(steps.High), isDown: false, copy, default);
-        return spiller.Then(loop, pack.Span);
-
-        IrExpression Array(Access array, Purpose purpose) => spiller.Pin(lowerer.LowerPlace(array, purpose));
+        Slice Elements(Access array, Purpose purpose) => slices.Of(lowerer.LowerPlace(array, purpose), array.Type, purpose, spiller);
 
         IrExpression Start() => spiller.Spill(lowerer.Lower(pack.Start), "start");
 
-        IrExpression Element(IrExpression array, IrExpression offset) =>
-            PlaceLowering.Element(array, IrBinary.Checked(Operator.Add, offset, step.Access, pack.Span), pack.Span);
+        IrStatement Copy(IrExpression k)
+        {
+            IrExpression index = IrBinary.Checked(Operator.Add, start, k, pack.Span);
+            IrExpression offset = runtime.Call(pack.Span, typeof(Slices), nameof(Slices.Offset), index, low, high);
+            return pack.IsPacking
+                ? assignments.Store(slices.At(narrow, k, Purpose.Write), slices.At(wide, offset, Purpose.Read), default)
+                : assignments.Store(slices.At(wide, offset, Purpose.Write), slices.At(narrow, k, Purpose.Read), default);
+        }
     }
 }

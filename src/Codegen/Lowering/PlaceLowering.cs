@@ -16,8 +16,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class PlaceLowering(
-    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, StringLowering strings, FileLowering files,
-    Dialect dialect)
+    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, CharacterLowering characters, SliceLowering slices,
+    FileLowering files, Dialect dialect)
 {
     public static IrExpression Element(IrExpression array, IrExpression index, TextSpan span)
     {
@@ -35,7 +35,8 @@ internal sealed class PlaceLowering(
         VariableAccess variable => symbols[variable.Variable],
         ElementAccess { Whole.Type: ArrayType, Index: var index } element =>
             Element(lowerer.LowerPlace(element.Whole, purpose), lowerer.Lower(index), index.Span),
-        ElementAccess character => strings.Character(character, purpose),
+        ElementAccess { Whole.Type: StringType } character => characters.Lower(character, purpose),
+        ElementAccess element => slices.Element(element, purpose),
         FieldAccess part => Lower(part, purpose),
         PointerTarget target => Lower(target),
         StandardFile file => files.Standard(file),

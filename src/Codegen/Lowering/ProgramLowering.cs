@@ -36,23 +36,32 @@ internal sealed class ProgramLowering
 
     private IrProgram Lower(bool exports)
     {
+        bool isLibrary = exports && !runtime.IsInterruptible;
         var variables = new List<IrVariable>[unit.Routines.Count];
         for (int i = 0; i < variables.Length; i++)
             variables[i] = Declare(unit.Routines[i]);
         List<IrBody> bodies = [];
         for (int i = 0; i < variables.Length; i++)
-            bodies.Add(Lower(unit.Routines[i], variables[i], hasPrologue: i > 0 || !exports));
+            bodies.Add(Lower(unit.Routines[i], variables[i], hasPrologue: i > 0));
+        var units = new UnitLowering(bodies[0].Routine, runtime, body => lowerer.Iteration.Enclose(lowerer.Jumps.Exitable(unit.Main, body)));
+        IrStatement[] start = [.. unit.Main.Prologue.ConvertAll(lowerer.Lower), .. units.Initialize(unit.Units)];
+
+        // A library's routines may be called for as long as the process lives.
+        IrStatement main = isLibrary ? bodies[0].Statement : units.ThenFinalize(bodies[0].Statement, unit.Units);
+        bodies[0] = bodies[0] with { Statement = exports ? main : new IrBlock([.. start, main]) };
+        bodies.AddRange(units.Bodies);
         if (!exports)
             return new IrProgram(bodies);
 
         // A host sets globals after they have their initial values, and before the main block runs.
         var initializer = new IrRoutine("<initial values>", default, bodies[0].Routine, PascalType.Void);
-        bodies.Add(new IrBody(initializer, [], new IrBlock([.. unit.Main.Prologue.ConvertAll(lowerer.Lower)]), null));
+        bodies.Add(new IrBody(initializer, [], new IrBlock(start), null));
         (List<IrExport> exported, List<Routine> unexported) = ([], []);
+        HashSet<string> signatures = new(StringComparer.OrdinalIgnoreCase);
         var stubs = new ExportLowering(runtime, lowerer.Marshalling, lowerer.Strings);
-        foreach (Routine routine in unit.Routines.Where(routine => routine.Level == 1))
+        foreach (Routine routine in unit.Exports)
         {
-            if (stubs.Lower(routine, symbols[routine]) is { } stub)
+            if (stubs.Lower(routine, symbols[routine]) is { } stub && signatures.Add(SignatureOf(routine, stub.Routine)))
             {
                 bodies.Add(stub);
                 exported.Add(new IrExport(routine.Name, stub.Routine));
@@ -70,6 +79,10 @@ internal sealed class ProgramLowering
             Unexported = unexported,
         };
     }
+
+    // A host calls a script's routines by name, and .NET tells overloads apart only by its own types.
+    private string SignatureOf(Routine routine, IrRoutine stub) =>
+        runtime.IsInterruptible ? routine.Name : $"{routine.Name}({string.Join(',', stub.ClrSignature!.Value.Parameters.AsEnumerable())})";
 
     /// <summary>Makes the heading of a routine, and returns its variables.</summary>
     private List<IrVariable> Declare(Routine routine)
@@ -100,6 +113,16 @@ internal sealed class ProgramLowering
             bool isShared = type is AddressType && parameter.Kind != VariableKind.ValueParameter;
             IrVariableKind kind = isShared ? IrVariableKind.SharedParameter : IrVariableKind.Parameter;
             symbols[parameter] = lowered.AddParameter(parameter.Name, type, kind, parameter.Span).Place;
+            IrExpression low = Ir.Zero;
+            foreach ((OpenArrayType dimension, bool isHigh) in CallLowering.BoundsAfter(parameter.Type))
+            {
+                string name = $"{(isHigh ? "high" : "low")}({parameter.Name})";
+                IrExpression bound = lowered.AddParameter(name, dimension.Index, IrVariableKind.Parameter).Access;
+                if (isHigh)
+                    symbols[dimension] = new Bounds(low, bound);
+                else
+                    low = bound;
+            }
         }
         if (unit.Dialect == Dialect.Iso && routine.Result is { } result)
             variables.Add(symbols.AddFlag(result));
@@ -110,10 +133,13 @@ internal sealed class ProgramLowering
     {
         IrRoutine lowered = symbols[routine];
         List<IrStatement> statements = [];
-        foreach (IrVariable parameter in lowered.Parameters[^routine.Parameters.Count..])
+        foreach (Variable parameter in routine.Parameters)
         {
-            if (parameter is { Kind: IrVariableKind.Parameter, Type: AddressType or StringType })
-                statements.Add(new IrAssign(parameter.Access, new IrSnapshot(parameter.Place, parameter.Span)));
+            IrExpression place = symbols[parameter];
+            if (IrPlace.RootOf(place) is not { Kind: IrVariableKind.Parameter } own || !(own.Type is AddressType || IrTypes.IsShareable(own.Type)))
+                continue;
+            IrExpression? count = parameter.Type is OpenArrayType ? SliceLowering.CountOf(parameter.Type, symbols) : null;
+            statements.Add(new IrAssign(own.Access, new IrSnapshot(place, parameter.Span, count)));
         }
         if (hasPrologue)
             statements.AddRange(routine.Prologue.ConvertAll(lowerer.Lower));

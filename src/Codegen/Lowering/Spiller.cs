@@ -79,7 +79,7 @@ internal sealed class Spiller
     /// <summary>Evaluates an operand now, and returns what has its present value whatever is called meanwhile.</summary>
     public IrExpression Capture(IrExpression operand, TextSpan span) => operand switch
     {
-        { IsPlace: true, Type: StringType or { IsAggregate: true } } => Declare(Ir.Let(new IrSnapshot(operand, span))).Place,
+        { IsPlace: true, Type: StringType or DynamicArrayType or { IsAggregate: true } } => Declare(Ir.Let(new IrSnapshot(operand, span))).Place,
         _ => Operand(operand),
     };
 
@@ -131,7 +131,7 @@ internal sealed class Spiller
 
     private static bool IsReadLate(IrExpression operand) => operand is IrAddress address
         ? !IrPlace.IsFixed(address.Place)
-        : operand is { IsPlace: true, Type: StringType or SetType or { IsAggregate: true } };
+        : operand is { IsPlace: true, Type: StringType or DynamicArrayType or SetType or { IsAggregate: true } };
 
     private IrExpression Operand(IrExpression operand) =>
         operand is IrAddress address ? new IrAddress(Pin(address.Place), address.IsWritable) : Spill(operand);

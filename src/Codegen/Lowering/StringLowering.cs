@@ -56,13 +56,10 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         _ => Call(span, nameof(PascalString.FromString), text),
     };
 
-    /// <summary>
-    /// A value that can be kept. A variable's string is marked as shared, so that changing one leaves the other.
-    /// </summary>
-    public IrExpression Owned(IrExpression value) =>
-        value is { Type: StringType, IsPlace: true } && !IsFresh(value)
-            ? Call(default, nameof(PascalString.Share), Ir.AddressOf(value))
-            : value;
+    /// <summary>A value that can be kept. A variable's string or dynamic array is marked as shared, since two now hold it.</summary>
+    public IrExpression Owned(IrExpression value) => value.IsPlace && IrTypes.IsShareable(value.Type) && !IsFresh(value)
+        ? runtime.Call(default, IrTypes.ClrOf(value.Type)!, nameof(PascalString.Share), Ir.AddressOf(value))
+        : value;
 
     /// <summary>The string as a variable of the type holds it.</summary>
     public IrExpression Clipped(IrExpression value, StringType type) =>
@@ -82,28 +79,7 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
     public IrStatement Fill(IrExpression array, IrExpression text) => new IrEvaluate(runtime.Call(
         default, typeof(Blocks), nameof(Blocks.Fill), Ir.Lend(array), Span(text), new IrInteger(((ArrayType)array.Type).Length)));
 
-    /// <summary><c>s[i]</c>. As with an array, the character is fetched after the index has been evaluated.</summary>
-    public IrExpression Character(ElementAccess access, Purpose purpose)
-    {
-        IrExpression whole = purpose == Purpose.Read ? Text(access.Whole) : lowerer.LowerPlace(access.Whole, purpose);
-        IrExpression index = lowerer.Lower(access.Index);
-        var spiller = new Spiller();
-        if (index.HasCall)
-            (whole, index) = (whole.IsPlace ? spiller.Pin(whole) : spiller.Spill(whole), spiller.Spill(index));
-        TextSpan span = access.Index.Span;
-        return spiller.Then((((StringType)access.Whole.Type).Capacity, purpose) switch
-        {
-            (null, Purpose.Read) => Call(span, nameof(PascalString.Element), Span(whole), index),
-            (null, _) => new IrIndirect(Call(span, nameof(PascalString.ElementRef), Ir.Lend(whole), index)),
-            ({ } capacity, Purpose.Read) =>
-                Call(span, nameof(PascalString.ShortElement), Ir.AddressOf(whole), index, new IrInteger(capacity)),
-            ({ } capacity, _) =>
-                new IrIndirect(Call(span, nameof(PascalString.ShortElementRef), Ir.Lend(whole), index, new IrInteger(capacity))),
-        });
-    }
-
-    public IrExpression Relation(Binary relation) =>
-        Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
+    public IrExpression Relation(Binary relation) => Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
 
     public IrExpression Compare(Operator relation, IrExpression left, IrExpression right, TextSpan span)
     {

@@ -93,7 +93,8 @@ internal sealed class TransferLowering(
         Type value = type.IsInteger ? typeof(long) : IrTypes.ClrOf(type is StringType ? IrTypes.Span : type)!;
         Type[] overload = [typeof(TextFile), value, typeof(long), typeof(long)];
         Type owner = type.IsDecimal ? typeof(DecimalText) : typeof(TextWriting);
-        return runtime.Overload(span, owner, nameof(TextWriting.Write), overload[..(1 + operands.Length)], [file, .. operands]);
+        string method = type.IsQWord ? nameof(TextWriting.WriteUnsigned) : nameof(TextWriting.Write);
+        return runtime.Overload(span, owner, method, overload[..(1 + operands.Length)], [file, .. operands]);
     }
 
     private void Lower(Read read, IoSteps steps)
@@ -122,6 +123,7 @@ internal sealed class TransferLowering(
         return type switch
         {
             { IsInteger: true } => Call(nameof(TextReading.ReadInteger)),
+            { IsQWord: true } => Call(nameof(TextReading.ReadUnsigned)),
             { IsReal: true } => Call(nameof(TextReading.ReadReal)),
             { IsDecimal: true } => runtime.Call(span, typeof(DecimalText), nameof(DecimalText.Read), file),
             { IsChar: true } => Call(nameof(TextReading.ReadChar)),

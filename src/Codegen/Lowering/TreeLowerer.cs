@@ -3,6 +3,7 @@ using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Emit;
 using PascalMinus.Codegen.Lowered;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowering;
@@ -25,6 +26,11 @@ internal sealed class TreeLowerer : ITreeLowerer
     private readonly HostValueLowering hostValues;
     private readonly BindingLowering bindings;
     private readonly ListLowering lists;
+    private readonly CharacterLowering characters;
+    private readonly SliceLowering slices;
+    private readonly DynamicArrayLowering arrays;
+    private readonly ByteLowering bytes;
+    private readonly ForInLowering forIns;
     private IrExpression? placeholder;
 
     public TreeLowerer(LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit)
@@ -34,21 +40,26 @@ internal sealed class TreeLowerer : ITreeLowerer
         StringLowering strings = Strings = new StringLowering(this, runtime, dialect);
         Marshalling = new Marshalling(runtime, strings);
         Jumps = new JumpLowering(this, symbols, runtime);
-        Natives = new NativeCallLowering(this, runtime, strings, Marshalling, host);
+        characters = new CharacterLowering(this, runtime, strings);
+        slices = new SliceLowering(this, symbols, runtime, strings);
+        arrays = new DynamicArrayLowering(this, runtime, slices, strings);
+        bytes = new ByteLowering(this, runtime, slices, characters, strings);
+        Natives = new NativeCallLowering(this, runtime, strings, Marshalling, slices, host);
         files = new FileLowering(this, runtime);
-        places = new PlaceLowering(this, symbols, runtime, strings, files, dialect);
+        places = new PlaceLowering(this, symbols, runtime, characters, slices, files, dialect);
         operators = new OperatorLowering(this, strings, new SetLowering(this, runtime), new DecimalLowering(this, runtime));
-        calls = new CallLowering(this, symbols, runtime);
+        calls = new CallLowering(this, symbols, runtime, slices);
         assignments = new AssignmentLowering(this, symbols, runtime, strings);
         choices = new ChoiceLowering(this, runtime, strings);
         loops = new LoopLowering(this, runtime, Jumps);
         heap = new HeapLowering(this, runtime);
-        packing = new PackLowering(this, assignments);
+        packing = new PackLowering(this, runtime, slices, assignments);
+        forIns = new ForInLowering(this, runtime, slices, strings, assignments, Jumps);
         transfers = new TransferLowering(this, runtime, strings, files, assignments, Natives, dialect);
         withs = new WithLowering(this, symbols);
         hostValues = new HostValueLowering(this, Marshalling);
         bindings = new BindingLowering(this, symbols, Marshalling);
-        Iteration = new IterationLowering(this, symbols, runtime, Marshalling, unit.StepLimit);
+        Iteration = new IterationLowering(this, symbols, runtime, Marshalling, slices, unit.StepLimit);
         lists = new ListLowering(this, symbols, runtime, strings, bindings, Iteration);
     }
 
@@ -68,6 +79,11 @@ internal sealed class TreeLowerer : ITreeLowerer
             return StackGuard.OnFreshStack((self: this, statement), static s => s.self.Lower(s.statement));
         return statement switch
         {
+            Assignment { Target.Type: OpenArrayType } assignment => slices.Assign(assignment),
+            Assignment { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
+                characters.Store(target, store.Value, isUpdate: false, store.Span),
+            Update { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
+                characters.Store(target, store.Value, isUpdate: true, store.Span),
             Assignment assignment => assignments.Lower(assignment),
             Block block => Lower(block),
             Evaluation evaluation => new IrEvaluate(Lower(evaluation.Call), evaluation.Span),
@@ -78,6 +94,10 @@ internal sealed class TreeLowerer : ITreeLowerer
             While loop => loops.Lower(loop),
             Repeat loop => loops.Lower(loop),
             For loop => loops.Lower(loop),
+            ForIn loop => forIns.Lower(loop),
+            Resize resize => arrays.Lower(resize),
+            FillBytes fill => bytes.Lower(fill),
+            MoveBytes move => bytes.Lower(move),
             With with => withs.Lower(with),
             Labeled labeled => Jumps.Lower(labeled),
             Goto jump => Jumps.Lower(jump),
@@ -102,6 +122,7 @@ internal sealed class TreeLowerer : ITreeLowerer
             Access access => places.Lower(access, Purpose.Read),
             Binary binary => operators.Lower(binary),
             Unary { Operator: UnaryOperator.ToNullable } conversion => bindings.ToNullable(conversion),
+            Unary { Type: ProceduralType or Signature } conversion => calls.Convert(conversion),
             Unary unary => operators.Lower(unary),
             RealConstant real => new IrReal(real.Value),
             StringConstant text => operators.Lower(text),
@@ -120,6 +141,12 @@ internal sealed class TreeLowerer : ITreeLowerer
             Let let => bindings.Lower(let),
             Lifted lifted => bindings.Lower(lifted),
             ListOperation operation => lists.Lower(operation),
+            ArrayBound bound => bound.IsHigh ? symbols[bound.Array].High : symbols[bound.Array].Low,
+            ArrayLength length => slices.Length(Lower(length.Array)),
+            ArrayValue value => arrays.Lower(value),
+            ArrayCopy copy => arrays.Lower(copy),
+            ArraySplice splice => arrays.Lower(splice),
+            ZeroValue zero => ByteLowering.Lower(zero),
             Placeholder when placeholder is not null => placeholder,
             _ => throw Unexpected(expression),
         };

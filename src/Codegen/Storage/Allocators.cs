@@ -17,6 +17,7 @@ internal sealed class Allocators(IlWriter il, MethodQueue queue, ProgramPlan pro
     private static readonly ClrParameter SiteParameter = new("site", ClrType.Of(typeof(Site)));
 
     private readonly Dictionary<Shape, DefinedMethod> arrays = [];
+    private readonly Dictionary<Shape, DefinedMethod> runs = [];
     private readonly Dictionary<Shape, DefinedMethod> buffers = [];
     private readonly Dictionary<PascalType, DefinedMethod> cells = [];
 
@@ -27,16 +28,34 @@ internal sealed class Allocators(IlWriter il, MethodQueue queue, ProgramPlan pro
     {
         if (arrays.TryGetValue(shape, out DefinedMethod? method))
             return method;
-        return arrays[shape] = Define(shape.Leaf.Array, shape, array =>
+        return arrays[shape] = Define(shape.Leaf.Array, shape, array => NewLeaves(array, shape, () => il.Int32(shape.Count)));
+    }
+
+    /// <summary>Also takes a count, and gives a new array that holds so many values of a shape.</summary>
+    public DefinedMethod NewRun(Shape shape)
+    {
+        if (runs.TryGetValue(shape, out DefinedMethod? method))
+            return method;
+        const int Count = 1, Site = 2;
+        return runs[shape] = queue.AddHelper("New", shape.Leaf.Array, [RunParameter, new("count", ClrType.Int64), SiteParameter], () =>
         {
+            Local leaves = il.Declare(ClrType.Int32);
+            il.LoadArgument(Count);
             il.Int32(shape.Count);
-            il.Emit(OpCodes.Newarr, shape.Leaf);
-            il.Store(array);
-            if (!shape.OwnsArrays)
-                return;
-            il.Load(array);
-            il.FirstLeaf(shape);
-            walks.Initialize(shape);
+            il.LoadArgument(Site);
+            il.Call(typeof(Slices), nameof(Slices.Leaves));
+            il.Store(leaves);
+            Allocate(shape.Leaf.Array, Site, LoadBytes, array => NewLeaves(array, shape, () => il.Load(leaves)));
+
+            void LoadBytes()
+            {
+                il.Load(leaves);
+                il.Emit(OpCodes.Conv_I8);
+                il.Int64(shape.DeepLeafSize);
+                il.Emit(OpCodes.Mul);
+                il.Int64(3 * ObjectOverhead);
+                il.Emit(OpCodes.Add);
+            }
         });
     }
 
@@ -85,27 +104,42 @@ internal sealed class Allocators(IlWriter il, MethodQueue queue, ProgramPlan pro
         });
     }
 
-    private DefinedMethod Define(ClrType type, Shape shape, Action<Local> allocate) =>
-        queue.AddHelper("New", type, [RunParameter, SiteParameter], () =>
-        {
-            Local result = il.Declare(type);
-            il.Emit(OpCodes.Ldarg_0);
-            Account(nameof(Run.Reserve), shape);
-            allocate(result);
-            if (program.IsHosted)
-            {
-                il.Emit(OpCodes.Ldarg_0);
-                il.Load(result);
-                Account(nameof(Run.Track), shape);
-            }
-            il.Load(result);
-            il.Emit(OpCodes.Ret);
-        });
-
-    private void Account(string method, Shape shape)
+    private void NewLeaves(Local array, Shape shape, Action loadCount)
     {
-        il.Int64(ObjectOverhead + shape.DeepSize);
-        il.LoadArgument(1);
-        il.Call(typeof(Run), method);
+        loadCount();
+        il.Emit(OpCodes.Newarr, shape.Leaf);
+        il.Store(array);
+        if (!shape.OwnsArrays)
+            return;
+        il.Load(array);
+        il.FirstLeaf(shape);
+        walks.Initialize(shape, loadCount);
+    }
+
+    private DefinedMethod Define(ClrType type, Shape shape, Action<Local> allocate) => queue.AddHelper(
+        "New", type, [RunParameter, SiteParameter], () => Allocate(type, site: 1, () => il.Int64(ObjectOverhead + shape.DeepSize), allocate));
+
+    /// <summary>Writes the rest of a method that allocates so many bytes, and whose site is the given argument.</summary>
+    private void Allocate(ClrType type, int site, Action loadBytes, Action<Local> allocate)
+    {
+        Local result = il.Declare(type);
+        il.Emit(OpCodes.Ldarg_0);
+        Account(nameof(Run.Reserve));
+        allocate(result);
+        if (program.IsHosted)
+        {
+            il.Emit(OpCodes.Ldarg_0);
+            il.Load(result);
+            Account(nameof(Run.Track));
+        }
+        il.Load(result);
+        il.Emit(OpCodes.Ret);
+
+        void Account(string method)
+        {
+            loadBytes();
+            il.LoadArgument(site);
+            il.Call(typeof(Run), method);
+        }
     }
 }

@@ -42,7 +42,7 @@ internal sealed class Layouts(ClrModule? module)
                 ArrayType array => Of(array.Element).Repeated(array.Length),
                 RecordType record => DefineRecord(record),
                 PointerType pointer => Scalar(type, ClassOf(pointer).Type),
-                Signature => Scalar(type, Closure),
+                Signature or ProceduralType => Scalar(type, Closure),
                 _ => Scalar(type, ClrType.Of(IrTypes.ClrOf(type)!)),
             };
         }
@@ -96,7 +96,7 @@ internal sealed class Layouts(ClrModule? module)
 
         // A decimal counts too, since not all bits make one, and no variant or file may forge it.
         HoldsReferences = type is not OrdinalType && !type.IsReal,
-        HoldsStrings = type is StringType,
+        HoldsShareables = IrTypes.IsShareable(type),
     };
 
     private CellClass ClassOf(PointerType pointer)
@@ -118,7 +118,7 @@ internal sealed class Layouts(ClrModule? module)
     {
         DefinedType type = Module.AddStruct(record.Name ?? "Record");
         (int size, int alignment, long owned) = (0, 1, 0);
-        (bool holdsReferences, bool ownsArrays, bool holdsStrings) = (false, false, false);
+        (bool holdsReferences, bool ownsArrays, bool holdsShareables) = (false, false, false);
         foreach (Field field in record.Fields)
         {
             Shape shape = Of(field.Type);
@@ -128,7 +128,7 @@ internal sealed class Layouts(ClrModule? module)
             owned += shape.DeepSize - (slot.IsInline ? bytes : 0);
             holdsReferences |= shape.HoldsReferences || !slot.IsInline;
             ownsArrays |= shape.OwnsArrays || !slot.IsInline;
-            holdsStrings |= shape.HoldsStrings;
+            holdsShareables |= shape.HoldsShareables;
         }
 
         // Variants share memory only where no program could forge a reference that way.
@@ -145,7 +145,7 @@ internal sealed class Layouts(ClrModule? module)
             DeepLeafSize = size + owned,
             HoldsReferences = holdsReferences,
             OwnsArrays = ownsArrays,
-            HoldsStrings = holdsStrings,
+            HoldsShareables = holdsShareables,
         };
     }
 

@@ -30,14 +30,14 @@ internal sealed class Shape
     /// </summary>
     public bool OwnsArrays { get; init; }
 
-    public bool HoldsStrings { get; init; }
+    public bool HoldsShareables { get; init; }
 
     public long Size => (long)LeafSize * Count;
 
     public long DeepSize => DeepLeafSize * Count;
 
     /// <summary>True when copying the bytes copies the value.</summary>
-    public bool IsPlain => !OwnsArrays && !HoldsStrings;
+    public bool IsPlain => !OwnsArrays && !HoldsShareables;
 
     public Shape Repeated(long times) => new()
     {
@@ -49,7 +49,7 @@ internal sealed class Shape
         DeepLeafSize = DeepLeafSize,
         HoldsReferences = HoldsReferences,
         OwnsArrays = OwnsArrays,
-        HoldsStrings = HoldsStrings,
+        HoldsShareables = HoldsShareables,
     };
 }
 

@@ -2,6 +2,7 @@ using System.Reflection.Emit;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
+using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Storage;
@@ -29,9 +30,9 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             il.Emit(OpCodes.Ldobj, layouts.Inline(shape));
             il.Emit(OpCodes.Stobj, layouts.Inline(shape));
         }
-        else if (shape is { Count: 1, LeafType: StringType })
+        else if (shape.Count == 1 && IrTypes.IsShareable(shape.LeafType))
         {
-            il.Call(typeof(PascalString), nameof(PascalString.Share));
+            il.Call(IrTypes.ClrOf(shape.LeafType)!, nameof(PascalString.Share));
             il.Emit(OpCodes.Stobj, shape.Leaf);
         }
         else if (!shape.HoldsReferences && shape.Size <= int.MaxValue)
@@ -45,11 +46,26 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
         }
     }
 
+    /// <summary>The same for a run of values. The callback loads the number of all their leaves, which is not zero.</summary>
+    public void CopyRun(Shape shape, Action loadLeaves)
+    {
+        if (shape.HoldsReferences)
+        {
+            CallMethod(Walk.Copy, shape, loadLeaves);
+            return;
+        }
+        loadLeaves();
+        il.Emit(OpCodes.Conv_I8);
+        il.Int64(shape.LeafSize);
+        il.Emit(OpCodes.Mul);
+        il.Call(typeof(Slices), nameof(Slices.Move));
+    }
+
     /// <summary>Takes a value's address from the stack and, above it, a file's component.</summary>
     public void Transcode(Shape shape, bool isEncoding) => CallMethod(isEncoding ? Walk.Encode : Walk.Decode, shape);
 
     /// <summary>Takes a value's address from the stack, and allocates the arrays that its records own.</summary>
-    public void Initialize(Shape shape) => CallMethod(Walk.Initialize, shape);
+    public void Initialize(Shape shape, Action? loadLeaves = null) => CallMethod(Walk.Initialize, shape, loadLeaves);
 
     /// <summary>Allocates what a slot needs. The callback loads the record's address, or the cell.</summary>
     public void Initialize(Slot slot, Action loadOwner)
@@ -69,7 +85,7 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
         }
     }
 
-    private void CallMethod(Walk walk, Shape shape)
+    private void CallMethod(Walk walk, Shape shape, Action? loadLeaves = null)
     {
         PascalType type = shape.LeafType;
         if (!methods.TryGetValue(new Key(walk, type), out DefinedMethod? method))
@@ -80,7 +96,10 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             method = methods[new Key(walk, type)] = queue.AddHelper(
                 $"{walk} {type.Name}", ClrType.Void, parameters, () => EmitLoop(walk, type, countArgument: parameters.Length - 1));
         }
-        il.Int32(shape.Count);
+        if (loadLeaves is null)
+            il.Int32(shape.Count);
+        else
+            loadLeaves();
         il.Call(method);
     }
 

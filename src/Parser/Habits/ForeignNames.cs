@@ -37,6 +37,7 @@ internal static class ForeignNames
         "endif" or "fi" or "endwhile" or "wend" or "endfor" or "next" or "done" =>
             ($"put the statements between 'begin' and 'end', and remove '{name}'", null),
         "default" => ("the last arm of a 'case' starts with 'else', without a ':'", null),
+        "range" => ("a loop over numbers is written 'for i := 0 to n - 1 do'", null),
         "pass" => ("an empty statement needs no word", ""),
         _ when TypeFor(name) is { } type && type != name => ($"Pascal's type is '{type}'", type),
         _ => null,

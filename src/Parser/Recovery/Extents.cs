@@ -31,7 +31,7 @@ internal static class Extents
         for (int index = start; ; index++)
         {
             TokenKind kind = tokens.KindAt(index);
-            if (kind is EndOfText or Begin || (depth == 0 && kind is Semicolon or RightParenthesis or End))
+            if (kind is EndOfText or Begin or Implementation || (depth == 0 && kind is Semicolon or RightParenthesis or End))
                 return Math.Min(index, tokens.Count - 1);
             depth += kind == Record || OpensMembers(tokens, index) ? 1 : kind == End ? -1 : kind.BracketBalance();
         }
@@ -72,7 +72,8 @@ internal static class Extents
         return Math.Min(index, tokens.Count - 1);
     }
 
-    private static int AfterHeading(TokenList tokens, int start, out bool hasBlock)
+    /// <summary>The token after the heading that starts at one, and after its directives.</summary>
+    public static int AfterHeading(this TokenList tokens, int start, out bool hasBlock)
     {
         hasBlock = true;
         int index = NextDeclaration(tokens, start);

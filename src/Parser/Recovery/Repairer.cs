@@ -21,7 +21,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
     private readonly RepairSearch search = new(goal, tokens, findings.Dialect);
     private readonly Doubts doubts = new(lexical.Garbled ?? []);
     private readonly HashSet<string> refused = [];
-    private int surplus = Nesting.OfAll(tokens).Surplus;
+    private int surplus = SurplusOf(tokens);
 
     /// <summary>True if an unsupported construct has been taken out.</summary>
     public bool HasSkipped => refused.Count > 0;
@@ -30,8 +30,7 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
     {
         for (int errors = 0, skips = 0; errors <= DiagnosticBag.MaxErrors && search.NextError() is { } error;)
         {
-            string? construct = error.Construct ?? (CallsMethod(error) ? Unsupported.Methods : null);
-            if (construct is null)
+            if (error.Construct is not { } construct)
             {
                 Mend(error);
                 errors++;
@@ -51,10 +50,12 @@ internal sealed class Repairer(Goal goal, TokenList tokens, Findings lexical, Fi
         return reading;
     }
 
-    // Once a class has been refused, "list.Free" is no assignment that lacks its value.
-    private bool CallsMethod(ReadingEnd error) =>
-        error.Item == ItemKind.Statement && tokens.KindAt(error.LastToken - 2) == TokenKind.Period
-            && refused.Any(Unsupported.HasMethods);
+    // A unit's last "end" may have no "begin".
+    private static int SurplusOf(TokenList tokens)
+    {
+        int surplus = Nesting.OfAll(tokens).Surplus;
+        return surplus < 0 && ModuleParser.IsUnit(tokens) ? surplus + 1 : surplus;
+    }
 
     private bool Skip(ReadingEnd error, string construct)
     {

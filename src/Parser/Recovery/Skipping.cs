@@ -38,7 +38,10 @@ internal static class Skipping
             ? Replace(start, tokens.AfterStatement(start), "")
             : Replace(at, tokens.AfterStatement(at + 1), "");
 
-        Rewrite Routine(int first) => Replace(first, tokens.AfterRoutine(first), "") with
+        int AfterRoutine(int first) =>
+            InInterface(tokens, first) ? tokens.AfterHeading(first, out _) : tokens.AfterRoutine(first);
+
+        Rewrite Routine(int first) => Replace(first, AfterRoutine(first), "") with
         {
             LostNames = tokens.KindAt(first + 2) == Period ? [] : tokens.Slice(first + 1, Math.Min(first + 3, tokens.Count)),
         };
@@ -54,6 +57,9 @@ internal static class Skipping
             return new Rewrite(tokens[at].Span, message, new Splice(start, end, [.. tokens.Slice(first, last + 1), .. rest]));
         }
     }
+
+    private static bool InInterface(TokenList tokens, int index) =>
+        ModuleParser.IsUnit(tokens) && !tokens.Slice(0, index).Any(token => token.Kind == Implementation);
 
     private static int EndOfRecord(TokenList tokens, int index)
     {

@@ -7,23 +7,21 @@ namespace PascalMinus.Parser;
 internal sealed class BlockParser(
     TokenCursor cursor, TapeWriter tape, ConstantParser constants, TypeParser types, StatementParser statements)
 {
-    private readonly HeadingParser headings = new(cursor, tape, types);
+    /// <summary>Where a list of declarations stands.</summary>
+    public enum Part
+    {
+        Block,
+        Interface,
+        Implementation,
+    }
 
     private static TokenSet Resumption => First.BlockWords + Semicolon;
 
-    // Block = { Labels | Constants | Types | Variables | Routine } Compound .
+    // Block = Declarations Compound .
     public void Block()
     {
         cursor.Enter();
-        tape.Add(SyntaxKind.Declarations);
-        int list = cursor.Index;
-        int rank = 0;
-        do
-        {
-            cursor.ContinueList(list);
-            rank = CheckOrder(rank);
-        }
-        while (Declaration());
+        Declarations(Part.Block);
         tape.Add(SyntaxKind.DeclarationsEnd);
 
         int begin = cursor.Index;
@@ -32,6 +30,20 @@ internal sealed class BlockParser(
         cursor.Body = -1;
         tape.Add(SyntaxKind.Block, begin);
         cursor.Leave();
+    }
+
+    // Declarations = { Labels | Constants | Types | Variables | Routine } .
+    public void Declarations(Part part)
+    {
+        tape.Add(SyntaxKind.Declarations);
+        int list = cursor.Index;
+        int rank = 0;
+        do
+        {
+            cursor.ContinueList(list);
+            rank = CheckOrder(rank);
+        }
+        while (Declaration(part));
     }
 
     // Pascal- and ISO Pascal have each section at most once, in this order.
@@ -53,15 +65,16 @@ internal sealed class BlockParser(
     }
 
     // Returns false where the statements start.
-    private bool Declaration()
+    private bool Declaration(Part part)
     {
         cursor.StartItem(ItemKind.Declaration);
         switch (cursor.Kind)
         {
             case Label: Labels(); return true;
             case Const or TokenKind.Type or Var: Section(cursor.Tokens[cursor.Take()].Kind); return true;
-            case Procedure or Function: Routine(); return true;
-            case Begin or EndOfText: return false;
+            case Procedure or Function: Routine(part); return true;
+            case Begin or Implementation or Initialization or Finalization or EndOfText: return false;
+            case End when part != Part.Block: return false;
             default: return Resume();
         }
     }
@@ -173,14 +186,16 @@ internal sealed class BlockParser(
     }
 
     // Routine = Heading ";" { directive ";" } ( "forward" | Block ) ";" .
-    private void Routine()
+    // In an interface it has neither.
+    private void Routine(Part part)
     {
         int first = cursor.StartItem(ItemKind.Heading);
-        headings.Heading(Resumption);
+        types.Headings.Heading(Resumption);
         EndDeclaration(first);
-        if (Directives() is int forward)
+        int? forward = Directives();
+        if (forward is not null || part == Part.Interface)
         {
-            tape.Add(SyntaxKind.Forward, forward);
+            tape.Add(SyntaxKind.Forward, forward ?? first);
             return;
         }
         tape.Add(SyntaxKind.RoutineBody);
@@ -197,7 +212,7 @@ internal sealed class BlockParser(
         cursor.Expect(Semicolon, First.BlockWords);
     }
 
-    // Returns the token "forward", if it is among them. The others say how to call, which is the compiler's business.
+    // Returns the token "forward", if it is among them. Hints are passed over.
     private int? Directives()
     {
         int? forward = null;
@@ -206,10 +221,14 @@ internal sealed class BlockParser(
             cursor.Refuse(Unsupported.Directive(cursor));
             if (forward is null && cursor.IsWord("forward"))
                 forward = cursor.Take(Features.Forward);
-            else if (cursor.IsAnyWord("inline", "register", "cdecl", "stdcall", "pascal", "far", "near"))
+            else if (cursor.IsWord("overload"))
+                tape.Add(SyntaxKind.Overload, cursor.Take(Features.Directive));
+            else if (types.Headings.AtHint())
                 cursor.Take(Features.Directive);
             else
                 break;
+            if (cursor.IsWord("deprecated", -1))
+                cursor.Accept(TokenKind.String);
             cursor.Expect(Semicolon, First.BlockWords);
         }
         return forward;

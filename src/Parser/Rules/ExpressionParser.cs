@@ -66,7 +66,7 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
             tape.Replace(start, SyntaxKind.ErrorExpression);
     }
 
-    // Access = ( name [ Arguments ] | "(" Expression ")" ) { Selector } .
+    // Access = ( name [ Arguments ] | "(" Expression ")" ) { Selector [ Arguments ] } .
     public AccessForm Access(TokenSet stop)
     {
         AccessForm form = AccessForm.Name;
@@ -85,19 +85,29 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
                 form = AccessForm.Call;
             }
         }
-        return Selectors(ofValue: form != AccessForm.Name, stop) ? AccessForm.Selected : form;
+        for (bool ofValue = form != AccessForm.Name; Selectors(ofValue, stop); ofValue = true)
+        {
+            // In "p(x)." and "q(y)" on the next line, the period is a slip for ";".
+            if (cursor.Kind != LeftParenthesis || (cursor.Peek(-2) == Period && cursor.Tokens.StartsLine(cursor.Index - 1)))
+                return AccessForm.Selected;
+            cursor.Require(Features.CallOfSelected, cursor.Index);
+            Arguments(stop);
+            form = AccessForm.Call;
+        }
+        return form;
     }
 
     private int TakeOperator() => cursor.Kind switch
     {
         Slash => cursor.Take(Features.RealDivision),
         In => cursor.Take(Features.Membership),
+        Power => cursor.Take(Features.Power),
         Xor => cursor.Take(Features.Xor),
         Shl or Shr => cursor.Take(Features.Shift),
         _ => cursor.Take(),
     };
 
-    // Operand = ( "+" | "-" | "not" ) Expression | Access | number | string | "nil" | Set .
+    // Operand = ( "+" | "-" | "not" ) Expression | [ "@" ] Access | number | string | "nil" | Set .
     private int Operand(TokenSet follow, TokenSet stop)
     {
         int logical = None;
@@ -124,8 +134,12 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
             case LeftBracket:
                 SetConstructor(stop);
                 break;
+            case Caret when cursor.Text() is "@" && cursor.Peek(1) == Name:
+                int at = cursor.Take(Features.Address);
+                Access(stop);
+                tape.Add(SyntaxKind.Address, at);
+                break;
             default:
-                cursor.Refuse(Unsupported.Operand(cursor));
                 tape.Add(SyntaxKind.ErrorExpression);
                 cursor.Fail("an expression");
                 break;
@@ -134,14 +148,15 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
         return logical;
     }
 
-    // A sign opens a simple expression and takes its whole first term. In Free Pascal it takes one factor, anywhere.
+    // A sign opens a simple expression and takes its whole first term. In Free Pascal it takes one power, anywhere.
     private int Unary(TokenSet follow, TokenSet stop)
     {
         bool isSign = cursor.Kind != Not;
         bool opensSimpleExpression = !follow.Has(Plus);
         int token = isSign && !opensSimpleExpression ? cursor.Take(Features.InnerSign) : cursor.Take();
         bool takesTerm = isSign && opensSimpleExpression && cursor.Dialect != Dialect.Extended;
-        int logical = Expression(takesTerm ? Operators.EndingOperandOf(Plus) : Operators.All, stop);
+        TokenKind loosest = takesTerm ? Plus : isSign && !follow.Has(Power) ? Star : Power;
+        int logical = Expression(Operators.EndingOperandOf(loosest), stop);
         tape.Add(SyntaxKind.Unary, token);
         return logical;
     }
@@ -162,17 +177,11 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
             if (kind == LeftBracket)
                 Indices(stop);
             else if (kind == Period)
-                Field(stop);
+                tape.Add(SyntaxKind.Field, cursor.Expect(Name, stop));
             else
                 tape.Add(SyntaxKind.Dereference, token);
         }
         return cursor.Index > first;
-    }
-
-    private void Field(TokenSet stop)
-    {
-        tape.Add(SyntaxKind.Field, cursor.Expect(Name, stop));
-        cursor.Refuse(Unsupported.AfterField(cursor));
     }
 
     private void Indices(TokenSet stop)

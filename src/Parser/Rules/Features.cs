@@ -8,6 +8,7 @@ internal static class Features
     public static Feature Function => Iso("a function");
     public static Feature Forward => Iso("a 'forward' declaration");
     public static Feature RoutineParameter => Iso("a procedure or function as a parameter");
+    public static Feature ConformantArray => Iso("a conformant array");
     public static Feature ProgramParameters => Iso("a list of program parameters");
     public static Feature Label => Iso("a label");
     public static Feature SignedConstant => Iso("a constant with a sign");
@@ -39,6 +40,15 @@ internal static class Features
     public static Feature NoHeading => Extended("a program without a heading");
     public static Feature DottedName => Extended("a program's name with a '.'");
     public static Feature Lambda => Extended("a function written with '->'");
+    public static Feature Unit => Extended("a unit");
+    public static Feature QualifiedType => Extended("a type's name with its unit");
+    public static Feature DynamicArray => Extended("an array without bounds");
+    public static Feature ProceduralType => Extended("a procedural type");
+    public static Feature Address => Extended("the operator '@'");
+    public static Feature CallOfSelected => Extended("a call of a field, an element or a qualified name");
+    public static Feature ForIn => Extended("a 'for ... in' loop");
+    public static Feature DefaultValue => Extended("a default value of a parameter");
+    public static Feature Power => Extended("the operator '**'");
     public static Feature Uses => Extended("a 'uses' clause");
     public static Feature RepeatedSection => Extended("a second section of the same kind");
     public static Feature SectionOutOfOrder => Extended("a section out of the order label, const, type, var, routines");

@@ -7,7 +7,8 @@ internal static class First
 {
     public static readonly TokenSet RoutineWords = TokenSet.Of(Procedure, Function);
 
-    public static readonly TokenSet BlockWords = RoutineWords + TokenSet.Of(Label, Const, Lexer.TokenKind.Type, Var, Begin);
+    public static readonly TokenSet BlockWords =
+        RoutineWords + TokenSet.Of(Label, Const, Lexer.TokenKind.Type, Var, Begin, Implementation, Initialization, Finalization);
 
     public static readonly TokenSet StatementWords = TokenSet.Of(Begin, If, While, Repeat, For, Case, With, Goto);
 

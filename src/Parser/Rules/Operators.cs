@@ -12,9 +12,10 @@ internal static class Operators
         new(Associates: false, TokenSet.Of(Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In)),
         new(Associates: true, TokenSet.Of(Plus, Minus, Or, Xor)),
         new(Associates: true, TokenSet.Of(Star, Slash, Div, Mod, And, Shl, Shr)),
+        new(Associates: true, TokenSet.Of(Power)),
     ];
 
-    public static readonly TokenSet All = EndingOperandOf(Star);
+    public static readonly TokenSet All = EndingOperandOf(Power);
 
     public static readonly TokenSet Relations = EndingOperandOf(Equal);
 

@@ -21,6 +21,32 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
         Sequence(begin, End, First.RoutineWords + First.StatementWords + Semicolon + End);
     }
 
+    // UnitStatements = "begin" Statements "end" | [ "initialization" Statements ] [ "finalization" Statements ] "end" .
+    // Both parts are on the tape, even where the source has none.
+    public void UnitStatements()
+    {
+        TokenSet stop = First.StatementWords + Semicolon + End + Finalization;
+        bool isOpen = true;
+        if (cursor.Kind is Begin or Initialization)
+        {
+            isOpen = cursor.Kind == Initialization && HasFinalization();
+            Sequence(cursor.Take(), isOpen ? Finalization : End, stop);
+        }
+        else
+        {
+            tape.Add(SyntaxKind.EmptyStatement);
+        }
+
+        if (isOpen && (cursor.Peek(-1) == Finalization || cursor.Accept(Finalization)))
+        {
+            Sequence(cursor.Index - 1, End, stop);
+            return;
+        }
+        tape.Add(SyntaxKind.EmptyStatement);
+        if (isOpen)
+            cursor.Expect(End, TokenSet.Of(Period));
+    }
+
     // Label = digits | name .
     public int Label(TokenSet stop)
     {
@@ -50,6 +76,7 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
             case If: IfChain(stop); break;
             case While: WhileLoop(stop); break;
             case Repeat: RepeatLoop(stop); break;
+            case For when cursor.Peek(2) == In: ForInLoop(stop); break;
             case For: ForLoop(stop); break;
             case Case: CaseStatement(stop); break;
             case With: WithStatement(stop); break;
@@ -91,7 +118,7 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
             return false;
         }
 
-        string separator = closer == End ? "';' or 'end'" : "';' or 'until'";
+        string separator = $"';' or {ParserMessages.Describe(closer)}";
         cursor.Fail(cursor.Peek(-1) is Semicolon or Begin or Then or Else or Do or Repeat ? "a statement" : separator);
         if (!First.StatementWords.Has(cursor.Kind) && !(cursor.Kind == Name && cursor.StartsLine))
         {
@@ -122,11 +149,14 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
             tape.Add(SyntaxKind.Labeled);
     }
 
+    private bool HasFinalization() =>
+        Enumerable.Range(cursor.Index, cursor.Tokens.Count - cursor.Index).Any(index => cursor.Scan(index) == Finalization);
+
     // Without one, "n: integer;" is a misplaced declaration.
     private bool HasLabelSection() =>
         hasLabelSection ??= Enumerable.Range(0, cursor.Tokens.Count).Any(index => cursor.Scan(index) == TokenKind.Label);
 
-    // Simple = Access ( ":=" | "+=" | "-=" | "*=" | "/=" ) Expression | name [ Arguments ] .
+    // Simple = Access ( ":=" | "+=" | "-=" | "*=" | "/=" ) Expression | Access .
     private void Simple(TokenSet stop)
     {
         Mark start = tape.Mark;
@@ -142,7 +172,7 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
             expressions.Expression(stop);
             tape.Add(SyntaxKind.Assignment, becomes);
         }
-        else if (target is AccessForm.Name or AccessForm.Call)
+        else if (target is AccessForm.Name or AccessForm.Call || (target == AccessForm.Selected && EndsCall(start.Token)))
         {
             tape.Add(SyntaxKind.CallStatement, start.Token);
         }
@@ -152,6 +182,10 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
         }
         DropIfInDoubt(start);
     }
+
+    // "u.p" and "handlers[i]" may be calls, but "writeln[x]" has the wrong brackets.
+    private bool EndsCall(int first) => cursor.Dialect == Dialect.Extended && cursor.Kind.FollowsStatement()
+        && !cursor.Tokens.IsAny(first, "write writeln read readln");
 
     private bool HoldsVariable(int first, int end)
     {
@@ -250,6 +284,27 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
         tape.Add(SyntaxKind.For);
     }
 
+    // ForIn = "for" name "in" Expression "do" Statement .
+    private void ForInLoop(TokenSet stop)
+    {
+        int word = cursor.Take();
+        Mark head = tape.Mark;
+        tape.Add(SyntaxKind.Name, cursor.Expect(Name, stop + In + Do));
+        int inWord = cursor.Expect(In, stop + Do);
+        cursor.Require(Features.ForIn, word);
+        expressions.Expression(stop + Do);
+        cursor.Expect(Do, stop);
+        if (cursor.IsInDoubt(word))
+        {
+            tape.Replace(head, SyntaxKind.ErrorExpression);
+            tape.Add(SyntaxKind.ErrorExpression, word);
+        }
+        tape.Add(SyntaxKind.ForIn, inWord);
+        Suspicions.CheckBody(cursor, mayBeEmpty: false);
+        Statement(stop);
+        tape.Add(SyntaxKind.ForEach);
+    }
+
     // Case = "case" Expression "of" Arm { ";" Arm } [ ";" ] ( "end" | ( "else" | "otherwise" ) Sequence ) .
     // Arm = CaseLabels Statement .
     private void CaseStatement(TokenSet stop)
@@ -342,5 +397,5 @@ internal sealed class StatementParser(TokenCursor cursor, TapeWriter tape, Expre
     }
 
     // Anything else is an error that the enclosing list will report. If it stands on a new line, only a ";" is missing.
-    private bool AtStatementEnd() => cursor.Kind is Semicolon or End or Else or Until or Otherwise || cursor.StartsLine;
+    private bool AtStatementEnd() => cursor.Kind.FollowsStatement() || cursor.StartsLine;
 }

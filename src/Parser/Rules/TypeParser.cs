@@ -14,6 +14,8 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         Other,
     }
 
+    public HeadingParser Headings => field ??= new HeadingParser(cursor, tape, this, constants);
+
     public void Type(TokenSet stop) => Type(Place.Other, stop);
 
     public void DefinedType(TokenSet stop) => Type(Place.Definition, stop);
@@ -23,8 +25,8 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
     {
         Mark start = tape.Mark;
         bool isName = AtTypeName();
-        cursor.Refuse(Unsupported.ParameterType(cursor));
-        bool isOtherType = (First.TypeWords + Caret).Has(cursor.Kind) || cursor.Peek(1) is LeftBracket or DoublePeriod;
+        bool isOtherType = (First.TypeWords + Caret).Has(cursor.Kind) || AtProceduralType()
+            || cursor.Peek(1) is LeftBracket or DoublePeriod;
         if (!isName && !isOtherType)
         {
             cursor.Fail("a type's name");
@@ -47,7 +49,7 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         while (cursor.Accept(Comma));
     }
 
-    // Type = Simple | Enumeration | [ "packed" ] ( Array | Record | Set | File ) .
+    // Type = Simple | Enumeration | ProceduralType | [ "packed" ] ( Array | Record | Set | File ) .
     private void Type(Place place, TokenSet stop)
     {
         cursor.Enter();
@@ -55,29 +57,34 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         int first = cursor.Index;
         if (cursor.Kind == Packed)
             cursor.Take(Features.Packed);
-        if (cursor.Kind is TokenKind.Array or Record && place != Place.Definition)
+        if (cursor.Kind is TokenKind.Array or Record && cursor.Peek(1) != Of && place != Place.Definition)
             cursor.Require(Features.AnonymousType, first);
 
         switch (cursor.Kind)
         {
+            case TokenKind.Array when cursor.Peek(1) == Of:
+                Container(SyntaxKind.DynamicArrayType, first, Features.DynamicArray, stop);
+                break;
             case TokenKind.Array: ArrayType(first, stop); break;
             case Record: RecordType(first, stop); break;
             case Set: Container(SyntaxKind.SetType, first, Features.SetType, stop); break;
             case TokenKind.File: Container(SyntaxKind.FileType, first, Features.FileType, stop); break;
             case var _ when cursor.Index > first: Missing("'array', 'record', 'set' or 'file'"); break;
+            case Procedure or Function when AtProceduralType(): Headings.ProceduralType(stop); break;
             case LeftParenthesis: Enumeration(stop); break;
             default: Simple(place, stop); break;
         }
         cursor.Leave();
     }
 
-    // Simple = name | name "[" Expression "]" | "^" name | Constant ".." Constant .
+    // Simple = [ "^" ] [ name "." ] name | name "[" Expression "]" | Constant ".." Constant .
     private void Simple(Place place, TokenSet stop)
     {
         Mark start = tape.Mark;
         bool isLost = cursor.IsLostName;
         if (AtTypeName())
         {
+            Qualifier();
             tape.Add(SyntaxKind.TypeName, cursor.Take());
             if (place != Place.Other)
                 cursor.Require(place == Place.Index ? Features.NamedIndexType : Features.TypeAlias, start.Token);
@@ -93,6 +100,7 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         else if (cursor.Kind == Caret)
         {
             cursor.Take(Features.PointerType);
+            Qualifier();
             tape.Add(SyntaxKind.PointerType, cursor.Expect(Name, stop));
         }
         else if (First.Constant.Has(cursor.Kind))
@@ -105,6 +113,14 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         }
         if (isLost || cursor.IsDamaged(start.Token))
             tape.Replace(start, SyntaxKind.ErrorType);
+    }
+
+    private void Qualifier()
+    {
+        if (!AtQualifier())
+            return;
+        tape.Add(SyntaxKind.Qualifier, cursor.Take(Features.QualifiedType));
+        cursor.Take();
     }
 
     // A relation ends a bound, as in "const digit: 0..9 = 7".
@@ -155,6 +171,7 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         }
     }
 
+    // DynamicArray = "array" "of" Type .
     // Set = "set" "of" Type .
     // File = "file" "of" Type .
     private void Container(SyntaxKind kind, int first, Feature feature, TokenSet stop)
@@ -242,8 +259,20 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
     }
 
     // A name may also start a bound, or "string[n]".
-    private bool AtTypeName() => cursor.Kind == Name && cursor.Peek(1) is not (DoublePeriod or LeftBracket or LeftParenthesis)
-        && (!Operators.All.Has(cursor.Peek(1)) || Operators.Relations.Has(cursor.Peek(1)));
+    private bool AtTypeName()
+    {
+        TokenKind next = cursor.Peek(AtQualifier() ? 3 : 1);
+        return cursor.Kind == Name && next is not (DoublePeriod or LeftBracket or LeftParenthesis)
+            && (!Operators.All.Has(next) || Operators.Relations.Has(next));
+    }
+
+    // A period at the end of a line is a slip for ";".
+    private bool AtQualifier() =>
+        cursor.Kind == Name && cursor.Peek(1) == Period && cursor.Peek(2) == Name && !cursor.Tokens.StartsLine(cursor.Index + 2);
+
+    // With a name it is the next declaration, and the type is missing.
+    private bool AtProceduralType() =>
+        cursor.Kind is Procedure or Function && (cursor.Peek(1) != Name || cursor.IsWord("nested", 2));
 
     private void Missing(string expected)
     {

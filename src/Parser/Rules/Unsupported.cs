@@ -11,9 +11,8 @@ namespace PascalMinus.Parser;
 internal static class Unsupported
 {
     public const string OperatorOverloading = "operator overloading";
-    public const string Methods = "methods";
 
-    private const string MethodCalls = "calls of methods and of qualified names";
+    private const string Methods = "methods";
     private const string Classes = "classes";
     private const string Generics = "generics";
     private const string Assembler = "assembler blocks";
@@ -23,17 +22,16 @@ internal static class Unsupported
     public static bool HasMethods(string construct) =>
         construct is Classes or Generics or Methods or "objects" or "interfaces" or "exceptions" or "records with methods";
 
-    public static bool IsMember(string construct) => construct is Classes or Methods or MethodCalls or "properties";
+    public static bool IsMember(string construct) => construct is Classes or Methods or "properties";
 
     public static string? Module(TokenCursor cursor) => cursor.Kind switch
     {
-        Name when cursor.IsWord("unit") => "units",
         Name when cursor.IsAnyWord("library", "package") => "libraries",
         _ => Declaration(cursor),
     };
 
     public static string? AfterUnitName(TokenCursor cursor) =>
-        cursor.Kind is Period or In ? "units other than crt, sysutils and math" : null;
+        cursor.Kind == Period ? "unit names with a '.'" : null;
 
     public static string? Declaration(TokenCursor cursor) => cursor.Peek(1) switch
     {
@@ -59,9 +57,7 @@ internal static class Unsupported
         TokenKind next = cursor.Peek(at + 1);
         return cursor.Peek(at) switch
         {
-            TokenKind.Array when next == Of => "dynamic arrays",
             TokenKind.File when next is Semicolon or RightParenthesis or End => "untyped files",
-            Procedure or Function when cursor.Peek(-1) is Equal or Colon or Of && next != Name => "procedural types",
             Name when next is Semicolon or DoublePeriod or RightParenthesis or RightBracket or Comma => null,
             Name when next == Less || (next == Name && cursor.IsWord("specialize")) => Generics,
             Name when cursor.Peek(-1) != Equal || Operators.All.Has(next) => null,
@@ -94,23 +90,15 @@ internal static class Unsupported
         return endsGroup && cursor.Tokens[first].Kind is Var or Const ? "untyped parameters" : null;
     }
 
-    public static string? ParameterType(TokenCursor cursor)
-    {
-        int at = cursor.Kind == Packed ? 1 : 0;
-        if (cursor.Peek(at) != TokenKind.Array)
-            return null;
-        if (cursor.Peek(at + 1) == Of)
-            return "open arrays";
-        bool namesBounds = cursor.Peek(at + 3) == DoublePeriod && cursor.Peek(at + 5) == Colon;
-        return namesBounds ? "conformant arrays (ISO Pascal level 1)" : null;
-    }
+    public static string? OpenArrayElement(TokenCursor cursor, int distance) =>
+        cursor.Peek(distance) == Const ? "parameters of the type 'array of const'" : null;
 
-    public static string? AfterParameterType(TokenCursor cursor) => cursor.Kind == Equal ? "default values of parameters" : null;
+    public static string? AfterProceduralType(TokenCursor cursor) =>
+        cursor.Kind == Of && cursor.IsWord("object", 1) ? "method pointers ('of object')" : null;
 
     public static string? Directive(TokenCursor cursor) => cursor.Peek(1) switch
     {
         Comma or Colon or Equal or Becomes => null,
-        _ when cursor.IsWord("overload") => "overloaded routines",
         _ when cursor.IsWord("external") => "external routines",
         _ when cursor.IsWord("assembler") => Assembler,
         _ => null,
@@ -124,23 +112,7 @@ internal static class Unsupported
         _ => null,
     };
 
-    public static string? ForHead(TokenCursor cursor) => cursor.Kind switch
-    {
-        Var when cursor.Peek(1) == Name => InlineVariables,
-        Name when cursor.Peek(1) == In => "'for ... in' loops",
-        _ => null,
-    };
-
-    public static string? Operand(TokenCursor cursor) => cursor.Kind switch
-    {
-        _ when cursor.Text() is "@" && cursor.Peek(1) == Name => "addresses taken with '@'",
-        Star when cursor.Peek(-1) == Star && cursor.Tokens.TouchesPrevious(cursor.Index) => "powers written with '**'",
-        _ => null,
-    };
-
-    public static string? AfterField(TokenCursor cursor) =>
-        cursor.Kind == LeftParenthesis && cursor.Tokens.TouchesPrevious(cursor.Index)
-        && !cursor.Tokens.StartsLine(cursor.Index - 1) ? MethodCalls : null;
+    public static string? ForHead(TokenCursor cursor) => cursor.Kind == Var && cursor.Peek(1) == Name ? InlineVariables : null;
 
     // A constant or a type may be called "operator", but its brackets hold no ":".
     private static bool StartsParameters(TokenCursor cursor, int at) => cursor.Peek(at) == LeftParenthesis

@@ -7,7 +7,6 @@ internal static class OneSidedRules
     public const string LargeLabel = "a label is at most 9999";
     public const string Directive = "the only directive is forward";
     public const string Nesting = "nesting has a limit";
-    public const string Unsupported = "the compiler does not support conformant arrays";
 
     // Only the grammars enforce these. The compiler ignores trailing text, and leaves the others to its analyzer.
     public const string TrailingText = "nothing follows the final period";
@@ -22,7 +21,6 @@ internal static class OneSidedRules
     {
         { Code: "PM0002" } when error.Message.StartsWith("a label above 9999", StringComparison.Ordinal) => LargeLabel,
         { Code: "PM1114" } => Nesting,
-        { Code: "PM1113" } when error.Message.StartsWith("conformant", StringComparison.Ordinal) => Unsupported,
         _ when jury.ParserError(string.Join(' ', words.Select((_, i) => WithForward(words, i)))) is null => Directive,
         _ => null,
     };

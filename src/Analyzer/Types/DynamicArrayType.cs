@@ -1,0 +1,15 @@
+namespace PascalMinus.Analyzer.Types;
+
+/// <summary><c>array of T</c> as a type. Its index starts at 0, and assigning it shares the elements.</summary>
+internal sealed class DynamicArrayType(PascalType element) : PascalType
+{
+    public PascalType Element { get; } = element;
+
+    public override long Size => 8;
+
+    public override int Depth { get; } = element.Depth + 1;
+
+    public override Contents Contents => Contents.Handles;
+
+    protected override string Describe() => $"array of {Element}";
+}

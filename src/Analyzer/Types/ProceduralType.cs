@@ -1,0 +1,18 @@
+namespace PascalMinus.Analyzer.Types;
+
+/// <summary>
+/// The type of a variable that holds a routine, or nil. Unlike a parameter of a <see cref="Types.Signature"/>, it may outlive
+/// any call, so it holds no nested routine.
+/// </summary>
+internal sealed class ProceduralType(Signature signature) : PascalType
+{
+    public Signature Signature { get; } = signature;
+
+    public override long Size => 16;
+
+    public override int Depth { get; } = signature.Depth + 1;
+
+    public override Contents Contents => Contents.Handles;
+
+    protected override string Describe() => Signature.ToString();
+}
