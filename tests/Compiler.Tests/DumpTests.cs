@@ -62,7 +62,7 @@ public sealed class DumpTests : IDisposable
     public void The_tree_of_each_test_program_has_its_names_and_literals_in_the_order_of_the_tape()
     {
         static string[] Leaves(string dump) =>
-            [.. Regex.Matches(dump, @"(?m)^[\d: ]*(?:Name|NewName|TypeName|Literal) +(.*)$").Select(leaf => leaf.Groups[1].Value)];
+            [.. Regex.Matches(dump, @"(?m)^[\d: ]*(?:Name|NewName|TypeName|Literal) +(.*)$").Select(m => m.Groups[1].Value)];
         foreach (string path in Pascal.StoredPrograms.Select(Repository.PathOf))
             Leaves(Pascal.Pmc("dump", "tree", path).Output).ShouldBe(Leaves(Pascal.Pmc("dump", "syntax", path).Output), path);
     }

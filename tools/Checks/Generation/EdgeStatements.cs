@@ -129,9 +129,8 @@ internal sealed partial class EdgeStatements(Expressions expressions)
             (extended * 5, RealStores));
         string start = $"$t := {Dice.Pick("", $"{Nought} + ")}{(Dice.OneIn(Odds) ? 1 : 0)}";
         Dictionary<char, string> names = [];
-        return Variable().Replace(Compound(start, pattern), match => match.Value[1] is var letter && names.ContainsKey(letter)
-            ? names[letter]
-            : names[letter] = Scope.Block.Temporary(Types[letter]));
+        string NameOf(char letter) => names.GetValueOrDefault(letter) ?? (names[letter] = Scope.Block.Temporary(Types[letter]));
+        return Variable().Replace(Compound(start, pattern), match => NameOf(match.Value[1]));
     }
 
     [GeneratedRegex(@"\$[a-z]")]
