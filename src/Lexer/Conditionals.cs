@@ -10,32 +10,36 @@ internal sealed class Conditionals
     // The depth of the outermost branch that is left out, or 0 if none is.
     private int skippedDepth;
 
+    // The depth of the conditional that is being left out although none of its branches has been taken yet, or 0.
+    private int undecidedDepth;
+
     public bool IsSkipping => skippedDepth > 0;
 
     /// <summary>Obeys a directive, given in lower case. False if it cannot be obeyed.</summary>
     /// <param name="directive">Its first word.</param>
     /// <param name="symbol">Its second word.</param>
+    /// <param name="rest">All that follows its first word.</param>
     /// <param name="option">For <c>{$ifopt}</c>, whether the switch is as it says.</param>
-    public bool Read(string directive, string symbol, bool? option)
+    public bool Read(string directive, string symbol, ReadOnlySpan<char> rest, bool? option)
     {
         switch (directive)
         {
             case "ifdef" or "ifndef" or "if" or "ifopt":
                 depth++;
-                if (IsSkipping)
-                    return true;
-                bool? holds = directive is "ifdef" or "ifndef" ? defined.Contains(symbol) == (directive == "ifdef") : option;
-                skippedDepth = holds == true ? 0 : depth;
-                return holds is not null;
-            case "else" when depth > 0:
-                if (!IsSkipping)
-                    skippedDepth = depth;
-                else if (skippedDepth == depth)
-                    skippedDepth = 0;
+                return IsSkipping || Enter(directive switch
+                {
+                    "if" => Condition.Holds(rest.ToString(), defined),
+                    "ifopt" => option,
+                    _ => defined.Contains(symbol) == (directive == "ifdef"),
+                });
+            case "else" or "elseif" when depth > 0:
+                if (skippedDepth == depth && undecidedDepth == depth)
+                    return Enter(directive == "else" ? true : Condition.Holds(rest.ToString(), defined));
+                skippedDepth = IsSkipping ? skippedDepth : depth;
                 return true;
             case "endif" or "ifend" when depth > 0:
                 if (skippedDepth == depth)
-                    skippedDepth = 0;
+                    skippedDepth = undecidedDepth = 0;
                 depth--;
                 return true;
             case "define" when !IsSkipping:
@@ -47,5 +51,11 @@ internal sealed class Conditionals
             default:
                 return IsSkipping || directive is not ("else" or "elseif" or "endif" or "ifend");
         }
+    }
+
+    private bool Enter(bool? holds)
+    {
+        skippedDepth = undecidedDepth = holds == true ? 0 : depth;
+        return holds is not null;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Directives
     {
         string name = FirstWord(directive);
         ReadOnlySpan<char> argument = directive[name.Length..].Trim();
-        if (!Conditionals.Read(name, FirstWord(argument), name == "ifopt" ? Holds(argument) : null))
+        if (!Conditionals.Read(name, FirstWord(argument), argument, name == "ifopt" ? Holds(argument) : null))
             return false;
         if (Conditionals.IsSkipping)
             return true;

@@ -8,7 +8,7 @@ internal readonly record struct Mark(int Token, int Node);
 /// <summary>The tape while it is being written.</summary>
 internal sealed class TapeWriter(TokenCursor cursor, int capacity)
 {
-    private readonly List<int> outModes = [];
+    private readonly List<(TokenKind Kind, int Token)> modes = [];
     private SyntaxNode[] nodes = new SyntaxNode[capacity];
     private int count;
     private int implementation;
@@ -32,8 +32,8 @@ internal sealed class TapeWriter(TokenCursor cursor, int capacity)
         Add(kind, start.Token);
     }
 
-    /// <summary>Has the analyzer see an <c>out</c> as <c>var</c>. Other readings of the tokens still see the name.</summary>
-    public void ReadAsVar(int token) => outModes.Add(token);
+    /// <summary>Has the analyzer see a name such as <c>out</c> as a word. Other readings of the tokens still see the name.</summary>
+    public void ReadAs(TokenKind word, int token) => modes.Add((word, token));
 
     /// <summary>Says that the nodes so far are the interface of a unit.</summary>
     public void StartImplementation() => implementation = count;
@@ -41,8 +41,8 @@ internal sealed class TapeWriter(TokenCursor cursor, int capacity)
     public SyntaxTape ToTape()
     {
         TokenList tokens = cursor.Tokens;
-        for (int i = 0; i < outModes.Count; i++)
-            tokens[outModes[i]] = tokens[outModes[i]] with { Kind = TokenKind.Var };
+        foreach ((TokenKind kind, int token) in modes)
+            tokens[token] = tokens[token] with { Kind = kind };
         if (implementation == 0)
             return new SyntaxTape(tokens, nodes, count);
         var rest = new SyntaxTape(tokens, nodes[implementation..count], count - implementation);

@@ -26,13 +26,30 @@ public partial class DiagnosticTests
     [InlineData("var total: integer; begin §totl := 1; totl := 2 end.", "PM2004: 'totl' is not declared; did you mean 'total'?")]
     [InlineData("begin §clrscr end.", "PM2005: 'clrscr' needs 'uses crt;' before the declarations")]
     [InlineData("uses §graph; begin circle(1, 2, 3) end.",
-        "PM2006: the unit 'graph' is not supported; only crt, math and sysutils are")]
+        "PM2006: the unit 'graph' is not found in a graph.pas, and is none of crt, dateutils, dos, math, strutils and sysutils")]
     [InlineData("var r: record name: char end; begin r.§nme := 'a' end.",
         "PM2007: this record has no field 'nme'; did you mean 'name'?")]
-    [InlineData("var s: string; begin s[§0] := 'a' end.", "PM2008: a string's length as its element 0 is not supported")]
-    [InlineData("begin writeln(§sizeof(byte)) end.", "PM2008: Free Pascal's 'sizeof' is not supported")]
+    [InlineData("begin writeln(§getheapstatus) end.", "PM2008: Free Pascal's 'getheapstatus' is not supported")]
+    [InlineData("var i: byte; begin writeln(§@i = nil) end.", "PM2008: the address of a variable is not supported")]
+    [InlineData("begin writeln(§format('', [])) end.",
+        "PM2004: 'format' is not declared; the unit sysutils has one, which 'uses sysutils;' brings in")]
+    [InlineData("begin system.§sort end.", "PM2012: the unit 'system' does not offer 'sort'")]
+    [InlineData("var v: procedure; procedure p; procedure q; begin end; begin v := §@q end; begin p; v end.",
+        "PM2063: 'q' is nested in another routine, so a variable of a procedural type cannot hold it")]
+    [InlineData("procedure p(a: byte = 1; §b: byte); begin end; begin end.",
+        "PM2064: only a single value or const parameter can have a default value, and all after it need one too")]
+    [InlineData(Iso + "procedure p(a: array [l..h: char] of char); begin p(§a) end; begin end.",
+        "PM2065: ISO Pascal lets a conformant array be passed on only as a var parameter")]
+    [InlineData(Iso + "procedure p(a, b: packed array [l..h: integer] of char); begin end; begin p('ab', §'abc') end.",
+        "PM2066: the arrays that share one conformant parameter's bounds must have one type")]
+    [InlineData("var a: array of byte; begin setlength(a, 1, §2) end.",
+        "PM2067: array of byte does not have this many dynamic dimensions")]
+    [InlineData("var s: string; begin fillchar(s, sizeof(s), §1) end.",
+        "PM2068: values of the type string can be filled with 0 only, since other bytes would not make such a value")]
+    [InlineData("var i: int64 = 1; p: ^byte; begin §move(i, p, 8) end.",
+        "PM2069: 'move' cannot make ^byte of the bytes of int64; only numbers can be taken for others")]
     [InlineData("begin writeln §{$endif} end.",
-        "PM1014: only {$ifdef}, {$ifndef} and {$ifopt} are supported, each with an optional {$else} and an {$endif}")]
+        "PM1014: this directive has no {$if...} before it, or a condition that is more than defined(X) and FPC's version")]
     [InlineData("begin writeln §{$ifdef x} end.", "PM1015: the text that this leaves out has no {$endif}")]
     [InlineData(Iso + "type t = ^char; function f: t; begin f := nil; new(§f) end; begin end.",
         "PM2003: 'f' is a function, not a variable")]
@@ -67,7 +84,7 @@ public partial class DiagnosticTests
     [InlineData("const c = 1; begin §c := 2 end.", "PM2043: 'c' is a constant, so it cannot be changed; declare it under 'var'")]
     [InlineData("var s: string; begin s := 'a'; writeln(§s(1)) end.",
         "PM2003: 's' is not a routine, and its index stands in square brackets: s[...]")]
-    [InlineData("begin writeln(§9223372036854775808) end.",
+    [InlineData(Iso + "var i: integer; begin i := §9223372036854775808 end.",
         "PM2023: this constant cannot be computed: the largest integer is 9223372036854775807")]
     [InlineData("begin writeln(§-true) end.", "PM2041: '-' cannot be applied to Boolean")]
     [InlineData("procedure q; begin end; begin writeln(§q) end.",
@@ -184,7 +201,8 @@ public partial class DiagnosticTests
         string manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"))
             + File.ReadAllText(Repository.PathOf("docs/faults.md"));
         IEnumerable<string> listed = ListedCode().Matches(manual).Select(match => match.Groups[1].Value);
-        listed.Order().ShouldBe(CodesIn("src").Order());
+        string.Join(' ', listed.Except(CodesIn("src")).Concat(CodesIn("src").Except(listed))).ShouldBeEmpty();
+        listed.ShouldBeUnique();
     }
 
     [Fact]
@@ -193,7 +211,9 @@ public partial class DiagnosticTests
         IEnumerable<string> tested = typeof(DiagnosticTests).GetMethods()
             .SelectMany(method => method.GetCustomAttributes<InlineDataAttribute>().SelectMany(data => data.GetData(method)))
             .Select(row => ((string)row[^1])[..6]);
-        CodesIn("src/Analyzer").Except(tested).ShouldBeEmpty();
+
+        // It takes two units to make a circle, so that case is among the tests of units.
+        CodesIn("src/Analyzer").Except(tested).ShouldBe(["PM2013"]);
     }
 
     private static IEnumerable<string> CodesIn(string folder) =>

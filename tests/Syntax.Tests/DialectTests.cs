@@ -146,7 +146,6 @@ public class DialectTests
     [InlineData("uses generics.collections;", "", "unit names with a '.'")]
     [InlineData("var f: file;", "", "untyped files")]
     [InlineData("var a: t absolute b;", "", "absolute variables")]
-    [InlineData("threadvar a: t;", "", "thread variables")]
     [InlineData("procedure q; cdecl; external 'c';", "", "external routines")]
     [InlineData("", "try a := 1 except on e: t do end", "exceptions")]
     [InlineData("", "raise t.create('a')", "exceptions")]

@@ -78,7 +78,7 @@ internal sealed class Intrinsics(
         Kind.Round when gate.IsExtended => (1, 2),
         Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter => (1, 2),
         Kind.Inc or Kind.Dec or Kind.Assert => (1, 2),
-        Kind.Copy => (1, 3),
+        Kind.Copy or Kind.Hint => (1, 3),
         Kind.SetLength => (2, Many),
         Kind.Str or Kind.Format or Kind.Include or Kind.Exclude => (2, 2),
         Kind.Val => (2, 3),
@@ -106,6 +106,7 @@ internal sealed class Intrinsics(
             >= Kind.FillChar and <= Kind.FillQWord => bytes.Fill(a, unit: 1 << (intrinsic.Kind - Kind.FillChar), span),
             Kind.Move => bytes.Move(a, span),
             Kind.Assert => Assert(arguments, span),
+            Kind.Hint => Hint(a),
             Kind.Exit => Leave(a, span),
             _ => LeaveLoop(intrinsic, span),
         };
@@ -139,6 +140,14 @@ internal sealed class Intrinsics(
     // As in Free Pascal, an assertion is compiled but does nothing unless a directive asks for it.
     private Evaluation? Assert(List<Argument> arguments, TextSpan span) =>
         invocations.Call(Natives.Assert, arguments, span) is var call && directions.ChecksAssertions(span) ? new Evaluation(call) : null;
+
+    // settextbuf, uniquestring and initialize ask for what the runtime sees to by itself.
+    private Block Hint(Expression[] arguments)
+    {
+        foreach (Expression argument in arguments)
+            Usage.Mention(operands.Resolve(argument));
+        return new Block([]);
+    }
 
     private Statement? Leave(Expression[] values, TextSpan span)
     {

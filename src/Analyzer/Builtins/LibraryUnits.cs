@@ -18,11 +18,16 @@ internal static class LibraryUnits
     {
         ["system"] = Table([], () => []),
         ["objpas"] = Table([], () => []),
+        ["cthreads"] = Table([], () => []),
+        ["cwstring"] = Table([], () => []),
+
+        // Lazarus puts this one into every new program, also into those that have no class.
+        ["classes"] = Table([], () => []),
         ["crt"] = Table([], () => []),
         ["sysutils"] = Table([typeof(StrUtils), typeof(DateUtils), typeof(DateFormats), typeof(Clocks), typeof(FileNames), typeof(RealFormats)], SysUtils),
         ["math"] = Table([typeof(MathUtils)], Math),
         ["strutils"] = Table([typeof(StrUtils), typeof(NumberBases)], StringRoutines),
-        ["dateutils"] = Table([typeof(DateUtils), typeof(Clocks)], () => [Method("today", typeof(Clocks), nameof(Clocks.Date))]),
+        ["dateutils"] = Table([typeof(DateUtils), typeof(Clocks)], Calendar),
         ["dos"] = Table([], Dos),
         ["types"] = Table([], ArrayTypes),
     };
@@ -73,6 +78,8 @@ internal static class LibraryUnits
             .Select(name => Method(name.ToLowerInvariant(), typeof(Conversions), name)),
         new NativeRoutine("strtoqword", [NativeMethod.OfRuntime(typeof(Conversions).GetMethod(nameof(Conversions.StrToUnsigned))!, OrdinalType.QWord)]),
         .. Numbered("ffgeneral ffexponent fffixed ffnumber ffcurrency"), .. Numbered("rfreplaceall rfignorecase"),
+        new ConstantSymbol("pathdelim", default, new OrdinalConstant('/', OrdinalType.Char, default)),
+        Integer("minsperhour", 60), Integer("secspermin", 60), Integer("msecspersec", 1000),
         Integer("hoursperday", 24), Integer("minsperday", 1440), Integer("secsperday", 86_400), Integer("msecsperday", 86_400_000),
         ArrayOf("tbytes", OrdinalType.Byte), ArrayOf("tstringarray", StringType.Unbounded),
     ];
@@ -102,6 +109,12 @@ internal static class LibraryUnits
         Integer("lessthanvalue", -1), Integer("equalsvalue", 0), Integer("greaterthanvalue", 1),
     ];
 
+    private static Symbol[] Calendar() =>
+    [
+        Method("today", typeof(Clocks), nameof(Clocks.Date)), Integer("monthsperyear", 12), Integer("daysperweek", 7),
+        .. Numbered("daymonday daytuesday daywednesday daythursday dayfriday daysaturday daysunday", first: 1),
+    ];
+
     private static Symbol[] Dos() =>
     [
         Method("getdate", typeof(Clocks), nameof(Clocks.GetDate)), Method("gettime", typeof(Clocks), nameof(Clocks.GetTime)),
@@ -119,7 +132,8 @@ internal static class LibraryUnits
 
     private static ConstantSymbol Integer(string name, long value) => new(name, default, OrdinalConstant.Integer(value));
 
-    private static IEnumerable<Symbol> Numbered(string names) => names.Split(' ').Select((name, i) => Integer(name, i));
+    private static IEnumerable<Symbol> Numbered(string names, int first = 0) =>
+        names.Split(' ').Select((name, i) => Integer(name, first + i));
 
     private static TypeSymbol ArrayOf(string name, PascalType element) => new(name, default, new DynamicArrayType(element));
 }

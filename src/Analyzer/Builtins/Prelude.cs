@@ -15,6 +15,9 @@ internal enum Needs { Nothing, Run, Crt, Host }
 /// </summary>
 internal static class Prelude
 {
+    private const string BitRoutines = "RolByte RorByte RolWord RorWord RolDWord RorDWord SarShortInt SarSmallInt SarLongInt "
+        + "SarInt64 BsfByte BsfWord BsfDWord BsfQWord BsrByte BsrWord BsrDWord BsrQWord";
+
     private static readonly string[] Colors =
     [
         "black", "blue", "green", "cyan", "red", "magenta", "brown", "lightgray",
@@ -116,8 +119,8 @@ internal static class Prelude
         for (int color = 0; color < Colors.Length; color++)
             Add(Extended, Needs.Crt, Integer(Colors[color], color));
 
-        AddTypes(OrdinalType.QWord, "qword", "uint64", "nativeuint", "sizeuint", "ptruint");
-        AddTypes(OrdinalType.Int64, "nativeint", "sizeint", "ptrint");
+        AddTypes(OrdinalType.QWord, "qword", "uint64", "nativeuint", "sizeuint", "ptruint", "aluuint", "valuint");
+        AddTypes(OrdinalType.Int64, "nativeint", "sizeint", "ptrint", "alusint", "valsint");
         AddTypes(OrdinalType.Comp, "comp");
         AddTypes(OrdinalType.ShortInt, "int8");
         AddTypes(OrdinalType.Byte, "uint8");
@@ -130,7 +133,7 @@ internal static class Prelude
         AddTypes(PascalType.Real, "valreal", "tdatetime", "tdate", "ttime");
         AddQuietly(Needs.Nothing, mustBeCalled: false,
             Integer("maxsmallint", short.MaxValue), Constant("slinebreak", new StringConstant("\n", default)),
-            new UnitSymbol("system", default, isBuiltIn: true));
+            Constant("directoryseparator", new OrdinalConstant('/', OrdinalType.Char, default)));
         AddQuietly(Needs.Nothing, mustBeCalled: true,
             Form("sizeof", IntrinsicKind.SizeOf), Form("lo", IntrinsicKind.Lo), Form("hi", IntrinsicKind.Hi),
             Method("binstr", typeof(NumberBases), nameof(NumberBases.BinStr)), Method("octstr", typeof(NumberBases), nameof(NumberBases.OctStr)),
@@ -139,7 +142,10 @@ internal static class Prelude
         AddQuietly(Needs.Run, mustBeCalled: true,
             Form("fillchar", IntrinsicKind.FillChar), Form("fillbyte", IntrinsicKind.FillChar), Form("fillword", IntrinsicKind.FillWord),
             Form("filldword", IntrinsicKind.FillDWord), Form("fillqword", IntrinsicKind.FillQWord), Form("move", IntrinsicKind.Move),
-            Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert));
+            Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert),
+            Form("settextbuf", IntrinsicKind.Hint), Form("uniquestring", IntrinsicKind.Hint), Form("initialize", IntrinsicKind.Hint));
+        foreach (string name in BitRoutines.Split(' '))
+            AddQuietly(Needs.Nothing, mustBeCalled: true, Method(name.ToLowerInvariant(), typeof(Bits), name));
         AddQuietly(Needs.Run, mustBeCalled: false,
             new StandardFileSymbol("stdout"), new StandardFileSymbol("stderr"), new StandardFileSymbol("erroutput"),
             new NativeVariable(

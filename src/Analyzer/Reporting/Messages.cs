@@ -30,11 +30,11 @@ internal static class Messages
     public static Message NeedsUnit(string name, string unit) =>
         Error(2004, $"'{name}' is not declared; the unit {unit} has one, which 'uses {unit};' brings in");
 
-    public static Message UnknownUnit(string name, IEnumerable<string> builtIn) => Error(
-        2006, $"the unit '{name}' is not found; no {name}.pas has it, and the built-in ones are {string.Join(", ", builtIn.Order())}");
+    public static Message UnknownUnit(string name) => Error(
+        2006, $"the unit '{name}' is not found in a {name}.pas, and is none of crt, dateutils, dos, math, strutils and sysutils");
 
     public static Message CircularUnit(string name) =>
-        Error(2011, $"'{name}' uses this unit in its interface too; move one of the two uses into an implementation");
+        Error(2013, $"'{name}' uses this unit in its interface too; move one of the two uses into an implementation");
 
     public static Message NotInUnit(string name, string unit) => Error(2012, $"the unit '{unit}' does not offer '{name}'");
 

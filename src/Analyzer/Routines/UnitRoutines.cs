@@ -31,7 +31,7 @@ internal sealed class UnitRoutines(
             unit = new UnitSymbol(text, default, isBuiltIn: true);
         if (unit is null or { IsBuiltIn: false, Exports: null })
         {
-            reporter.Report(name.Span, unit is null ? Messages.UnknownUnit(spelling, LibraryUnits.Names) : Messages.CircularUnit(spelling));
+            reporter.Report(name.Span, unit is null ? Messages.UnknownUnit(spelling) : Messages.CircularUnit(spelling));
             outermost.UsesUnknownUnit = true;
             return;
         }

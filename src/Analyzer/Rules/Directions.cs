@@ -10,6 +10,9 @@ internal sealed class Directions(TokenList tokens, FeatureGate gate)
     /// <summary>Turbo Pascal lets the body of a <c>for</c> set its variable.</summary>
     public bool LetsLoopsBeSteered => gate.IsExtended && tokens.Mode == CompilerMode.Tp;
 
+    /// <summary>In Delphi, <c>p.x</c> and <c>p[i]</c> select from what a pointer points to.</summary>
+    public bool FollowsPointers => gate.IsExtended && tokens.Mode == CompilerMode.Delphi;
+
     /// <summary>Under <c>{$Q-}</c>, addition, subtraction and multiplication wrap around at 64 bits.</summary>
     public bool WrapsArithmetic(TextSpan at) => IsOff(Switches.OverflowChecks, at);
 

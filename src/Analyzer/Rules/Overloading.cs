@@ -17,20 +17,25 @@ internal static class Overloading
     /// <summary>The routine whose parameters are nearest to the arguments, or the first of several.</summary>
     public static Routine? Choose(List<Routine> overloads, IReadOnlyList<Expression> arguments, Dialect dialect)
     {
-        (Routine? best, int lowest) = (null, Misfit);
+        (Routine? best, int lowest) = (null, Misfit / 2);
         foreach (Routine routine in overloads)
         {
             IReadOnlyList<Parameter> parameters = routine.Signature.Parameters;
             if (arguments.Count > parameters.Count || arguments.Count < routine.Signature.RequiredCount)
                 continue;
             int cost = 0;
-            for (int i = 0; i < arguments.Count && cost < lowest; i++)
+            for (int i = 0; i < arguments.Count && cost < Misfit; i++)
                 cost += CostOf(parameters[i], arguments[i], dialect);
             if (cost < lowest)
                 (best, lowest) = (routine, cost);
         }
         return best;
     }
+
+    // Free Pascal gives a constant the smallest type that holds it, with a sign if it can.
+    private static OrdinalType? TypeOf(long constant) => Array.Find(
+        [OrdinalType.ShortInt, OrdinalType.Byte, OrdinalType.SmallInt, OrdinalType.Word, OrdinalType.Integer, OrdinalType.Cardinal],
+        type => type.Values.Contains(constant));
 
     private static int CostOf(Parameter parameter, Expression argument, Dialect dialect)
     {
@@ -48,6 +53,7 @@ internal static class Overloading
             Compatibility.AreSame(to.Signature, routine.Signature, dialect) ? 0 : Misfit,
         (Signature signature, _) when argument is NameOf { Symbol: Routine routine } =>
             Compatibility.AreSame(signature, routine.Signature, dialect) ? 0 : Misfit,
+        (OrdinalType, { IsInteger: true }) when argument is OrdinalConstant constant && wanted == TypeOf(constant.Value) => -1,
         _ when Compatibility.AreSame(wanted, argument.Type, dialect) => 0,
         (SetType to, SetType from) => Compatibility.AreSets(to, from, dialect) ? 1 : Misfit,
         (OpenArrayType or DynamicArrayType, _) when Coercions.ItemsInBrackets(argument) is { } items => Math.Min(

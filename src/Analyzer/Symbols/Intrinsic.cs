@@ -8,7 +8,7 @@ internal enum IntrinsicKind
     Ord, Chr, Succ, Pred, Trunc, Round, Inc, Dec, Low, High, IfThen, Include, Exclude,
     Length, Concat, Val, Str, Insert, Delete, SetLength,
     Sum, Count, Any, All, Min, Max, Average, Filter, Coalesce, Date, Now, Today,
-    Copy, SizeOf, Lo, Hi, FillChar, FillWord, FillDWord, FillQWord, Move, Format, Default, Assert,
+    Copy, SizeOf, Lo, Hi, FillChar, FillWord, FillDWord, FillQWord, Move, Format, Default, Assert, Hint,
     Exit, Break, Continue,
 }
 

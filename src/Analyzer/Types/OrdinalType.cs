@@ -8,7 +8,7 @@ internal enum OrdinalKind
     Integer, Boolean, Char, Enumeration,
 
     /// <summary><c>qword</c>. Its values here are its 64 bits read with a sign, so no rule for integers may touch it.</summary>
-    Unsigned,
+    QWord,
 }
 
 /// <summary>The integers, Boolean, char, an enumeration, or a subrange of one of them.</summary>
@@ -24,7 +24,7 @@ internal sealed class OrdinalType : PascalType
     public static readonly OrdinalType Cardinal = IntegerRange("cardinal", 0, uint.MaxValue);
     public static readonly OrdinalType Int64 = IntegerRange("int64", long.MinValue, long.MaxValue);
 
-    public static readonly OrdinalType QWord = new(OrdinalKind.Unsigned, long.MinValue, long.MaxValue) { Name = "qword" };
+    public static readonly OrdinalType QWord = new(OrdinalKind.QWord, long.MinValue, long.MaxValue) { Name = "qword" };
 
     /// <summary>An <c>int64</c> that takes a real by rounding it, and is written as one.</summary>
     public static readonly OrdinalType Comp = IntegerRange("comp", long.MinValue, long.MaxValue);
@@ -93,7 +93,7 @@ internal sealed class OrdinalType : PascalType
     public string Show(long value) => Kind switch
     {
         OrdinalKind.Boolean when value is 0 or 1 => value == 0 ? "false" : "true",
-        OrdinalKind.Unsigned => ((ulong)value).ToString(CultureInfo.InvariantCulture),
+        OrdinalKind.QWord => ((ulong)value).ToString(CultureInfo.InvariantCulture),
         OrdinalKind.Char => value is >= ' ' and < 127 ? $"'{(char)value}'" : $"chr({value})",
         OrdinalKind.Enumeration when Host.Members.Count > 0 && Host.Values.Contains(value) =>
             Host.Members[(int)(value - Host.Low)],

@@ -45,7 +45,7 @@ internal abstract class PascalType : Meaning
 
     public bool IsInteger => this is OrdinalType { Kind: OrdinalKind.Integer };
 
-    public bool IsQWord => this is OrdinalType { Kind: OrdinalKind.Unsigned };
+    public bool IsQWord => this is OrdinalType { Kind: OrdinalKind.QWord };
 
     public bool IsBoolean => this is OrdinalType { Kind: OrdinalKind.Boolean };
 

@@ -8,7 +8,7 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Lowering;
 
 /// <summary>
-/// <c>fillchar</c> and <c>move</c>. They reach a <i>region</i>: the leaves of a variable, or those from an element to the end of
+/// <c>fillchar</c> and <c>move</c>. They reach a <i>stretch</i>: the leaves of a variable, or those from an element to the end of
 /// the outermost array or the string that it is in. Only numbers are set byte by byte; all else is set as whole values.
 /// <code>
 /// fillchar(a[i], n, v) of integers   =>   Slices.Fill(ref a[i], Slices.RequireRoom(n, ...), v)
@@ -31,36 +31,36 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
     {
         var spiller = new Spiller();
         TextSpan span = fill.Span;
-        Region region = Reach(fill.Target, Purpose.Write, spiller);
+        Stretch stretch = Reach(fill.Target, Purpose.Write, spiller);
         IrExpression count = lowerer.Lower(fill.Count);
         IrExpression bytes = spiller.Spill(fill.Unit == 1 ? count : IrBinary.Checked(Operator.Multiply, count, new IrInteger(fill.Unit), span));
         IrExpression value = spiller.Spill(lowerer.Lower(fill.Value), "value");
-        PascalType leaf = region.Leaf;
+        PascalType leaf = stretch.Leaf;
         if (ByteLayout.IsRaw(leaf))
-            return spiller.Then(FillPlain(region, Measure(nameof(Slices.RequireRoom), region, bytes, span), value, fill.Unit, span), span);
+            return spiller.Then(FillPlain(stretch, Measure(nameof(Slices.RequireRoom), stretch, bytes, span), value, fill.Unit, span), span);
 
-        count = spiller.Spill(Measure(nameof(Slices.Cover), region, bytes, span), "count");
+        count = spiller.Spill(Measure(nameof(Slices.Cover), stretch, bytes, span), "count");
         bool isZero = value is IrInteger { Value: 0 };
         if (leaf.IsChar && !fill.Value.Type.IsChar)
             value = spiller.Spill(new IrUnary(IrUnaryOperator.Wrap, value, OrdinalType.Byte));
-        if (region.Slice is not null && (leaf.IsChar || (isZero && Slice.IsPlain(leaf))))
+        if (stretch.Slice is not null && (leaf.IsChar || (isZero && Slice.IsPlain(leaf))))
         {
             bytes = SliceLowering.Compute(count, Operator.Multiply, new IrSizeOf(leaf));
-            return spiller.Then(FillPlain(region, bytes, value, unit: leaf.IsChar ? sizeof(char) : 1, span), span);
+            return spiller.Then(FillPlain(stretch, bytes, value, unit: leaf.IsChar ? sizeof(char) : 1, span), span);
         }
         IrExpression model = leaf.IsChar ? value : spiller.Declare(Ir.Scratch(leaf, name: "model", span: span)).Access;
         if (!isZero && leaf.Contents != Contents.None)
             spiller.Add(new IrIf(new IrCompare(Operator.NotEqual, value, Ir.Zero), runtime.Fault(fill.Value.Span, nameof(Faults.Forgery), value)));
         else if (!isZero && !leaf.IsChar)
             spiller.Add(Pattern(model, value, span));
-        return spiller.Then(slices.Each(count, span, k => new IrAssign(region.At(k), model)), span);
+        return spiller.Then(slices.Each(count, span, k => new IrAssign(stretch.At(k), model)), span);
     }
 
     public IrStatement Lower(MoveBytes move)
     {
         var spiller = new Spiller();
         TextSpan span = move.Span;
-        Region source = Reach(move.Source, Purpose.Read, spiller), target = Reach(move.Target, Purpose.Write, spiller);
+        Stretch source = Reach(move.Source, Purpose.Read, spiller), target = Reach(move.Target, Purpose.Write, spiller);
         IrExpression bytes = spiller.Spill(lowerer.Lower(move.Count), "bytes");
         bool isRaw = ByteLayout.IsRaw(source.Leaf) && ByteLayout.IsRaw(target.Leaf);
         string measure = isRaw ? nameof(Slices.RequireRoom) : nameof(Slices.Cover);
@@ -71,7 +71,7 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         if (source.Slice is { } from && target.Slice is { } to && Slice.IsPlain(to.Element) && from.Element.Size == to.Element.Size)
             return spiller.Then(slices.Copy(to, target.Offset, from, source.Offset, count, span), span);
 
-        // The regions may overlap, so the values go through a buffer.
+        // The stretchs may overlap, so the values go through a buffer.
         Slice buffer = slices.New(new DynamicArrayType(source.Leaf), count, count, spiller, span).Elements;
         spiller.Add(slices.Each(count, span, k => new IrAssign(slices.At(buffer, k, Purpose.Write), strings.Owned(source.At(k)))));
         return spiller.Then(slices.Each(count, span, k => new IrAssign(target.At(k), AsByte(slices.At(buffer, k, Purpose.Read)))), span);
@@ -82,16 +82,16 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
 
     private static long LeavesIn(PascalType type) => type is ArrayType array ? array.Length * LeavesIn(array.Element) : 1;
 
-    private IrNativeCall Measure(string method, Region region, IrExpression bytes, TextSpan span)
+    private IrNativeCall Measure(string method, Stretch stretch, IrExpression bytes, TextSpan span)
     {
         // An empty record has no bytes to count, and a string checks each of its characters itself.
-        var size = new IrInteger(Math.Max(1, layout.SizeOf(region.Leaf)));
-        return runtime.Call(span, typeof(Slices), method, bytes, size, region.Offset, region.Slice?.Count ?? new IrInteger(int.MaxValue));
+        var size = new IrInteger(Math.Max(1, layout.SizeOf(stretch.Leaf)));
+        return runtime.Call(span, typeof(Slices), method, bytes, size, stretch.Offset, stretch.Slice?.Count ?? new IrInteger(int.MaxValue));
     }
 
-    private IrBlock FillPlain(Region region, IrExpression bytes, IrExpression value, int unit, TextSpan span) => new(
+    private IrBlock FillPlain(Stretch stretch, IrExpression bytes, IrExpression value, int unit, TextSpan span) => new(
     [
-        new IrEvaluate(runtime.Call(span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(region.At(Ir.Zero)), bytes, value, new IrInteger(unit))),
+        new IrEvaluate(runtime.Call(span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(stretch.At(Ir.Zero)), bytes, value, new IrInteger(unit))),
         runtime.Poll(span),
     ]);
 
@@ -115,18 +115,18 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         }
     }
 
-    private Region Reach(Expression variable, Purpose purpose, Spiller spiller)
+    private Stretch Reach(Expression variable, Purpose purpose, Spiller spiller)
     {
         if (variable is ElementAccess { Whole.Type: StringType } character)
         {
             IrExpression text = spiller.Pin(Ir.AddressOf(lowerer.LowerPlace(character.Whole, purpose)).Place);
             IrExpression index = spiller.Spill(lowerer.Lower(character.Index), "index");
-            return new Region(OrdinalType.Char, null, Ir.Zero, k =>
+            return new Stretch(OrdinalType.Char, null, Ir.Zero, k =>
                 characters.At(character, text, IrBinary.Checked(Operator.Add, index, k, character.Span), purpose));
         }
         (Slice slice, IrExpression offset) = Leaves(variable, purpose, spiller);
         offset = spiller.Spill(offset, "offset");
-        return new Region(slice.Element, slice, offset, k => slices.At(slice, SliceLowering.Compute(offset, Operator.Add, k), purpose));
+        return new Stretch(slice.Element, slice, offset, k => slices.At(slice, SliceLowering.Compute(offset, Operator.Add, k), purpose));
     }
 
     /// <summary>All leaves of the outermost array that a variable is an element of, and the offset of its own first leaf.</summary>
@@ -167,5 +167,5 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
     /// <param name="Slice">The leaves that it is part of; null in a string.</param>
     /// <param name="Offset">Where in the slice it starts.</param>
     /// <param name="At">Gives its first leaf, its second, and so on.</param>
-    private sealed record Region(PascalType Leaf, Slice? Slice, IrExpression Offset, Func<IrExpression, IrExpression> At);
+    private sealed record Stretch(PascalType Leaf, Slice? Slice, IrExpression Offset, Func<IrExpression, IrExpression> At);
 }

@@ -72,12 +72,24 @@ internal sealed class BlockParser(
         {
             case Label: Labels(); return true;
             case Const or TokenKind.Type or Var: Section(cursor.Tokens[cursor.Take()].Kind); return true;
+            case Name when SectionNamed() is { } word:
+                cursor.Take(Features.SectionWord);
+                Section(word);
+                return true;
             case Procedure or Function: Routine(part); return true;
             case Begin or Implementation or Initialization or Finalization or EndOfText: return false;
             case End when part != Part.Block: return false;
             default: return Resume();
         }
     }
+
+    // A program has one thread and one language, so these are plain variables and constants. The words are not reserved.
+    private TokenKind? SectionNamed() => cursor.Peek(1) switch
+    {
+        Name when cursor.IsWord("threadvar") => Var,
+        Name when cursor.IsWord("resourcestring") => Const,
+        _ => null,
+    };
 
     // Something else stands where a declaration or "begin" should. Guesses which word was lost.
     private bool Resume()
@@ -131,7 +143,7 @@ internal sealed class BlockParser(
                 TypeDefinition();
             EndDeclaration(first);
         }
-        while (cursor.Kind == Name);
+        while (cursor.Kind == Name && SectionNamed() is null);
         if (word == TokenKind.Type)
             tape.Add(SyntaxKind.TypeSectionEnd);
     }
@@ -156,11 +168,13 @@ internal sealed class BlockParser(
         }
     }
 
-    // TypeDefinition = name "=" Type .
+    // TypeDefinition = name "=" [ "type" ] Type .
     private void TypeDefinition()
     {
         int name = cursor.Expect(Name, Resumption + Equal);
         cursor.Expect(Equal, Resumption + First.TypeWords);
+        if (cursor.Kind == TokenKind.Type && cursor.Peek(1) == Name && cursor.Peek(2) == Semicolon)
+            cursor.Take(Features.DistinctType);
         types.DefinedType(Resumption);
         tape.Add(SyntaxKind.TypeDefinition, name);
     }

@@ -85,7 +85,7 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
                 form = AccessForm.Call;
             }
         }
-        for (bool ofValue = form != AccessForm.Name; Selectors(ofValue, stop); ofValue = true)
+        for (bool ofValue = form != AccessForm.Name; Selectors(ofValue, stop) || CallsResult(form); ofValue = true)
         {
             // In "p(x)." and "q(y)" on the next line, the period is a slip for ";".
             if (cursor.Kind != LeftParenthesis || (cursor.Peek(-2) == Period && cursor.Tokens.StartsLine(cursor.Index - 1)))
@@ -96,6 +96,10 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
         }
         return form;
     }
+
+    // With a blank between them, as in "f(x) (y)", an operator is more likely missing.
+    private bool CallsResult(AccessForm form) => form == AccessForm.Call && cursor.Kind == LeftParenthesis
+        && cursor.Dialect == Dialect.Extended && cursor.Tokens[cursor.Index - 1].Span.End == cursor.Tokens[cursor.Index].Start;
 
     private int TakeOperator() => cursor.Kind switch
     {

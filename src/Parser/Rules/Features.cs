@@ -58,6 +58,9 @@ internal static class Features
     public static Feature SizedString => Extended("a string type with a length");
     public static Feature UnnamedTagType => Extended("a tag type that is not a name");
     public static Feature ConstParameter => Extended("a 'const' parameter");
+    public static Feature SectionWord => Extended("a 'threadvar' or 'resourcestring' section");
+    public static Feature DistinctType => Extended("'type' before a type's name");
+    public static Feature BitPacked => Extended("a bitpacked type");
     public static Feature OutParameter => Extended("an 'out' parameter");
     public static Feature Directive => Extended("a directive other than 'forward'");
     public static Feature EmptyParentheses => Extended("an empty '()'");

@@ -93,7 +93,7 @@ internal sealed class HeadingParser(TokenCursor cursor, TapeWriter tape, TypePar
         cursor.Expect(RightParenthesis, stop);
     }
 
-    // Section = [ "var" | "const" | "out" ] Names ":" ParameterType [ "=" Constant ] | Heading .
+    // Section = [ "var" | "const" | "constref" | "out" ] Names ":" ParameterType [ "=" Constant ] | Heading .
     private void Section(TokenSet stop)
     {
         int first = cursor.StartItem(ItemKind.Parameter);
@@ -108,7 +108,9 @@ internal sealed class HeadingParser(TokenCursor cursor, TapeWriter tape, TypePar
         if (cursor.Kind == Const)
             cursor.Take(Features.ConstParameter);
         else if (cursor.Peek(1) == Name && cursor.IsWord("out"))
-            tape.ReadAsVar(cursor.Take(Features.OutParameter));
+            tape.ReadAs(Var, cursor.Take(Features.OutParameter));
+        else if (cursor.Peek(1) == Name && cursor.IsWord("constref"))
+            tape.ReadAs(Const, cursor.Take(Features.ConstParameter));
         else
             cursor.Accept(Var);
         types.Names(stop + Colon);

@@ -57,6 +57,8 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         int first = cursor.Index;
         if (cursor.Kind == Packed)
             cursor.Take(Features.Packed);
+        else if (cursor.Peek(1) is TokenKind.Array or Record && cursor.IsWord("bitpacked"))
+            cursor.Take(Features.BitPacked);
         if (cursor.Kind is TokenKind.Array or Record && cursor.Peek(1) != Of && place != Place.Definition)
             cursor.Require(Features.AnonymousType, first);
 

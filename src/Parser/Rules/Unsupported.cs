@@ -42,8 +42,6 @@ internal static class Unsupported
         _ when cursor.IsAnyWord("class", "constructor", "destructor") => Classes,
         _ when cursor.IsWord("generic") => Generics,
         Less when cursor.Peek(3) is Greater or GreaterOrEqual or Comma => Generics,
-        _ when cursor.IsWord("threadvar") => "thread variables",
-        _ when cursor.IsWord("resourcestring") => "resource strings",
         _ when cursor.IsWord("property") => "properties",
         _ when cursor.IsWord("asm") => Assembler,
         _ => null,

@@ -28,6 +28,12 @@ public static class DateUtils
         ? FromDateTime(new DateTime((int)year, (int)month, (int)day))
         : throw Faults.Undefined($"encodedate({year}, {month}, {day})", site);
 
+    public static bool TryEncodeDate(long year, long month, long day, out double date, Site site)
+    {
+        date = IsValidDate(year, month, day) ? EncodeDate(year, month, day, site) : 0;
+        return IsValidDate(year, month, day);
+    }
+
     public static double EncodeTime(long hour, long minute, long second, long millisecond, Site site) =>
         IsValidTime(hour, minute, second, millisecond)
             ? (double)((hour * Hour) + (minute * Minute) + (second * Second) + millisecond) / Day
@@ -61,6 +67,11 @@ public static class DateUtils
         DecodeDate(moment, out year, out month, out day, site);
         DecodeTime(moment, out hour, out minute, out second, out millisecond, site);
     }
+
+    public static double StartOfAMonth(long year, long month, Site site) => EncodeDate(year, month, 1, site);
+
+    public static double EndOfAMonth(long year, long month, Site site) =>
+        EncodeDateTime(year, month, DaysInAMonth(year, month, site), 23, 59, 59, 999, site);
 
     public static double DateOf(double moment) => Reals.Int(moment);
 

@@ -116,12 +116,29 @@ public static class MathUtils
     public static double Mean(ReadOnlySpan<double> values, Site site) => Sum(Some(values, "mean", site), site) / values.Length;
 
     /// <summary>That of a sample, which divides by one less than the number of values.</summary>
-    public static double StdDev(ReadOnlySpan<double> values, Site site)
+    public static double SumOfSquares(ReadOnlySpan<double> values, Site site) =>
+        Reals.Finite(Fold(values, 0, (sum, x) => sum + (x * x)), site);
+
+    public static double Norm(ReadOnlySpan<double> values, Site site) => Math.Sqrt(SumOfSquares(values, site));
+
+    public static double TotalVariance(ReadOnlySpan<double> values, Site site)
     {
-        double mean = Mean(Some(values, "stddev", site), site);
-        double squares = Fold(values, 0, (sum, x) => sum + ((x - mean) * (x - mean)));
-        return Reals.Finite(Math.Sqrt(squares / Math.Max(values.Length - 1, 1)), site);
+        double mean = Mean(values, site);
+        return Reals.Finite(Fold(values, 0, (sum, x) => sum + ((x - mean) * (x - mean))), site);
     }
+
+    public static double Variance(ReadOnlySpan<double> values, Site site) =>
+        TotalVariance(Some(values, "variance", site), site) / Math.Max(values.Length - 1, 1);
+
+    public static double PopnVariance(ReadOnlySpan<double> values, Site site) =>
+        TotalVariance(Some(values, "popnvariance", site), site) / values.Length;
+
+    public static double StdDev(ReadOnlySpan<double> values, Site site) => Math.Sqrt(Variance(Some(values, "stddev", site), site));
+
+    public static double PopnStdDev(ReadOnlySpan<double> values, Site site) => Math.Sqrt(PopnVariance(values, site));
+
+    public static void MeanAndStdDev(ReadOnlySpan<double> values, out double mean, out double deviation, Site site) =>
+        (mean, deviation) = (Mean(values, site), StdDev(values, site));
 
     public static double MinValue(ReadOnlySpan<double> values, Site site) =>
         Fold(values, Some(values, "minvalue", site)[0], Math.Min);

@@ -133,6 +133,20 @@ public static class StrUtils
         return result.Add(text).Result;
     }
 
+    /// <summary>The digits of a number with a comma before each group of three.</summary>
+    public static PascalString Numb2Usa(Chars digits, Run? run, Site site)
+    {
+        var result = new TextBuilder(run, site);
+        for (int length = ((digits.Length - 1) % 3) + 1; digits.Length > length; length = 3)
+        {
+            result.Add(digits[..length]).Add(",");
+            digits = digits[length..];
+        }
+        return result.Add(digits).Result;
+    }
+
+    public static bool CharInSet(char c, in PascalSet set) => PascalSet.Contains(set, c);
+
     public static int WordCount(Chars text, in PascalSet delimiters)
     {
         int count = 0;

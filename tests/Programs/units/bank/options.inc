@@ -1,0 +1,2 @@
+{$mode tp}
+{$define AUDIT}

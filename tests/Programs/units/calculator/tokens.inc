@@ -1,0 +1,2 @@
+type TToken = (tNumber, tName, tSymbol, tEnd);
+const Digits = ['0'..'9']; Letters = ['a'..'z'];
