@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.ExceptionServices;
 
@@ -54,6 +55,7 @@ public abstract class Run
     private CancellationTokenRegistration registration;
     private OuterCall? outerHostCalls;
     private Site lastAllocation;
+    private long startedAt;
     private int stackStep;
     private int entries;
     private bool initialized;
@@ -105,6 +107,13 @@ public abstract class Run
 
     public void CheckStack(nuint address, Site site)
     {
+        // In a browser a local's address says nothing of the depth, so the mark stays up and each call asks.
+        if (OperatingSystem.IsBrowser())
+        {
+            HostValues.RequireStack(site);
+            Poll(site);
+            return;
+        }
         int step = stackStep = Math.Min(stackStep * 2, StackProbe.LongestStep);
         while (!StackProbe.HasRoom((long)stackReserve + step))
         {
@@ -116,6 +125,15 @@ public abstract class Run
         // An interrupter sets the flag and then raises the mark, so with a fence on each side one of the two is seen.
         Interlocked.Exchange(ref StackMark, address - (nuint)step);
         Poll(site);
+    }
+
+    /// <summary>Stops here if the run is interrupted. A browser has no thread for a watchdog, so there it reads the clock.</summary>
+    public void Poll(Site site)
+    {
+        if (OperatingSystem.IsBrowser() && Settings.Timeout is { Ticks: >= 0 } limit && Stopwatch.GetElapsedTime(startedAt) >= limit)
+            Interrupted = true;
+        if (Interrupted)
+            Interrupt(site);
     }
 
     [DoesNotReturn]
@@ -163,7 +181,7 @@ public abstract class Run
     {
         this.settings = settings;
         meter = settings.MaxMemoryBytes is long limit ? new MemoryMeter(limit) : null;
-        watchdog = settings.Timeout is null || settings.Timeout == Timeout.InfiniteTimeSpan
+        watchdog = settings.Timeout is null || settings.Timeout == Timeout.InfiniteTimeSpan || OperatingSystem.IsBrowser()
             ? null
             : settings.Watchdog ?? new Watchdog();
         StandardInput.Source = StandardStreams.OpenInput(this);
@@ -290,12 +308,6 @@ public abstract class Run
         Volatile.Write(ref StackMark, nuint.MaxValue);
     }
 
-    internal void Poll(Site site)
-    {
-        if (Interrupted)
-            Interrupt(site);
-    }
-
     /// <summary>Allocates and initializes the globals. It runs once, in the first entry, so the limits cover it.</summary>
     protected virtual void Initialize()
     {
@@ -316,6 +328,8 @@ public abstract class Run
         cancellation = cancellationToken;
         if (cancellationToken.CanBeCanceled)
             registration = cancellationToken.UnsafeRegister(static run => ((Run)run!).RequestInterrupt(), this);
+        if (OperatingSystem.IsBrowser())
+            startedAt = Stopwatch.GetTimestamp();
         watchdog?.Watch(this, Settings.Timeout.GetValueOrDefault());
     }
 
