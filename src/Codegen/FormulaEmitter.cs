@@ -12,11 +12,16 @@ namespace PascalMinus.Codegen;
 /// <summary>Turns a lowered formula into a dynamic method.</summary>
 internal static class FormulaEmitter
 {
+    private const int SmallFormula = 100;
+
     public static EmittedFormula Emit(IrBody body, SourceSet sources, Type result, Type[] parameters)
     {
-        // The JIT is quicker on a method that has an owner than on an anonymous one.
-        var method = new DynamicMethod(
-            "formula", result, [typeof(object[]), .. parameters], typeof(Run).Module, skipVisibility: true);
+        // The JIT is quicker on a method that has an owner. But only an anonymous one is compiled as soon as it gets a
+        // delegate, and a deep tree must not wait for its first caller, whose stack may be too small for the JIT.
+        Type[] signature = [typeof(object[]), .. parameters];
+        DynamicMethod method = body.Summary.Weight <= SmallFormula
+            ? new DynamicMethod("formula", result, signature, typeof(Run).Module, skipVisibility: true)
+            : new DynamicMethod("formula", result, signature, restrictedSkipVisibility: true);
         var scope = new DynamicScope(method);
         var il = new IlWriter(scope);
         var layouts = new Layouts(module: null);

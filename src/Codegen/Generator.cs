@@ -1,4 +1,5 @@
 using System.Reflection.Metadata;
+using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen.Facts;
@@ -14,6 +15,9 @@ namespace PascalMinus.Codegen;
 /// <summary>The way from a typed tree to IL: lowering, the passes, and the emitter.</summary>
 internal static class Generator
 {
+    // .NET refuses a class with more methods, and a library is one class.
+    private const int MostExports = 65_000;
+
     /// <summary>Null after an error.</summary>
     public static EmittedProgram? Emit(Unit unit, EmitOptions options, DiagnosticBag diagnostics)
     {
@@ -24,6 +28,12 @@ internal static class Generator
         }
         var sources = new SourceTable(diagnostics.Sources, options.FileName, options.IsForDisk);
         IrProgram lowered = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
+        if (options.Target == Target.Library && lowered.Exports.Count > MostExports)
+        {
+            Message tooMany = Messages.TooLarge("routines that a library exports", MostExports);
+            diagnostics.Report(lowered.Exports[MostExports].Routine.Span, tooMany);
+            return null;
+        }
         var mapper = new ProgramMapper(lowered, sources);
         (IrProgram passed, ProgramFacts facts) = Pass(lowered, options);
         EmittedProgram? program = WithinLimits(() => new ProgramEmitter(unit, passed, facts, options, sources).Emit(mapper), diagnostics);

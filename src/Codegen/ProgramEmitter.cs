@@ -109,7 +109,13 @@ internal sealed class ProgramEmitter
             il.New(constructor);
             il.Emit(OpCodes.Ret);
         });
-        plan.Module.EntryPoint = queue.AddHelper("Start", ClrType.Int32, [new("arguments", ClrType.Of(typeof(string[])))], () =>
+
+        // Public, so that a project's generated Main can call it.
+        const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
+        plan.Module.EntryPoint = plan.Module.AddType("PascalProgram", typeof(object), StaticClass).AddMethod(
+            "Start", MethodAttributes.Public | MethodAttributes.Static, ClrType.Int32,
+            new ClrParameter("arguments", ClrType.Of(typeof(string[]))));
+        queue.Defer(plan.Module.EntryPoint, () =>
         {
             il.Emit(OpCodes.Ldnull);
             il.Emit(OpCodes.Ldftn, create);

@@ -186,8 +186,15 @@ internal sealed class References(MetadataBuilder metadata, bool usesFacade) : IT
     {
         if (type.HasElementType)
         {
-            blob.WriteByte((byte)(type.IsByRef ? SignatureTypeCode.ByReference : SignatureTypeCode.SZArray));
+            blob.WriteByte((byte)(type switch
+            {
+                { IsByRef: true } => SignatureTypeCode.ByReference,
+                { IsPointer: true } => SignatureTypeCode.Pointer,
+                _ => type.IsSZArray ? SignatureTypeCode.SZArray : SignatureTypeCode.Array,
+            }));
             Encode(blob, type.GetElementType()!);
+            if (type.IsVariableBoundArray)
+                new ArrayShapeEncoder(blob).Shape(type.GetArrayRank(), [], [.. new int[type.GetArrayRank()]]);
         }
         else if (type.IsGenericParameter)
         {

@@ -6,6 +6,7 @@ namespace PascalMinus.Runtime;
 
 /// <summary>All state of one run. The class generated for a program derives from it, and its fields are the globals.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("Design", "CA1001", Justification = "Its source of cancellation has no timer, and so nothing to dispose.")]
 public abstract class Run
 {
     /// <summary>A routine whose locals lie below this address calls <see cref="CheckStack"/>.</summary>
@@ -53,6 +54,8 @@ public abstract class Run
     private Watchdog? watchdog;
     private CancellationToken cancellation;
     private CancellationTokenRegistration registration;
+    private CancellationTokenSource? interruption;
+    private SynchronizationContext? callersContext;
     private OuterCall? outerHostCalls;
     private Site lastAllocation;
     private long startedAt;
@@ -83,6 +86,19 @@ public abstract class Run
     internal bool HasRoomToStart => Monitor.IsEntered(gate) || StackProbe.HasRoom(2L * stackReserve);
 
     internal RunSettings Settings => settings ?? throw new InvalidOperationException("The run has not been entered.");
+
+    /// <summary>For the host's routines: cancelled when this entry is interrupted, by a time-out too.</summary>
+    internal CancellationToken Interruption
+    {
+        get
+        {
+            if (interruption is null)
+                Interlocked.Exchange(ref interruption, new CancellationTokenSource());
+            if (Interrupted)
+                _ = interruption.CancelAsync();
+            return interruption.Token;
+        }
+    }
 
     internal MersenneTwister? Random { get; set; }
 
@@ -127,11 +143,12 @@ public abstract class Run
         Poll(site);
     }
 
-    /// <summary>Stops here if the run is interrupted. A browser has no thread for a watchdog, so there it reads the clock.</summary>
+    /// <summary>Stops here if the run is interrupted.</summary>
     public void Poll(Site site)
     {
-        if (OperatingSystem.IsBrowser() && Settings.Timeout is { Ticks: >= 0 } limit && Stopwatch.GetElapsedTime(startedAt) >= limit)
-            Interrupted = true;
+        // A browser has no thread for a watchdog.
+        if (OperatingSystem.IsBrowser() && Settings.Timeout is { Ticks: >= 0 } limit)
+            Interrupted |= Stopwatch.GetElapsedTime(startedAt) >= limit;
         if (Interrupted)
             Interrupt(site);
     }
@@ -169,6 +186,7 @@ public abstract class Run
     public Exception? Explain(Exception exception) => exception switch
     {
         OperationCanceledException when cancellation.IsCancellationRequested => null,
+        OperationCanceledException when Interrupted => Faults.Timeout(Settings.Timeout.GetValueOrDefault(), HostCall),
         PascalRuntimeException { Kind: FaultKind.Timeout } when Interrupted => null,
         _ when HostCall != Site.None => HostValues.Blame(exception, HostCall),
         NonLocalGoto => Faults.GotoWithoutBlock(),
@@ -306,6 +324,9 @@ public abstract class Run
         Interrupted = true;
         Interlocked.MemoryBarrier();
         Volatile.Write(ref StackMark, nuint.MaxValue);
+
+        // The host's callbacks must not run on the watchdog's thread.
+        _ = Volatile.Read(ref interruption)?.CancelAsync();
     }
 
     /// <summary>Allocates and initializes the globals. It runs once, in the first entry, so the limits cover it.</summary>
@@ -317,6 +338,10 @@ public abstract class Run
 
     private void StartLimits(CancellationToken cancellationToken)
     {
+        interruption = null;
+        if (Settings.Waits)
+            callersContext = PoolContext.Install();
+
         // The mark of an earlier entry may belong to another thread's stack.
         StackMark = nuint.MaxValue;
         stackStep = StackProbe.ShortestStep;
@@ -359,6 +384,8 @@ public abstract class Run
             // Both wait for an interrupt that is under way, so that none can reach the next entry.
             watchdog?.Forget(this);
             registration.Dispose();
+            if (settings is { Waits: true })
+                SynchronizationContext.SetSynchronizationContext(callersContext);
         }
         else
             (HostCall, outerHostCalls) = outerHostCalls!;

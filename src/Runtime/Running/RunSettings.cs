@@ -21,6 +21,9 @@ internal sealed class RunSettings
     /// <summary>True when there is no host, so that the terminal and the environment are the program's own.</summary>
     public bool OwnsProcess;
 
+    /// <summary>True when the code waits for tasks, which must then not continue on the caller's blocked thread.</summary>
+    public bool Waits;
+
     /// <summary>The source of <c>now</c> and <c>gettickcount64</c>. Without one, it is the system's.</summary>
     public TimeProvider? Clock;
 
