@@ -1,5 +1,6 @@
 using System.Data;
 using System.Text.Json;
+using PascalMinus.Formulas;
 
 namespace PascalMinus;
 
@@ -9,22 +10,22 @@ namespace PascalMinus;
 /// </summary>
 public sealed class DataFormula<T>
 {
-    private readonly Func<object, T> formula;
+    private readonly TieredFormula<T> formula;
 
-    internal DataFormula(Func<object, T> formula) => this.formula = formula;
+    internal DataFormula(TieredFormula<T> formula) => this.formula = formula;
 
     /// <summary>Gives the formula's value for a dictionary, which may hold further dictionaries and lists.</summary>
     public T Evaluate(IReadOnlyDictionary<string, object?> values) =>
-        formula(values ?? throw new ArgumentNullException(nameof(values)));
+        formula.Call(values ?? throw new ArgumentNullException(nameof(values)));
 
     /// <summary>Gives the formula's value for a JSON object.</summary>
-    public T Evaluate(JsonElement values) => formula(RequireObject(values));
+    public T Evaluate(JsonElement values) => formula.Call(RequireObject(values));
 
     /// <summary>Gives the formula's value for a row of a table.</summary>
-    public T Evaluate(DataRow values) => formula(values ?? throw new ArgumentNullException(nameof(values)));
+    public T Evaluate(DataRow values) => formula.Call(values ?? throw new ArgumentNullException(nameof(values)));
 
     /// <summary>Gives the formula's value for the row that a data reader stands on.</summary>
-    public T Evaluate(IDataRecord values) => formula(values ?? throw new ArgumentNullException(nameof(values)));
+    public T Evaluate(IDataRecord values) => formula.Call(values ?? throw new ArgumentNullException(nameof(values)));
 
     internal static JsonElement RequireObject(JsonElement values) => values.ValueKind == JsonValueKind.Object
         ? values

@@ -58,6 +58,11 @@ internal sealed class RuntimeCalls(bool hasRun, bool isInterruptible)
     {
         if (!isInterruptible)
             return IrBlock.Empty;
+
+        // A browser has no thread that could set the flag, so there the run looks at the clock itself.
+        if (OperatingSystem.IsBrowser())
+            return new IrEvaluate(Call(span, typeof(Run), nameof(Runtime.Run.Poll), Run));
+
         // Interrupt never returns. The throw tells that to the JIT, which then keeps the call out of the loop.
         IrStatement stop = new IrEvaluate(Call(span, typeof(Run), nameof(Runtime.Run.Interrupt), Run));
         return new IrIf(

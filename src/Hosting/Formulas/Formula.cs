@@ -1,22 +1,34 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using System.Reflection.Emit;
+using System.Runtime.CompilerServices;
 using PascalMinus.Analyzer;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Binding;
 using PascalMinus.Codegen;
+using PascalMinus.Codegen.Interpreting;
+using PascalMinus.Codegen.Linq;
+using PascalMinus.Codegen.Lowered;
+using PascalMinus.Codegen.Lowering;
 using PascalMinus.Data;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
+using Unit = PascalMinus.Analyzer.Tree.Unit;
 
 namespace PascalMinus.Formulas;
 
-/// <summary>One expression on its way to a delegate.</summary>
+/// <summary>Calls a formula that is not IL, with one argument of each parameter's very type.</summary>
+internal delegate object? BoxedFormula(params ReadOnlySpan<object?> arguments);
+
+/// <summary>One expression, analyzed, on its way to IL, to the interpreter or to a query.</summary>
 internal sealed class Formula
 {
     // A text this short cannot make the JIT recurse deeply.
     private const int ShortText = 200;
     private const int StackForJit = 512 << 10;
+
+    private static readonly Type[] DataParameter = [typeof(object)];
 
     private readonly Type delegateType;
     private readonly Type result;
@@ -25,51 +37,104 @@ internal sealed class Formula
     private readonly HostScope scope;
     private readonly Analysis analysis;
 
-    private Formula(HostLibrary library, Type delegateType, string expression, FormulaShape inputs)
+    private Formula(HostLibrary library, Type delegateType, Type result, Type[] parameters, string expression, FormulaShape inputs)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        MethodInfo invoke = InvokeOf(delegateType);
-        (this.delegateType, result) = (delegateType, invoke.ReturnType);
-        parameters = Array.ConvertAll(invoke.GetParameters(), parameter => parameter.ParameterType);
-
+        (this.delegateType, this.result, this.parameters) = (delegateType, result, parameters);
         PascalType? wanted = result == typeof(object) ? null : library.Require(result, "The result");
-        scope = new HostScope(library, [.. inputs.Parameters.Select(parameter => parameter.Type), wanted ?? PascalType.Void]);
+        var signature = new PascalType[parameters.Length + 1];
+        for (int i = 0; i < parameters.Length; i++)
+            signature[i] = inputs.Parameters[i].Type;
+        signature[^1] = wanted ?? PascalType.Void;
+        scope = new HostScope(library, signature);
         shape = inputs with { Result = wanted, StepLimit = library.StepLimit };
         var source = new SourceText("expression", expression.TrimStart('\uFEFF'));
-        analysis = Analysis.Of(source, new AnalysisOptions { Host = scope, Formula = shape });
+        try
+        {
+            analysis = Analysis.Of(source, new AnalysisOptions { Host = scope, Formula = shape });
+        }
+        catch (NotSupportedException e) when (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw Preservation.Lacking(e);
+        }
     }
+
+    /// <summary>False under Native AOT, and on Mono, whose dynamic methods cannot be given their IL as bytes.</summary>
+    public static bool CanEmit => RuntimeFeature.IsDynamicCodeCompiled && !IsMono;
+
+    private static bool IsMono { get; } = Type.GetType("Mono.RuntimeStructs") is not null;
+
+    private Unit Unit => analysis.Unit ?? throw Errors();
 
     /// <summary>A formula over the parameters of a delegate.</summary>
     public static Formula Of(HostLibrary library, Type delegateType, string expression, string[] parameterNames)
     {
         ArgumentNullException.ThrowIfNull(parameterNames);
-        ParameterInfo[] declared = InvokeOf(delegateType).GetParameters();
+        MethodInfo invoke = InvokeOf(delegateType);
+        ParameterInfo[] declared = invoke.GetParameters();
+        Type[] types = Array.ConvertAll(declared, parameter => parameter.ParameterType);
         string[] names = NamesFor(declared, parameterNames, usesOwn: delegateType.Assembly != typeof(Action).Assembly);
-        (string, PascalType)[] inputs =
-            [.. names.Select((name, i) => (name, library.Require(declared[i].ParameterType, $"The parameter '{name}'")))];
-        return new Formula(library, delegateType, expression, new FormulaShape(inputs, null));
+        (string, PascalType)[] inputs = [.. names.Select((name, i) => (name, library.Require(types[i], $"The parameter '{name}'")))];
+        return new Formula(library, delegateType, invoke.ReturnType, types, expression, new FormulaShape(inputs, null));
     }
 
-    /// <summary>A formula over the members of a record of data.</summary>
-    public static Formula Of<T>(HostLibrary library, string expression, DataRecordType data, bool hasJsonTypes = false) => new(
-        library,
-        typeof(Func<object, T>),
-        expression,
-        new FormulaShape([("data", data)], null) { OpensParameter = true, HasJsonTypes = hasJsonTypes });
+    /// <summary>A formula over the members of a record of data, or else over nothing.</summary>
+    public static Formula Of<T>(HostLibrary library, string expression, DataRecordType? data, bool hasJsonTypes = false)
+    {
+        if (data is null)
+            return new Formula(library, typeof(Func<T>), typeof(T), [], expression, new FormulaShape([], null));
+        var inputs = new FormulaShape([("data", data)], null) { OpensParameter = true, HasJsonTypes = hasJsonTypes };
+        return new Formula(library, typeof(Func<object, T>), typeof(T), DataParameter, expression, inputs);
+    }
 
     public ExpressionCheck Check() => new(analysis.Diagnostics.ToList(), UsedNames.Of(analysis, shape, scope));
 
-    public Delegate Compile()
+    /// <summary>The fastest delegate that the platform allows.</summary>
+    public Delegate Compile() => CanEmit ? TryEmit() ?? throw Errors() : InterpretAsDelegate();
+
+    /// <summary>Null if it is too complex for IL. Only where <see cref="CanEmit"/>.</summary>
+    public Delegate? TryEmit()
     {
-        if (analysis.Unit is not { } unit)
-            throw new PascalCompileException(analysis.Diagnostics.ToList());
-        if (!StackProbe.HasRoom(unit.Source.Text.Length <= ShortText ? 0 : StackForJit))
-            return StackGuard.OnFreshStack(this, static formula => formula.Compile());
-        (DynamicMethod method, int frameBytes) = Generator.EmitFormula(unit, result, parameters, analysis.Diagnostics)
-            ?? throw new PascalCompileException(analysis.Diagnostics.ToList());
+        if (!StackProbe.HasRoom(Unit.Source.Text.Length <= ShortText ? 0 : StackForJit))
+            return StackGuard.OnFreshStack(this, static formula => formula.TryEmit());
+        if (Generator.EmitFormula(Unit, result, parameters, analysis.Diagnostics) is not (DynamicMethod method, int frameBytes))
+            return null;
         return GuardedFormula.IsNeeded(scope, frameBytes)
             ? new GuardedFormula(method, scope, frameBytes).Wrap(delegateType)
             : method.CreateDelegate(delegateType, scope.Lease(null).Targets);
+    }
+
+    /// <param name="hasLoops">True if one call may take long, whatever the length of the text.</param>
+    public BoxedFormula Interpret(out bool hasLoops) => Interpret(Unit, result, parameters, out hasLoops);
+
+    /// <summary>Only System.Linq.Expressions can make a delegate of any type without a JIT.</summary>
+    public Delegate InterpretAsDelegate()
+    {
+        BoxedFormula formula = Interpret(out _);
+        Func<object?[], object?> call = all => formula(all);
+        ParameterExpression[] inputs = Array.ConvertAll(parameters, Expression.Parameter);
+        Expression arguments = Expression.NewArrayInit(typeof(object), inputs.Select(input => Expression.Convert(input, typeof(object))));
+        return Expression.Lambda(delegateType, Expression.Convert(Expression.Invoke(Expression.Constant(call), arguments), result), inputs)
+            .Compile();
+    }
+
+    public Expression<TDelegate> Translate<TDelegate>()
+    {
+        try
+        {
+            (Expression body, ParameterExpression[] inputs) = QueryTranslator.Translate(Unit, result, parameters, (part, type) =>
+            {
+                var alone = new Unit(Unit.Sources, Unit.Dialect, Unit.Routines) { Formula = part, StepLimit = Unit.StepLimit };
+                BoxedFormula compute = Interpret(alone, type, [], out _);
+                return () => compute();
+            });
+            return Expression.Lambda<TDelegate>(body, inputs);
+        }
+        catch (UntranslatableException refusal)
+        {
+            analysis.Diagnostics.Report(refusal.Span, CodegenMessages.NotInQuery(refusal.Message));
+            throw Errors();
+        }
     }
 
     private static MethodInfo InvokeOf(Type delegateType) =>
@@ -94,4 +159,29 @@ internal sealed class Formula
 
         ArgumentException BadNames(string message) => new(message, nameof(parameterNames));
     }
+
+    private static BoxedFormula WithTargets(InterpretedFormula formula, object?[] targets) => all => formula.Call(targets, all);
+
+    private static BoxedFormula WithServices(InterpretedFormula formula, HostScope scope) => all =>
+    {
+        using TargetLease lease = scope.Lease(null);
+        return formula.Call(lease.Targets, all);
+    };
+
+    private BoxedFormula Interpret(Unit unit, Type resultType, Type[] parameterTypes, out bool hasLoops)
+    {
+        try
+        {
+            IrBody body = FormulaLowering.Lower(unit, resultType, parameterTypes);
+            hasLoops = body.Summary.Traits.HasFlag(Traits.Loops);
+            var formula = new InterpretedFormula(body, analysis.Diagnostics.Sources, resultType, parameterTypes);
+            return scope.NeedsServices ? WithServices(formula, scope) : WithTargets(formula, scope.Lease(null).Targets);
+        }
+        catch (NotSupportedException e) when (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw Preservation.Lacking(e);
+        }
+    }
+
+    private PascalCompileException Errors() => new(analysis.Diagnostics.ToList());
 }
