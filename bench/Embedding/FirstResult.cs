@@ -15,9 +15,13 @@ public class FirstResult
     private string NewText => ReadyFormula.Formula.Replace("1.5", $"{++serial}.5", StringComparison.Ordinal);
 
     [Benchmark]
-    public double PascalMinus() => pascal.CompileExpression<Func<double, double, double>>(NewText, "a", "b")(1, 2);
+    public double PascalMinusEvaluate() =>
+        pascal.Evaluate<double>(NewText, new Dictionary<string, object?> { ["a"] = 1.0, ["b"] = 2.0 });
 
-    [Benchmark(Baseline = true)]
+    [Benchmark]
+    public double PascalMinusCompile() => pascal.CompileExpression<Func<double, double, double>>(NewText, "a", "b")(1, 2);
+
+    [Benchmark]
     public double DynamicExpresso() => expresso.ParseAsDelegate<Func<double, double, double>>(NewText, "a", "b")(1, 2);
 
     /// <summary>The floor for whatever compiles to IL: the JIT alone, on the arithmetic without any check.</summary>
@@ -36,8 +40,8 @@ public class FirstResult
         return method.CreateDelegate<Func<double, double, double>>()(1, 2);
     }
 
-    [Benchmark]
-    public double NCalc() => ReadyFormula.WithNCalc(NewText)(1, 2);
+    [Benchmark(Baseline = true)]
+    public double NCalcWithoutCache() => ReadyFormula.WithNCalc(NewText, global::NCalc.ExpressionOptions.NoCache)(1, 2);
 
     [Benchmark]
     public double Flee() => ReadyFormula.WithFlee(NewText)(1, 2);

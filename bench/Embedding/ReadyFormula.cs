@@ -17,6 +17,7 @@ public class ReadyFormula
     private readonly Func<double, double, double> lambda = (a, b) => ((a + 1.5) * b) - (a / (b + 3.0));
     private readonly Func<double, double, double> pascal =
         new PascalEngine().CompileExpression<Func<double, double, double>>(Formula, "a", "b");
+    private readonly Func<double, double, double> evaluated = WithEvaluate(Formula);
     private readonly Func<double, double, double> expresso =
         new Interpreter().ParseAsDelegate<Func<double, double, double>>(Formula, "a", "b");
     private readonly Func<double, double, double> ncalc = WithNCalc(Formula);
@@ -28,6 +29,10 @@ public class ReadyFormula
 
     [Benchmark(OperationsPerInvoke = Calls)]
     public double PascalMinus() => Sum(pascal);
+
+    /// <summary>The same text again and again, as a host calls it that keeps nothing.</summary>
+    [Benchmark(OperationsPerInvoke = Calls)]
+    public double PascalMinusEvaluate() => Sum(evaluated);
 
     [Benchmark(OperationsPerInvoke = Calls)]
     public double DynamicExpresso() => Sum(expresso);
@@ -41,9 +46,9 @@ public class ReadyFormula
     [Benchmark(OperationsPerInvoke = Calls)]
     public double Jint() => Sum(jint);
 
-    internal static Func<double, double, double> WithNCalc(string text)
+    internal static Func<double, double, double> WithNCalc(string text, global::NCalc.ExpressionOptions options = default)
     {
-        var expression = new global::NCalc.Expression(text);
+        var expression = new global::NCalc.Expression(text, options);
         return (a, b) =>
         {
             (expression.Parameters["a"], expression.Parameters["b"]) = (a, b);
@@ -67,6 +72,17 @@ public class ReadyFormula
     {
         JsValue function = new Engine().Evaluate($"(a, b) => {text}");
         return (a, b) => function.Call(a, b).AsNumber();
+    }
+
+    private static Func<double, double, double> WithEvaluate(string text)
+    {
+        var engine = new PascalEngine();
+        Dictionary<string, object?> values = [];
+        return (a, b) =>
+        {
+            (values["a"], values["b"]) = (a, b);
+            return engine.Evaluate<double>(text, values);
+        };
     }
 
     // Optimized without a profile, so that the JIT cannot guess the lambda and inline it: each contestant pays for a real call.

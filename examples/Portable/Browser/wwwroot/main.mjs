@@ -1,0 +1,4 @@
+// Runs the host under node. A page would load this same file as a module.
+import { dotnet } from './_framework/dotnet.js';
+
+await dotnet.runMainAndExit();
