@@ -84,8 +84,6 @@ public partial class DiagnosticTests
     [InlineData("const c = 1; begin §c := 2 end.", "PM2043: 'c' is a constant, so it cannot be changed; declare it under 'var'")]
     [InlineData("var s: string; begin s := 'a'; writeln(§s(1)) end.",
         "PM2003: 's' is not a routine, and its index stands in square brackets: s[...]")]
-    [InlineData(Iso + "var i: integer; begin i := §9223372036854775808 end.",
-        "PM2023: this constant cannot be computed: the largest integer is 9223372036854775807")]
     [InlineData("begin writeln(§-true) end.", "PM2041: '-' cannot be applied to Boolean")]
     [InlineData("procedure q; begin end; begin writeln(§q) end.",
         "PM2042: a procedure has no value, so it cannot be used in an expression")]

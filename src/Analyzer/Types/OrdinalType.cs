@@ -1,5 +1,4 @@
 using System.Globalization;
-using PascalMinus.Analyzer.Rules;
 
 namespace PascalMinus.Analyzer.Types;
 

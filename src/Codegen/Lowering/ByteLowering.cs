@@ -1,6 +1,5 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 using PascalMinus.Text;

@@ -96,11 +96,9 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
             else
                 operands[i] = argument.Type is OpenArrayType ? Ir.AddressOf(lowerer.Lower(argument)) : lowerer.Lower(argument);
         }
+        spiller.KeepOrder(operands, call.Span);
         if (!hasOpenArray)
-        {
-            spiller.KeepOrder(operands, call.Span);
             return Array.ConvertAll(operands, ByAddressIfLarge);
-        }
 
         // A dynamic array is measured only after all calls, which may resize it.
         spiller.HoistCalls(operands, call.Span);
