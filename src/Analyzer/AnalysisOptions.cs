@@ -12,7 +12,7 @@ internal sealed record AnalysisOptions
     public Table Table { get; init; } = ShippedAnalyzer.Table;
 
     /// <summary>Finds units and included files. Without it there are none.</summary>
-    public ISourceResolver? Resolver { get; init; }
+    public ISourceResolver? Resolver { get => field ?? Host?.Units; init; }
 
     public IHostScope? Host { get; init; }
 

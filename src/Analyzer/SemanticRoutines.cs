@@ -30,7 +30,8 @@ internal sealed class SemanticRoutines
         Callees? callees = null;
         var operands = new Operands(gate, reporter, nesting, names, usage, name => callees!.Call(name, [], name.Span));
         var coercions = new Coercions(gate, reporter, options.Host, operands, directions);
-        var invocations = new Invocations(gate, reporter, operands, coercions, new ArrayArguments(gate, reporter, operands, coercions));
+        var invocations = new Invocations(gate, reporter, options.Host, operands, coercions, new ArrayArguments(gate, reporter, operands, coercions));
+        var stores = new HostStores(reporter, coercions);
         var commonTypes = new CommonTypes(reporter, options.Formula);
         var hostOperators = new HostOperators(options.Formula, coercions, invocations);
         var operations = new OperatorRules(
@@ -41,7 +42,7 @@ internal sealed class SemanticRoutines
         var programParameters = new ProgramParameters(tokens, gate, reporter, scopes, nesting, names);
         var transfers = new Transfers(tokens, gate, reporter, names, operands, coercions, invocations);
         var heap = new HeapIntrinsics(gate, reporter, operands, coercions);
-        var ordinals = new OrdinalIntrinsics(gate, reporter, names, operands, coercions, invocations, directions);
+        var ordinals = new OrdinalIntrinsics(gate, reporter, names, operands, coercions, invocations, directions, stores);
         var strings = new StringIntrinsics(reporter, operands, coercions, transfers);
         var packing = new Packing(gate, reporter, operands);
         var choices = new Choices(reporter, coercions, commonTypes, operations);
@@ -54,7 +55,7 @@ internal sealed class SemanticRoutines
 
         Tokens = tokens;
         Accesses = new AccessRoutines(tokens, gate, reporter, nesting, names, operands, coercions, directions);
-        Assignments = new AssignmentRoutines(usage, operands, coercions, operations, invocations);
+        Assignments = new AssignmentRoutines(usage, operands, coercions, operations, invocations, stores);
         Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
         Calls = new CallRoutines(gate, reporter, names, transfers, callees);
         Cases = new CaseRoutines(gate, reporter, operands, coercions);

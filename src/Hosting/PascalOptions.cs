@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using PascalMinus.Binding;
 
@@ -9,6 +10,10 @@ namespace PascalMinus;
 /// </summary>
 public sealed class PascalOptions
 {
+    private const DynamicallyAccessedMemberTypes Members = DynamicallyAccessedMemberTypes.PublicMethods
+        | DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicFields
+        | DynamicallyAccessedMemberTypes.Interfaces;
+
     /// <summary>The dialect of scripts. Expressions are always extended.</summary>
     public Dialect Dialect { get; set; }
 
@@ -27,7 +32,7 @@ public sealed class PascalOptions
         set => field = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "It is negative.");
     } = 10_000_000;
 
-    internal List<Registration> Registrations { get; } = [];
+    internal List<Registration> Registrations { get; private set; } = [];
 
     /// <summary>Adds a constant: a number, a Boolean, a char, a string, a date or a value of an enum.</summary>
     public PascalOptions AddConstant<T>(string name, T value)
@@ -39,6 +44,7 @@ public sealed class PascalOptions
 
     /// <summary>
     /// Adds a function, or a procedure if the delegate returns nothing. A <c>ref</c> parameter is a <c>var</c> one.
+    /// Parameters may be optional or <c>params</c>. A task is waited for, and a <see cref="CancellationToken"/> is the run's.
     /// </summary>
     public PascalOptions AddRoutine(string name, Delegate routine)
     {
@@ -52,7 +58,7 @@ public sealed class PascalOptions
     /// </summary>
     /// <param name="name">The name in Pascal.</param>
     /// <param name="methodName">The name in C#, best given with <c>nameof</c>.</param>
-    public PascalOptions AddServiceRoutine<TService>(string name, string methodName)
+    public PascalOptions AddServiceRoutine<[DynamicallyAccessedMembers(Members)] TService>(string name, string methodName)
         where TService : class
     {
         Type service = typeof(TService);
@@ -69,6 +75,28 @@ public sealed class PascalOptions
     /// </summary>
     public PascalOptions AddEnum<TEnum>()
         where TEnum : struct, Enum => Add(new EnumRegistration(typeof(TEnum).Name, typeof(TEnum)));
+
+    /// <summary>
+    /// Lets Pascal code name a class, an interface or a struct, keep it in variables, call its public methods and, unless it is a
+    /// struct, set its public properties and fields. A type that is not added can only be read.
+    /// </summary>
+    /// <param name="name">The name in Pascal. Without it, the type has its own.</param>
+    public PascalOptions AddType<[DynamicallyAccessedMembers(Members)] T>(string? name = null) =>
+        Add(new TypeRegistration(name ?? typeof(T).Name.Split('`')[0], typeof(T)));
+
+    /// <summary>Adds a unit that scripts can name in <c>uses</c>. Each run has its own copy of its variables.</summary>
+    public PascalOptions AddUnit(string name, string source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        return Add(new UnitRegistration(name, source));
+    }
+
+    internal PascalOptions Copy()
+    {
+        var copy = (PascalOptions)MemberwiseClone();
+        copy.Registrations = [.. Registrations];
+        return copy;
+    }
 
     private PascalOptions Add(Registration registration)
     {

@@ -25,6 +25,14 @@ public sealed class PascalScript
     }
 
     /// <summary>
+    /// Runs the program from a fresh state, on a thread of its own, so that the caller is not blocked. A time-out or a
+    /// cancellation also ends a wait for a host routine's task.
+    /// </summary>
+    /// <inheritdoc cref="Run"/>
+    public Task<int> RunAsync(RunOptions? options = null, CancellationToken cancellationToken = default) =>
+        ScriptThread.Start(() => Run(options, cancellationToken), cancellationToken);
+
+    /// <summary>
     /// Makes a state that lives on between calls. Its globals have their initial values; the main block has not run.
     /// </summary>
     /// <param name="options">What the instance can reach, and the limits of each call.</param>

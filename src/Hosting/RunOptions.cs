@@ -9,6 +9,9 @@ public sealed class RunOptions
     /// <summary>Where the script writes. Without it the output is dropped, unless the console is allowed.</summary>
     public TextWriter? Output { get; init; }
 
+    /// <summary>Where <c>stderr</c> goes, on the same terms as <see cref="Output"/>.</summary>
+    public TextWriter? Error { get; init; }
+
     /// <summary>The time that a run, or one call of a routine, may take. There is no limit by default.</summary>
     public TimeSpan? Timeout { get; init; }
 

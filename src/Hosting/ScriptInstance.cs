@@ -23,13 +23,16 @@ public sealed class ScriptInstance : IDisposable
         {
             Input = options.Input,
             Output = options.Output,
+            Error = options.Error,
             AllowConsole = options.AllowConsole,
             AllowFiles = options.AllowFiles,
             Arguments = options.Arguments,
             Timeout = options.Timeout == Timeout.InfiniteTimeSpan ? null : options.Timeout,
             MaxMemoryBytes = options.MaxMemoryBytes,
             MaxOutputChars = options.MaxOutputChars,
+            Clock = script.Scope.Time,
             Watchdog = watchdog,
+            Waits = script.Scope.Waits,
             Cancellation = cancellationToken,
             Owner = script,
         });
@@ -41,8 +44,10 @@ public sealed class ScriptInstance : IDisposable
             run.Leave();
             return 0;
         });
-        lease = script.Scope.Lease(options.Services);
+        lease = script.Scope.LeaseForScript(options.Services);
         run.HostTargets = lease.Targets;
+        if (options.Timeout?.TotalMilliseconds < int.MaxValue)
+            lease.Patience = options.Timeout.Value;
     }
 
     /// <summary>Runs the main block, with the globals as they are.</summary>
@@ -51,7 +56,12 @@ public sealed class ScriptInstance : IDisposable
     /// <exception cref="OperationCanceledException">The instance's token was cancelled.</exception>
     public int Run() => WithRoom(static run => run.Execute(run.Settings.Cancellation));
 
-    /// <summary>Reads a global variable: a number, a Boolean, a char, a string, an enum, or a copy of an array of such.</summary>
+    /// <summary>Like <see cref="Run"/>, but on a thread of its own, so that the caller is not blocked.</summary>
+    public Task<int> RunAsync() => ScriptThread.Start(Run, run.Settings.Cancellation);
+
+    /// <summary>
+    /// Reads a global variable: a number, a Boolean, a char, a string, an enum, a host's object, or a copy of an array of such.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such variable, or <typeparamref name="T"/> does not fit it.</exception>
     public T GetVariable<T>(string name)
     {
@@ -66,9 +76,9 @@ public sealed class ScriptInstance : IDisposable
     {
         Global global = script.FindGlobal(name);
         using Turn turn = new(run);
-        if (value is null && typeof(T) != typeof(string))
+        if (value is null && typeof(T) != typeof(string) && !global.HoldsObject)
             throw new ArgumentNullException(nameof(value));
-        global.Write(run, value is null ? "" : value);
+        global.Write(run, value);
     }
 
     /// <summary>

@@ -56,8 +56,8 @@ public class BindingTests
     [Fact]
     public void A_parameter_that_cannot_be_used_is_explained() =>
         Should.Throw<ArgumentException>(() => new PascalEngine(new PascalOptions().AddRoutine("f", (int a, int[,] b) => a)))
-            .Message.ShouldBe("Parameter 2 of the routine 'f' has the type Int32[,], which Pascal code cannot use: "
-                + "an array must have one dimension.");
+            .Message.ShouldBe("The routine 'f' cannot be called, since its parameter 2 has the type Int32[,], "
+                + "which Pascal code cannot use: an array must have one dimension.");
 
     [Fact]
     public void Built_in_names_win_where_only_they_make_sense() => engine.Output("""

@@ -13,6 +13,7 @@ public sealed partial class ConsumerTests : IDisposable
     [Theory]
     [InlineData("Host")]
     [InlineData("Invoice")]
+    [InlineData("Dungeon")]
     public void An_example_host_prints_its_stored_output(string name) =>
         scratch.Dotnet([Path.Combine(AppContext.BaseDirectory, $"PascalMinus.{name}.dll")])
             .ShouldBe(new Ending(0, File.ReadAllText(Repository.PathOf($"examples/{name}/{name}.out")), ""));
@@ -29,7 +30,7 @@ public sealed partial class ConsumerTests : IDisposable
         snippets.Length.ShouldBeGreaterThan(5);
         for (int i = 0; i < snippets.Length; i++)
             scratch.Write($"Snippet{i}.cs", AsClass(snippets[i], $"Snippet{i}"));
-        scratch.Write("Program.cs", string.Concat(snippets.Select((_, i) => $"Snippet{i}.Run();")));
+        scratch.Write("Program.cs", string.Concat(snippets.Select((_, i) => $"await Snippet{i}.Run();")));
         string references = string.Join(';', Assemblies.Select(name => $"{AppContext.BaseDirectory}{name}.dll"));
         scratch.Write("Manual.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
@@ -65,6 +66,7 @@ public sealed partial class ConsumerTests : IDisposable
         "PascalMinus",
         .. "Text Lexer Parser Grammars Automata Analyzer Codegen Runtime".Split(' ').Select(stage => $"PascalMinus.{stage}"),
         "System.IO.Hashing", "Microsoft.Extensions.DependencyInjection", "Microsoft.Extensions.DependencyInjection.Abstractions",
+        "Microsoft.Extensions.Options", "Microsoft.Extensions.Primitives",
     ];
 
     private static string Pmc(params string[] arguments)
@@ -83,7 +85,7 @@ public sealed partial class ConsumerTests : IDisposable
     {
         string code = Directive().Replace(snippet, "");
         int types = TypeDeclaration().Match(code) is { Success: true } match ? match.Index : code.Length;
-        return $"static class {name} {{ public static void Run() {{ {code[..types]}\n }} {code[types..]}\n }}";
+        return $"static class {name} {{ public static async Task Run() {{ {code[..types]}\n }} {code[types..]}\n }}";
     }
 
     [GeneratedRegex(@"// prints (.*)")]

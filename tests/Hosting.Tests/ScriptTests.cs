@@ -115,6 +115,31 @@ public class ScriptTests
     }
 
     [Fact]
+    public void A_script_uses_the_hosts_units_and_no_file()
+    {
+        using var scratch = new Scratch();
+        string onDisk = scratch.Write("secret.pas", "unit secret; interface implementation end.");
+        var host = new PascalEngine(new PascalOptions().AddRoutine("size", () => 5).AddUnit("Tally", """
+            unit Tally; interface function Next: integer; implementation
+            var count: integer; function Next: integer; begin count += size; Next := count end; end.
+            """));
+        PascalScript script = host.Compile("uses tally; begin write(Next, ' ', Next) end.");
+        (Output(script), Output(script)).ShouldBe(("5 10", "5 10"));
+        host.Check($"uses secret in '{onDisk}'; begin end.").ShouldNotBeEmpty();
+        host.Check($"begin {{$I {onDisk}}} end.")[0].Code.ShouldStartWith("PM10");
+    }
+
+    [Fact]
+    public void A_script_has_the_hosts_clock_and_error_stream()
+    {
+        using var error = new StringWriter();
+        new PascalEngine(new PascalOptions { TimeProvider = new FixedClock() })
+            .Compile("uses sysutils; begin write(stderr, formatdatetime('yyyy-mm-dd hh:nn', now)) end.")
+            .Run(new RunOptions { Error = error });
+        error.ToString().ShouldBe("2026-03-10 09:30");
+    }
+
+    [Fact]
     public void Errors_and_warnings_are_diagnostics()
     {
         Should.Throw<PascalCompileException>(() => engine.Compile("begin\n  x := 1;\n  y := 2\nend."))

@@ -21,7 +21,7 @@ internal sealed class Callees(Reporter reporter, Names names, Coercions coercion
             coercions.AsCallee(callee, type), reporter.TextOf(callee.Span), arguments, span),
         NameOf { Symbol: NativeVariable variable } => invocations.Call(variable.Getter, arguments, span),
         NameOf { Symbol: Intrinsic intrinsic } => intrinsics.Call(intrinsic, arguments, span),
-        NameOf { Symbol: NativeRoutine native } => invocations.Call(native, arguments, span),
+        NameOf { Symbol: NativeRoutine native } name => invocations.Call(native, arguments, span, name.Receiver),
         NameOf { Symbol: TypeSymbol { Type: not OrdinalType { Clr: not null } } type } => invocations.Cast(type, arguments, span),
         _ when names.HiddenBy(callee) is (Intrinsic or NativeRoutine or TypeSymbol) and var hidden =>
             Call(new NameOf(hidden, callee.Span), arguments, span),

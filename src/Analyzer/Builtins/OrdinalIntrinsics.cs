@@ -9,7 +9,7 @@ namespace PascalMinus.Analyzer.Builtins;
 
 internal sealed class OrdinalIntrinsics(
     FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions, Invocations invocations,
-    Directions directions)
+    Directions directions, HostStores stores)
 {
     public Expression Ord(Expression argument)
     {
@@ -45,6 +45,8 @@ internal sealed class OrdinalIntrinsics(
 
     public Statement? Increment(Expression variable, bool isForward, Expression? steps, TextSpan span)
     {
+        if (HostStores.IsMember(variable))
+            return stores.Store(variable, span, old => Step(operands.Ordinal(old), isForward, steps, span));
         if (operands.Ordinal(variable).Type.IsError || operands.Target(variable) is not { } target)
             return null;
         return coercions.Update(target, Step(new Placeholder(target.Type, target.Span), isForward, steps, span), span);

@@ -51,6 +51,8 @@ internal sealed class OutermostScope(
         .Select(unit => unit.Exports!.GetValueOrDefault(tokens.FindName(routine.Name.ToLowerInvariant()))).OfType<Routine>()
         .SkipWhile(other => other != routine).Skip(1);
 
+    public TypeSymbol? FindHostType(Token name) => host?.FindType(tokens.NameText(name.Value));
+
     public Symbol? HiddenBy(Expression name)
     {
         const int LongestName = 100;

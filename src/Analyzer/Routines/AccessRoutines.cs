@@ -120,8 +120,12 @@ internal sealed class AccessRoutines(
     private Expression Entry(Expression dictionary, HostIndexer indexer, Expression key, TextSpan span) =>
         key.Type.IsError ? key : Read(dictionary, indexer.EntryFor(key), reporter.TextOf(span), span, span);
 
-    private Expression Read(Expression owner, HostMember member, string name, TextSpan at, TextSpan span) =>
-        member.Problem is { } problem ? reporter.Fail(at, Messages.UnusableMember(name, problem)) : member.Read(owner, span);
+    private Expression Read(Expression owner, HostMember member, string name, TextSpan at, TextSpan span) => member switch
+    {
+        { Problem: { } problem } => reporter.Fail(at, Messages.UnusableMember(name, problem)),
+        { Routine: { } method } => new NameOf(method, span) { Receiver = owner },
+        _ => member.Read(operands.Value(owner), span),
+    };
 
     private ErrorExpression NoSuchField(Token name, PascalType type, IEnumerable<string> fields)
     {
@@ -163,8 +167,9 @@ internal sealed class AccessRoutines(
         return null;
     }
 
-    // Of a host's object, only the properties that Pascal can use hide other names in a with statement.
+    // Of a host's object that can only be read, just the properties that Pascal can use hide other names in a with statement.
     private bool YieldsToDeclared(Variable with, Token name) => with is { Kind: VariableKind.Alias, Type: HostType type }
+        && !(type.Types.Opens(type.Clr, type.Clr) && Spellings.Match(names.Spell(name), type.Names) is not [])
         && !Spellings.Match(names.Spell(name), type.Names).Exists(m => type.Member(m) is { Type: not null, IsField: false })
         && names.IsDeclared(name);
 

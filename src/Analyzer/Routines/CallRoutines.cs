@@ -32,7 +32,7 @@ internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Names na
         {
             case Effect effect:
                 return effect.Statement;
-            case (Tree.Call or NativeCall) and var call:
+            case (Tree.Call or NativeCall or Let { Body: NativeCall { Method.HasReceiver: true } }) and var call:
                 if (call.Type != PascalType.Void && !call.Type.IsError)
                     gate.Require(SemanticFeatures.DiscardedResult, call.Span);
                 bool isIo = call is NativeCall { Arguments: [{ Type: FileType }, ..] };

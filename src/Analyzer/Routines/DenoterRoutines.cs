@@ -18,7 +18,10 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
     public void Define(PascalType type, Token name)
     {
         string spelling = names.Spell(name);
-        type.Name ??= spelling;
+
+        // A host's type serves other compilations too, and keeps its own name.
+        if (type is not HostType)
+            type.Name ??= spelling;
         names.Declare(name, new TypeSymbol(spelling, name.Span, type));
     }
 

@@ -45,7 +45,7 @@ internal sealed class HostOperators(FormulaShape? formula, Coercions coercions, 
 
     private static IEnumerable<NativeMethod> OwnOperators(HostType type, string name) =>
         type.Clr.GetMember(name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy)
-            .Cast<MethodInfo>().Where(method => !method.IsAbstract).Select(method => type.Types.Map(method, targetSlot: null))
+            .Cast<MethodInfo>().Where(method => !method.IsAbstract).Select(method => HostSignatures.Of(method, type.Types))
             .OfType<NativeMethod>();
 
     private static Expression? Equality(Operator op, Expression left, HostType a, Expression right, HostType b, TextSpan at)

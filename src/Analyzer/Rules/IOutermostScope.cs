@@ -11,6 +11,9 @@ internal interface IOutermostScope
 
     Symbol? Find(Token name);
 
+    /// <summary>A type of the host's. No other kind of name hides it, so that <c>var player, foe: Player</c> works.</summary>
+    TypeSymbol? FindHostType(Token name);
+
     /// <summary>What a name means after that of a unit and a period.</summary>
     Symbol? FindIn(UnitSymbol unit, Token name);
 

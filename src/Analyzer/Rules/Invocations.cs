@@ -7,7 +7,8 @@ using PascalMinus.Text;
 namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Matches arguments with parameters, for whatever can be called.</summary>
-internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands operands, Coercions coercions, ArrayArguments arrays)
+internal sealed class Invocations(
+    FeatureGate gate, Reporter reporter, IHostScope? host, Operands operands, Coercions coercions, ArrayArguments arrays)
 {
     /// <summary>Checks the number of arguments, and that none has a field width.</summary>
     public bool Fit(string name, List<Argument> arguments, int least, int most, TextSpan span)
@@ -26,11 +27,15 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
         return false;
     }
 
-    public Expression Call(NativeRoutine routine, List<Argument> arguments, TextSpan span)
+    public Expression Call(NativeRoutine routine, List<Argument> arguments, TextSpan span, Expression? receiver = null)
     {
         (int least, int most) = routine.Arity;
+        if (receiver is not null)
+            (least, most) = (least - 1, most == int.MaxValue ? most : most - 1);
         if (!Fit(routine.Name, arguments, least, most, span))
             return new ErrorExpression(span);
+        if (receiver is not null)
+            arguments = [new Argument(receiver), .. arguments];
         var values = new Expression[arguments.Count];
         for (int i = 0; i < values.Length; i++)
         {
@@ -45,17 +50,18 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
             return Call(method, values, span, arguments);
         if (!routine.Overloads[0].IsOfHost && CallWithNil(routine, values, span) is { } lifted)
             return lifted;
-        string given = string.Join(" and ", values.Select(value => value.Type));
+        string given = string.Join(" and ", values.Skip(receiver is null ? 0 : 1).Select(value => value.Type));
         return reporter.Misfit(span, Messages.NoOverload(routine.Name, given), values);
     }
 
     /// <summary>Calls an overload that was chosen for the values. A var parameter needs its argument as it was written.</summary>
     public Expression Call(NativeMethod method, Expression[] values, TextSpan span, List<Argument>? written = null)
     {
+        NativeParameter[] parameters = method.ParametersFor(values)!;
         var arguments = new Expression[values.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            arguments[i] = method.Parameters[i] switch
+            arguments[i] = parameters[i] switch
             {
                 { IsVar: true, Type: var type } => VarArgument(type, written![i].Value),
                 { Type: FileType } => operands.Value(values[i]),
@@ -63,7 +69,13 @@ internal sealed class Invocations(FeatureGate gate, Reporter reporter, Operands 
                 { Type: var type } => coercions.To(type, values[i]),
             };
         }
-        return coercions.FoldDate(new NativeCall(method, arguments, method.Result, span));
+        if (method.IsAwaited)
+            host!.Waits = true;
+
+        // A struct's method might change it, so it runs on a copy.
+        return method.HasReceiver && arguments[0].Type is HostType { Clr.IsValueType: true }
+            ? Let.Of(arguments[0], span, copy => method.Apply([copy, .. arguments[1..]], span))
+            : coercions.FoldDate(method.Apply(arguments, span));
     }
 
     /// <summary>Null for a routine that takes a qword as the <c>int64</c> or the real of the same value.</summary>

@@ -156,6 +156,8 @@ internal sealed class Names(
         Symbol? symbol = Resolve(name);
         if (symbol is ConstantSymbol { Value: Constant constant } && HiddenBy(constant.At(name.Span)) is TypeSymbol builtIn)
             return builtIn.Type;
+        if (symbol is not (null or TypeSymbol) && outermost.FindHostType(name) is { } ofHost)
+            return ofHost.Type;
         if (symbol is not (null or TypeSymbol))
         {
             Message message = Messages.WrongKind(symbol, "a type");

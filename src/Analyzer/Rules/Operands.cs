@@ -97,6 +97,8 @@ internal sealed class Operands(
                 Messages.ReadOnly(root.Variable.Name),
             Tree.Constant when reporter.TextOf(expression.Span) is var text && Scanner.IsName(text) =>
                 Messages.ConstantChanged(text),
+            _ when HostStores.IsMember(expression) =>
+                Messages.Advising(Messages.NotVariable(), "a host's member can be changed only by an assignment, inc or dec"),
             _ => Messages.NotVariable(),
         });
         return null;

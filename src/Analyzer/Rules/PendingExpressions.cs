@@ -17,6 +17,9 @@ internal sealed class NameOf(Symbol symbol, TextSpan span) : Expression(PascalTy
 {
     public Symbol Symbol { get; } = symbol;
 
+    /// <summary>For a method of the host's: its object.</summary>
+    public Expression? Receiver { get; init; }
+
     public override string ToString() => Symbol.Name;
 }
 

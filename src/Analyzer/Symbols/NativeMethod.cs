@@ -28,8 +28,27 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
     /// </summary>
     public int? TargetSlot { get; init; }
 
+    /// <summary>True for a method of an added type, whose object is the first argument but is written before the name.</summary>
+    public bool HasReceiver { get; init; }
+
+    /// <summary>True when it returns a task, and <see cref="Result"/> is what that gives.</summary>
+    public bool IsAwaited { get; init; }
+
+    /// <summary>True for what the host offers as a routine, which may take long or call back into Pascal code.</summary>
+    public bool IsRoutineOfHost => TargetSlot is not null || HasReceiver;
+
+    /// <summary>The types that a call can name or give.</summary>
+    public IEnumerable<PascalType> Mentions => Written.Select(parameter => parameter.Type).Prepend(Result);
+
+    public (int Least, int Most) Arity => (
+        Array.FindLastIndex(Written, parameter => parameter is { Default: null, Element: null }) + 1,
+        Written is [.., { Element: not null }] ? int.MaxValue : Written.Length);
+
     /// <summary>True when a constant expression may use it.</summary>
     public bool IsPure => Array.IndexOf(PureClasses, Info.DeclaringType) >= 0 && Result is not StringType;
+
+    /// <summary>The parameters that the source can give arguments for.</summary>
+    private NativeParameter[] Written { get; } = Array.FindAll(parameters, parameter => !parameter.IsHidden);
 
     public static bool IsImplicit(Type parameter) => parameter == typeof(Run) || parameter == typeof(Site);
 
@@ -56,6 +75,72 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
         }
         return new NativeMethod(info, [.. parameters], result ?? RuntimeType(info.ReturnType));
     }
+
+    /// <summary>The parameter that each argument is given to, or null if there are too few or too many.</summary>
+    public NativeParameter[]? ParametersFor(ReadOnlySpan<Expression> arguments)
+    {
+        if (Spreads(arguments) && arguments.Length >= Written.Length)
+            return [.. Written[..^1], .. Enumerable.Repeat(Written[^1].Element!, arguments.Length - Written.Length + 1)];
+        if (arguments.Length == Written.Length)
+            return Written;
+        return arguments.Length < Written.Length && arguments.Length >= Arity.Least ? Written[..arguments.Length] : null;
+    }
+
+    /// <summary>
+    /// The sum of the arguments' costs. As in C#, a method that takes them as they stand beats one that is as near, but needs a
+    /// default or a <c>params</c> array.
+    /// </summary>
+    public int CostOf(ReadOnlySpan<Expression> arguments, int toBeat)
+    {
+        if (ParametersFor(arguments) is not { } chosen)
+            return NativeParameter.Misfit;
+        int cost = chosen == Written && Written.Length == Parameters.Length ? 0 : 1;
+        for (int i = 0; i < arguments.Length && cost < toBeat; i++)
+            cost += 2 * chosen[i].CostOf(arguments[i], IsOfHost);
+        return cost;
+    }
+
+    /// <summary>The call, for arguments that have been converted for their <see cref="ParametersFor"/>.</summary>
+    public NativeCall Apply(Expression[] arguments, TextSpan span)
+    {
+        var all = new Expression[Parameters.Length];
+        for (int i = 0, next = 0; i < all.Length; i++)
+        {
+            all[i] = Parameters[i] switch
+            {
+                { Element: not null } many when Spreads(arguments) => Collect(many, arguments[next..], span),
+                var omitted when omitted.IsHidden || next == arguments.Length => omitted.Default!(span),
+                _ => arguments[next++],
+            };
+        }
+        if (!IsAwaited)
+            return new NativeCall(this, all, Result, span);
+        Type task = Info.ReturnType;
+        string wait = (task.IsValueType, task.IsGenericType) switch
+        {
+            (false, false) => nameof(HostWaits.ForTask),
+            (false, true) => nameof(HostWaits.ForResult),
+            (true, false) => nameof(HostWaits.ForValueTask),
+            (true, true) => nameof(HostWaits.ForValue),
+        };
+        var started = new NativeCall(this, all, new HostType(task, HostTypes.Shared), span);
+        return Call(typeof(HostWaits), wait, task.GenericTypeArguments, Result, span, started);
+    }
+
+    private static Expression Collect(NativeParameter many, Expression[] elements, TextSpan span)
+    {
+        Type[] element = [many.Element!.Clr];
+        Expression array = Call(typeof(HostLists), nameof(HostLists.NewArray), element, many.Type, span, Number(elements.Length));
+        for (int i = 0; i < elements.Length; i++)
+            array = Call(typeof(HostLists), nameof(HostLists.With), element, many.Type, span, array, Number(i), elements[i]);
+        return array;
+
+        OrdinalConstant Number(int value) => OrdinalConstant.Integer(value, span);
+    }
+
+    // An array of the very type is passed as it is.
+    private bool Spreads(ReadOnlySpan<Expression> arguments) => Written is [.., { Element: not null, Clr: var array }]
+        && !(arguments.Length == Written.Length && arguments[^1].Type is HostType given && array.IsAssignableFrom(given.Clr));
 
     private static PascalType RuntimeType(Type type)
     {

@@ -1,6 +1,7 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Runtime;
+using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Symbols;
 
@@ -13,6 +14,15 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
 
     // The costs of conversions, in the order of preference. From Lossy on, one may lose digits or be a fault.
     private const int Widening = 1, Wrapping = 10, ExactToInteger = 12, ToReal = 20, Lossy = 40;
+
+    /// <summary>Makes the argument for a call that gives none. Null unless the parameter is optional.</summary>
+    public Func<TextSpan, Expression>? Default { get; init; }
+
+    /// <summary>True when Pascal never gives the argument, as for a cancellation token.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>For <c>params</c>: what each of the remaining arguments is given to.</summary>
+    public NativeParameter? Element { get; init; }
 
     /// <summary>0 for an argument of the very type, and more the further the parameter's type is from it.</summary>
     public int CostOf(Expression argument, bool isOfHost) => (Type, argument.Type) switch

@@ -28,7 +28,7 @@ internal sealed class NativeRoutine : Symbol
         {
             (int least, int most) = (int.MaxValue, 0);
             foreach (NativeMethod method in Overloads)
-                (least, most) = (Math.Min(least, method.Parameters.Length), Math.Max(most, method.Parameters.Length));
+                (least, most) = (Math.Min(least, method.Arity.Least), Math.Max(most, method.Arity.Most));
             return (least, most);
         }
     }
@@ -46,9 +46,7 @@ internal sealed class NativeRoutine : Symbol
         (NativeMethod? best, int lowest) = (null, NativeParameter.Misfit);
         foreach (NativeMethod method in Overloads)
         {
-            int cost = method.Parameters.Length == arguments.Length ? 0 : NativeParameter.Misfit;
-            for (int i = 0; i < arguments.Length && cost < lowest; i++)
-                cost += method.Parameters[i].CostOf(arguments[i], method.IsOfHost);
+            int cost = method.CostOf(arguments, lowest);
             if (cost < lowest)
                 (best, lowest) = (method, cost);
         }

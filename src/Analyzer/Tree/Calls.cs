@@ -30,6 +30,14 @@ internal sealed class HostField(Expression owner, FieldInfo field, PascalType ty
     public FieldInfo Field { get; } = field;
 }
 
+/// <summary>Stores into a public field of a host's object. It has no value, like the call of a property's setter.</summary>
+internal sealed class HostFieldStore(HostField target, Expression value, TextSpan span) : Expression(PascalType.Void, span)
+{
+    public HostField Target { get; } = target;
+
+    public Expression Value { get; } = value;
+}
+
 /// <summary>A call of a .NET method: of the runtime, or of the host application.</summary>
 internal sealed class NativeCall(NativeMethod method, IReadOnlyList<Expression> arguments, PascalType type, TextSpan span)
     : Expression(type, span)

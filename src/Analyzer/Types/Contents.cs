@@ -9,6 +9,6 @@ internal enum Contents
     /// <summary>Strings, sets, pointers and decimals, which only all zero bytes can stand for.</summary>
     Guarded = 1,
 
-    /// <summary>Dynamic arrays and routines, which are as guarded, and which no file can hold.</summary>
+    /// <summary>Dynamic arrays, routines and the host's objects, which are as guarded, and which no file can hold.</summary>
     Handles = 2,
 }

@@ -32,7 +32,7 @@ internal class HostListType(Type clr, Type element, HostTypes types) : HostType(
     {
         _ when Clr.IsArray || IsImmutableArray =>
             (typeof(HostLists), nameof(HostLists.ArrayCount), typeof(HostValues), nameof(HostValues.ArrayElement)),
-        _ when Clr == typeof(List<>).MakeGenericType(element) =>
+        _ when Clr.IsGenericType && Clr.GetGenericTypeDefinition() == typeof(List<>) =>
             (typeof(HostLists), nameof(HostLists.ListCount), typeof(HostLists), nameof(HostLists.ListElement)),
         _ when Is(typeof(IReadOnlyList<>)) =>
             (typeof(HostValues), nameof(HostValues.Count), typeof(HostValues), nameof(HostValues.Element)),
@@ -57,7 +57,8 @@ internal class HostListType(Type clr, Type element, HostTypes types) : HostType(
         ? $"list of {(element == typeof(object) && ElementType is not null ? "records" : element.Name)}"
         : base.Describe();
 
-    private bool Is(Type generic) => Clr.IsAssignableTo(generic.MakeGenericType(element));
+    private bool Is(Type generic) => Clr.GetInterfaces().Prepend(Clr).Any(type =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == generic && type.GenericTypeArguments[0] == element);
 
     // An interface would box the struct at each call.
     private Expression Unwrapped(Expression list) => IsImmutableArray

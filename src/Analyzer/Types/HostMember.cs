@@ -1,9 +1,10 @@
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Types;
 
-/// <summary>A part of a host's value that reads as a field.</summary>
+/// <summary>A member of a host's value: a part that reads as a field, or a method.</summary>
 /// <param name="Type">Null if Pascal code cannot use it.</param>
 /// <param name="Read">Makes the expression that reads it from a value.</param>
 internal sealed record HostMember(PascalType? Type, Func<Expression, TextSpan, Expression> Read)
@@ -12,6 +13,12 @@ internal sealed record HostMember(PascalType? Type, Func<Expression, TextSpan, E
     public string? Problem { get; private init; }
 
     public bool IsField { get; init; }
+
+    /// <summary>For a method of an added type, which has no <see cref="Type"/>: its overloads.</summary>
+    public NativeRoutine? Routine { get; private init; }
+
+    public static HostMember Method(NativeRoutine routine) =>
+        new(null, (_, span) => new ErrorExpression(span)) { Routine = routine };
 
     public static HostMember Unusable(string problem) => new(null, (_, span) => new ErrorExpression(span)) { Problem = problem };
 }

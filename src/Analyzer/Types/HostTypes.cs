@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
@@ -10,15 +11,20 @@ namespace PascalMinus.Analyzer.Types;
 /// <summary>
 /// The host application's .NET types as Pascal sees them. One instance serves many compilations, on any threads.
 /// </summary>
-internal sealed class HostTypes
+/// <param name="added">The types whose methods and setters the host has opened to Pascal code.</param>
+internal sealed class HostTypes(IReadOnlyList<Type> added)
 {
     public static readonly Type[] Integers =
         [typeof(byte), typeof(sbyte), typeof(short), typeof(ushort), typeof(int), typeof(uint), typeof(long)];
 
     /// <summary>Holds .NET's own simple types, so that a date is one type for the built-in routines and for every host.</summary>
-    public static readonly HostTypes Shared = new();
+    public static readonly HostTypes Shared = new([]);
 
     private readonly ConcurrentDictionary<Type, PascalType?> known = [];
+
+    // A plug-in's types are held weakly, so that it can unload. Others must not be: an entry whose value refers to its table
+    // keeps that table alive for as long as the key lives.
+    private readonly ConditionalWeakTable<Type, StrongBox<PascalType?>> collectible = [];
 
     public static PascalType? Primitive(Type type) => type.IsEnum ? null : Type.GetTypeCode(type) switch
     {
@@ -59,32 +65,29 @@ internal sealed class HostTypes
         return $"has the type {value.Name.Split('`')[0]}, which Pascal code cannot use: {reason}";
     }
 
+    /// <summary>A value of the host's as a constant of the type that it maps to. Null if that type has no constants.</summary>
+    public static Constant? ConstantOf(object value, PascalType type) => type switch
+    {
+        { IsInteger: true } => OrdinalConstant.Integer(Convert.ToInt64(value, CultureInfo.InvariantCulture)),
+        OrdinalType ordinal => new OrdinalConstant(Convert.ToInt64(value, CultureInfo.InvariantCulture), ordinal, default),
+        { IsReal: true } => new RealConstant(Convert.ToDouble(value, CultureInfo.InvariantCulture), default),
+        { IsDecimal: true } => new DecimalConstant(Convert.ToDecimal(value, CultureInfo.InvariantCulture), default),
+        StringType => new StringConstant((string)value, default),
+        _ => value is DateTime date ? new DateConstant(date, default) : null,
+    };
+
     public static bool CanBeVar(PascalType type) => type is not HostType && type != PascalType.Single;
 
     /// <summary>Null for a type that Pascal code must not or cannot see.</summary>
-    public PascalType? Map(Type type) =>
-        Primitive(type) ?? (this != Shared && IsShared(type) ? Shared.Map(type) : known.GetOrAdd(type, Create));
-
-    /// <summary>
-    /// Null if a parameter or the result has no Pascal type. The object of an instance method is found in a slot.
-    /// </summary>
-    public NativeMethod? Map(MethodInfo method, int? targetSlot)
+    public PascalType? Map(Type type) => Primitive(type) ?? type switch
     {
-        List<NativeParameter> parameters = [];
-        foreach (ParameterInfo parameter in method.GetParameters())
-        {
-            Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
-            bool isVar = declared.IsByRef && !parameter.IsIn;
-            if (Map(type) is not { } mapped)
-                return null;
-            if (isVar && !CanBeVar(mapped))
-                return null;
-            parameters.Add(new NativeParameter(type, mapped, isVar));
-        }
-        return !method.ContainsGenericParameters && Map(method.ReturnType) is { } result
-            ? new NativeMethod(method, [.. parameters], result) { TargetSlot = targetSlot }
-            : null;
-    }
+        { IsCollectible: true } => collectible.GetValue(type, key => new StrongBox<PascalType?>(Create(key))).Value,
+        _ => this != Shared && IsShared(type) ? Shared.Map(type) : known.GetOrAdd(type, Create),
+    };
+
+    /// <summary>True when a value of one type, as one of an added type, has the members that another type declares.</summary>
+    public bool Opens(Type value, Type declaring) =>
+        added.Any(type => type.IsAssignableFrom(value) && declaring.IsAssignableFrom(type));
 
     // The framework's classes lead to reflection, files and processes. Its small values, such as dates, are harmless.
     private static bool IsOpaque(Type type) =>

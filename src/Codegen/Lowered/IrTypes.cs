@@ -91,6 +91,7 @@ internal static class IrTypes
         OrdinalType { IsChar: true } => typeof(char),
         OrdinalType ordinal => ordinal.Host.Clr ?? (ordinal.Values.FitsInt32 ? typeof(int) : typeof(long)),
         StringType => typeof(string),
+        HostType host => host.Clr,
         { IsReal: true } => typeof(double),
         { IsDecimal: true } => typeof(decimal),
         _ => type == PascalType.Void ? typeof(void) : null,

@@ -1,5 +1,7 @@
+using System.Reflection;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen.Lowered;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Lowering;
 
@@ -28,5 +30,17 @@ internal sealed class HostValueLowering(ITreeLowerer lowerer, Marshalling marsha
             : new IrCheck(Requirement.NotNull, owner, field.Span);
         var spiller = new Spiller();
         return spiller.Then(marshalling.Receive(spiller.Spill(new IrNativeField(owner, field.Field)), field.Span));
+    }
+
+    // The runtime stores the value, since the passes take a sequence to assign only temporaries.
+    public IrExpression Lower(HostFieldStore store)
+    {
+        Type type = store.Target.Field.FieldType;
+        var spiller = new Spiller();
+        IrExpression value = spiller.Spill(marshalling.ToClr(type, lowerer.Lower(store.Value), store.Span));
+        IrExpression owner = new IrCheck(Requirement.NotNull, lowerer.Lower(store.Target.Owner), store.Target.Span);
+        MethodInfo assign = typeof(HostValues).GetMethod(nameof(HostValues.Store))!.MakeGenericMethod(type);
+        IrAddress field = Ir.Lend(new IrNativeField(owner, store.Target.Field));
+        return spiller.Then(new IrNativeCall(assign, [field, value], isOfHost: true));
     }
 }

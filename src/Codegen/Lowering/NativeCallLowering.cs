@@ -46,7 +46,7 @@ internal sealed class NativeCallLowering(
             spiller.Add(new IrAssign(host.CallSite, new IrSite(call.Span)));
             after.Insert(0, new IrAssign(host.CallSite, new IrSite(default)));
         }
-        if (call.Method.TargetSlot is not null)
+        if (call.Method.IsRoutineOfHost)
         {
             FirstRegisteredCall ??= call.Span;
             after.Add(runtime.Poll(call.Span));
@@ -77,6 +77,7 @@ internal sealed class NativeCallLowering(
                 { Clr: var type } when type == IrTypes.Span.Clr => strings.Text(call.Arguments[i]),
                 { Clr: var type } when type == typeof(string) && call.Arguments[i] is StringConstant text =>
                     new IrText(text.Value),
+                { Clr: var type } when type == typeof(string) && call.Arguments[i] is NilConstant => new IrNull(IrTypes.String),
                 _ => lowerer.Lower(call.Arguments[i]),
             };
         }

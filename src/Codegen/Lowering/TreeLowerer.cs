@@ -137,6 +137,7 @@ internal sealed class TreeLowerer : ITreeLowerer
             DateConstant date => HostValueLowering.Lower(date),
             DurationConstant duration => HostValueLowering.Lower(duration),
             HostField field => hostValues.Lower(field),
+            HostFieldStore store => hostValues.Lower(store),
             BoundValue value => symbols[value.Name],
             Let let => bindings.Lower(let),
             Lifted lifted => bindings.Lower(lifted),

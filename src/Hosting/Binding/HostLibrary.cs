@@ -1,6 +1,5 @@
-using System.Collections.Concurrent;
-using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.DependencyInjection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
@@ -14,14 +13,17 @@ namespace PascalMinus.Binding;
 internal sealed class HostLibrary
 {
     private const int MostTypesSearched = 500;
+    private const int LargestStruct = 1024;
 
-    private readonly ConcurrentDictionary<PascalType, ILookup<string, Symbol>> enumerations = [];
+    // Weak, so that a plug-in's types can unload.
+    private readonly ConditionalWeakTable<PascalType, ILookup<string, Symbol>> enumerations = [];
     private readonly int clockSlot;
 
     public HostLibrary(PascalOptions options, IServiceProvider? services)
     {
         Services = services;
         StepLimit = options.MaxFormulaSteps ?? long.MaxValue;
+        Types = new HostTypes([.. options.Registrations.OfType<TypeRegistration>().Select(added => added.Type)]);
         List<PascalType> mentioned = [];
         foreach (Registration registration in options.Registrations)
         {
@@ -34,7 +36,13 @@ internal sealed class HostLibrary
                     break;
                 case RoutineRegistration routine:
                     foreach (NativeMethod method in Add(routine))
-                        mentioned.AddRange([method.Result, .. method.Parameters.Select(parameter => parameter.Type)]);
+                        mentioned.AddRange(method.Mentions);
+                    break;
+                case TypeRegistration added:
+                    mentioned.Add(Add(added));
+                    break;
+                case UnitRegistration unit:
+                    Units.Add(unit);
                     break;
                 case EnumRegistration enumeration:
                     mentioned.Add(Require(enumeration.Type, "The enum"));
@@ -43,11 +51,11 @@ internal sealed class HostLibrary
         }
         Mentioned = [.. mentioned.Where(LeadsToEnumerations).Distinct()];
         clockSlot = Targets.Count;
-        TimeProvider time = options.TimeProvider ?? services?.GetService<TimeProvider>() ?? TimeProvider.System;
-        Targets.Add(new HostTarget(new HostClock(time), null));
+        Time = options.TimeProvider ?? services?.GetService<TimeProvider>() ?? TimeProvider.System;
+        Targets.Add(new HostTarget(new HostClock(Time), null));
     }
 
-    public HostTypes Types { get; } = new();
+    public HostTypes Types { get; }
 
     public Dictionary<string, Symbol> Symbols { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -60,6 +68,13 @@ internal sealed class HostLibrary
     /// <summary>The types in the registrations whose enums can be used by name.</summary>
     public IReadOnlyList<PascalType> Mentioned { get; }
 
+    /// <summary>The added types. They have names of their own, so that a routine <c>player</c> can return a Player.</summary>
+    public Dictionary<string, TypeSymbol> TypeSymbols { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public HostUnits Units { get; } = new();
+
+    public TimeProvider Time { get; }
+
     public long StepLimit { get; }
 
     public static bool LeadsToEnumerations(PascalType type) => type is HostType or OrdinalType { Clr: not null };
@@ -67,11 +82,12 @@ internal sealed class HostLibrary
     public PascalType Require(Type type, string what) =>
         Types.Map(type) ?? throw new ArgumentException($"{what} {HostTypes.Objection(type)}.");
 
-    public NativeRoutine Clock(string method) => new(method, [Types.Map(typeof(HostClock).GetMethod(method)!, clockSlot)!]);
+    public NativeRoutine Clock(string method) =>
+        new(method, [HostSignatures.Of(typeof(HostClock).GetMethod(method)!, Types, clockSlot)!]);
 
     /// <summary>The names of the enums that a value of a type leads to, and of their members.</summary>
     public ILookup<string, Symbol> EnumerationsOf(PascalType type) =>
-        type is DataRecordType ? FindEnumerations(type) : enumerations.GetOrAdd(type, FindEnumerations);
+        type is DataRecordType ? FindEnumerations(type) : enumerations.GetValue(type, FindEnumerations);
 
     private static ILookup<string, Symbol> FindEnumerations(PascalType root)
     {
@@ -90,34 +106,20 @@ internal sealed class HostLibrary
         return symbols.ToLookup(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase);
     }
 
-    private string Objection(string routine, MethodInfo method)
-    {
-        if (method.ContainsGenericParameters)
-            return $"The routine '{routine}' is generic, so Pascal code cannot call it.";
-        foreach (ParameterInfo parameter in method.GetParameters())
-        {
-            string subject = $"Parameter {parameter.Position + 1} of the routine '{routine}'";
-            Type declared = parameter.ParameterType, type = declared.IsByRef ? declared.GetElementType()! : declared;
-            if (Types.Map(type) is not { } mapped)
-                return $"{subject} {HostTypes.Objection(type)}.";
-            if (declared.IsByRef && !parameter.IsIn && !HostTypes.CanBeVar(mapped))
-                return $"{subject} is a ref {type.Name}, but no Pascal variable has that type.";
-        }
-        return $"The result of the routine '{routine}' {HostTypes.Objection(method.ReturnType)}.";
-    }
+    private Constant ValueOf(ConstantRegistration constant) =>
+        HostTypes.ConstantOf(constant.Value, Require(constant.Value.GetType(), $"The constant '{constant.Name}'"))
+            ?? throw new ArgumentException(
+                $"The constant '{constant.Name}' is not a number, a Boolean, a char, a string, a date or an enum.");
 
-    private Expression ValueOf(ConstantRegistration constant) =>
-        Require(constant.Value.GetType(), $"The constant '{constant.Name}'") switch
-        {
-            { IsInteger: true } => OrdinalConstant.Integer(constant.Value.ToInt64(CultureInfo.InvariantCulture)),
-            OrdinalType type => new OrdinalConstant(constant.Value.ToInt64(CultureInfo.InvariantCulture), type, default),
-            { IsReal: true } => new RealConstant(constant.Value.ToDouble(CultureInfo.InvariantCulture), default),
-            { IsDecimal: true } => new DecimalConstant((decimal)constant.Value, default),
-            _ when constant.Value is DateTime date => new DateConstant(date, default),
-            StringType => new StringConstant((string)constant.Value, default),
-            _ => throw new ArgumentException(
-                $"The constant '{constant.Name}' is not a number, a Boolean, a char, a string, a date or an enum."),
-        };
+    private PascalType Add(TypeRegistration added)
+    {
+        PascalType type = Require(added.Type, $"A value of '{added.Name}'");
+        if (type is not (HostType { Size: <= LargestStruct } or OrdinalType { Clr: not null }))
+            throw new ArgumentException($"'{added.Name}' is not a class, an interface, an enum or a struct of up to 1 KB.");
+        if (!TypeSymbols.TryAdd(added.Name, new TypeSymbol(added.Name, default, type)) && TypeSymbols[added.Name].Type != type)
+            throw new ArgumentException($"The name '{added.Name}' is registered twice.");
+        return type;
+    }
 
     private void Add(Symbol symbol)
     {
@@ -131,9 +133,13 @@ internal sealed class HostLibrary
         if (!Targets.Contains(routine.Target))
             Targets.Add(routine.Target);
         int slot = Targets.IndexOf(routine.Target);
-        NativeMethod[] methods = [.. routine.Overloads.Select(method => Types.Map(method, slot)).OfType<NativeMethod>()];
+        NativeMethod[] methods =
+            [.. routine.Overloads.Select(method => HostSignatures.Of(method, Types, slot)).OfType<NativeMethod>()];
         if (methods.Length == 0)
-            throw new ArgumentException(Objection(routine.Name, routine.Overloads[0]));
+        {
+            throw new ArgumentException(
+                $"The routine '{routine.Name}' {HostSignatures.Objection(routine.Overloads[0], Types)}.");
+        }
         if (Symbols.GetValueOrDefault(routine.Name) is NativeRoutine earlier)
             Symbols[routine.Name] = new NativeRoutine(earlier.Name, [.. earlier.Overloads, .. methods]);
         else

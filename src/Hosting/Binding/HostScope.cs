@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
+using PascalMinus.Text;
 
 namespace PascalMinus.Binding;
 
@@ -8,9 +9,18 @@ internal sealed class HostScope(HostLibrary library, PascalType[] signature) : I
 {
     private readonly List<int> slots = [];
 
-    public IEnumerable<string> Names => library.Symbols.Keys.Concat(Enumerations.SelectMany(all => all.Select(same => same.Key)));
+    public IEnumerable<string> Names => library.Symbols.Keys.Concat(library.TypeSymbols.Keys)
+        .Concat(Enumerations.SelectMany(all => all.Select(same => same.Key)));
 
-    public bool NeedsServices => slots.Exists(slot => library.Targets[slot].Service is not null);
+    /// <summary>True when the code calls a routine that returns a task.</summary>
+    public bool Waits { get; set; }
+
+    public ISourceResolver Units => library.Units;
+
+    public TimeProvider Time => library.Time;
+
+    /// <summary>True when each call of a formula needs a lease of its own.</summary>
+    public bool NeedsServices => Waits || slots.Exists(slot => library.Targets[slot].Service is not null);
 
     private ILookup<string, Symbol>[] Enumerations => field ??=
         [.. library.Mentioned.Concat(signature.Where(HostLibrary.LeadsToEnumerations)).Select(library.EnumerationsOf)];
@@ -19,6 +29,8 @@ internal sealed class HostScope(HostLibrary library, PascalType[] signature) : I
     {
         if (library.Symbols.GetValueOrDefault(name) is { } registered)
             return registered is NativeRoutine routine ? Note(routine) : registered;
+        if (library.TypeSymbols.GetValueOrDefault(name) is { } added)
+            return added;
         Symbol[] members = [.. Enumerations.SelectMany(all => all[name]).DistinctBy(symbol => symbol.Name)];
         return members switch
         {
@@ -31,10 +43,22 @@ internal sealed class HostScope(HostLibrary library, PascalType[] signature) : I
         };
     }
 
+    public TypeSymbol? FindType(string name) => library.TypeSymbols.GetValueOrDefault(name)
+        ?? Enumerations.SelectMany(all => all[name]).OfType<TypeSymbol>().FirstOrDefault();
+
     public NativeRoutine Clock(string method) => Note(library.Clock(method));
 
-    /// <summary>The targets for one run, with services from the given provider or else from a new scope.</summary>
-    public TargetLease Lease(IServiceProvider? services) => new(library, slots, services);
+    /// <summary>The targets for a script, with services from the given provider or else from a new scope.</summary>
+    public TargetLease LeaseForScript(IServiceProvider? services) => new(library, slots, services);
+
+    /// <summary>The same for one call of a formula, which has no run to prepare its thread for waiting.</summary>
+    public TargetLease Lease(IServiceProvider? services)
+    {
+        TargetLease lease = LeaseForScript(services);
+        if (Waits)
+            lease.InstallPoolContext();
+        return lease;
+    }
 
     private NativeRoutine Note(NativeRoutine routine)
     {

@@ -9,6 +9,10 @@ internal sealed record ConstantRegistration(string Name, IConvertible Value) : R
 
 internal sealed record RoutineRegistration(string Name, MethodInfo[] Overloads, HostTarget Target) : Registration(Name);
 
+internal sealed record TypeRegistration(string Name, Type Type) : Registration(Name);
+
+internal sealed record UnitRegistration(string Name, string Source) : Registration(Name);
+
 internal sealed record EnumRegistration(string Name, Type Type) : Registration(Name);
 
 /// <summary>What a host routine is called on: a delegate or the clock, or a service that is resolved for each run.</summary>

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Binding;
 
@@ -6,6 +7,8 @@ namespace PascalMinus.Binding;
 internal sealed class TargetLease : IDisposable
 {
     private AsyncServiceScope? scope;
+    private SynchronizationContext? callersContext;
+    private bool hasInstalledContext;
 
     public TargetLease(HostLibrary library, List<int> slots, IServiceProvider? services)
     {
@@ -30,11 +33,28 @@ internal sealed class TargetLease : IDisposable
     /// <summary>By slot. Generated code casts each to the type that declares its method.</summary>
     public object?[] Targets { get; }
 
-    // A service may be disposable only asynchronously.
+    /// <summary>How long disposing waits for services that dispose asynchronously. After that they finish on their own.</summary>
+    public TimeSpan Patience { get; set; } = Timeout.InfiniteTimeSpan;
+
+    /// <summary>For a formula that waits for tasks: keeps their continuations off this thread, until the lease ends.</summary>
+    public void InstallPoolContext() => (callersContext, hasInstalledContext) = (PoolContext.Install(), true);
+
     public void Dispose()
     {
-        scope?.DisposeAsync().AsTask().GetAwaiter().GetResult();
-        scope = null;
+        if (scope is not null && !hasInstalledContext)
+            InstallPoolContext();
+        try
+        {
+            Task? disposal = scope?.DisposeAsync().AsTask();
+            if (disposal is not null && Task.WaitAny([disposal], Patience) == 0)
+                disposal.GetAwaiter().GetResult();
+        }
+        finally
+        {
+            if (hasInstalledContext)
+                SynchronizationContext.SetSynchronizationContext(callersContext);
+            (scope, hasInstalledContext) = (null, false);
+        }
     }
 
     private IServiceProvider OpenScope(HostLibrary library, Type service)

@@ -11,34 +11,39 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
 {
     private readonly PascalType leaf = LeafOf(type);
 
+    public bool HoldsObject => type is HostType { Clr.IsValueType: false };
+
+    // An array with one element is stored as that element.
+    private bool IsArrayOfLeaves => @field.FieldType.IsArray && @field.FieldType != (leaf as HostType)?.Clr;
+
     public T Read<T>(Run run)
     {
-        object stored = field.GetValue(run)!;
+        object? stored = field.GetValue(run);
         if (type is not ArrayType)
-            return (T)ToHost(stored, typeof(T));
+            return (T)ToHost(stored, typeof(T))!;
         Type element = typeof(T).IsSZArray ? typeof(T).GetElementType()! : throw Misfit(typeof(T));
-        Array leaves = stored as Array ?? new[] { stored }, copy = Array.CreateInstance(element, leaves.Length);
+        Array leaves = IsArrayOfLeaves ? (Array)stored! : new[] { stored }, copy = Array.CreateInstance(element, leaves.Length);
         for (int i = 0; i < leaves.Length; i++)
-            copy.SetValue(ToHost(leaves.GetValue(i)!, element), i);
+            copy.SetValue(ToHost(leaves.GetValue(i), element), i);
         return (T)(object)copy;
     }
 
-    public void Write(Run run, object value)
+    public void Write(Run run, object? value)
     {
         if (type is not ArrayType)
         {
             field.SetValue(run, ToPascal(value, field.FieldType));
             return;
         }
-        var leaves = field.GetValue(run) as Array;
-        Array given = value as Array ?? throw Misfit(value.GetType());
+        Array? leaves = IsArrayOfLeaves ? (Array)field.GetValue(run)! : null;
+        Array given = value as Array ?? throw Misfit(value?.GetType() ?? typeof(string));
         int length = leaves?.Length ?? 1;
         if (given.Length != length)
             throw new ArgumentException($"'{name}' has {length} elements, but the array has {given.Length}.", nameof(value));
 
         // All are checked before any is stored.
-        Type storage = field.FieldType.GetElementType() ?? field.FieldType;
-        object[] converted = [.. given.Cast<object?>().Select(item => ToPascal(item ?? "", storage))];
+        Type storage = IsArrayOfLeaves ? field.FieldType.GetElementType()! : field.FieldType;
+        object?[] converted = [.. given.Cast<object?>().Select(item => ToPascal(item, storage))];
         if (leaves is null)
             field.SetValue(run, converted[0]);
         else
@@ -56,8 +61,10 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
         return HostTypes.Primitive(given) is OrdinalType other && other.Kind == kind;
     }
 
-    private object ToHost(object stored, Type wanted)
+    private object? ToHost(object? stored, Type wanted)
     {
+        if (leaf is HostType host)
+            return wanted.IsAssignableFrom(host.Clr) || wanted.IsInstanceOfType(stored) ? stored : throw Misfit(wanted);
         Type natural = IrTypes.ExportedAs(leaf) ?? throw Misfit(wanted);
         bool widens = natural == typeof(int)
             ? wanted == typeof(long) || wanted == typeof(double) || wanted == typeof(decimal)
@@ -67,12 +74,18 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
         if (stored is PascalString text)
             return text.ToString();
         if (natural.IsEnum)
-            return Enum.ToObject(natural, stored);
+            return Enum.ToObject(natural, stored!);
         return Convert.ChangeType(stored, widens ? wanted : natural, CultureInfo.InvariantCulture);
     }
 
-    private object ToPascal(object value, Type storage)
+    private object? ToPascal(object? value, Type storage)
     {
+        if (leaf is HostType { Clr: var clr })
+        {
+            bool fits = value is null ? !clr.IsValueType : clr.IsInstanceOfType(value);
+            return fits ? value : throw Misfit(value?.GetType() ?? typeof(object));
+        }
+        value ??= "";
         if (leaf is StringType text && value is string or char)
             return PascalString.Truncate(PascalString.FromString(value.ToString()), text.Capacity ?? int.MaxValue);
         if (leaf.IsReal && HostTypes.Primitive(value.GetType()) is { IsNumber: true })

@@ -60,6 +60,15 @@ public static class HostLists
             ? value
             : throw Faults.MissingKey(Convert.ToString(key, CultureInfo.InvariantCulture) ?? "", site);
 
+    /// <summary>With <see cref="With"/>, builds the array of a <c>params</c> parameter.</summary>
+    public static T[] NewArray<T>(long length) => new T[length];
+
+    public static T[] With<T>(T[] array, long index, T element)
+    {
+        array[index] = element;
+        return array;
+    }
+
     [MethodImpl(NoInlining)]
     public static Exception Empty(string function, Site site) => Faults.EmptyList(function, site);
 

@@ -27,6 +27,10 @@ public static class HostValues
     public static float ToSingle(double value, Site site) =>
         float.IsFinite((float)value) || !double.IsFinite(value) ? (float)value : throw Faults.SingleOverflow(value, site);
 
+    public static void Store<T>(ref T field, T value) => field = value;
+
+    public static T? Default<T>() => default;
+
     /// <summary>A struct's own equality, without boxing if it has <see cref="IEquatable{T}"/>.</summary>
     public static bool AreEqual<T>(T left, T right, Site site) =>
         HostLists.Ask(EqualityComparer<T>.Default, (left, right), static (own, pair) => own.Equals(pair.left, pair.right), site);
