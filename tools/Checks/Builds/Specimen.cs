@@ -22,8 +22,8 @@ internal sealed record Specimen(string Source, string WithCopies, Target Target)
         (Level.Extended, Traits.Faults),
         (Level.Extended, Traits.SideEffects | Traits.Faults),
         (Level.Minus, Traits.SideEffects | Traits.Faults),
-        (Level.Extended, Traits.SideEffects),
-        (Level.Extended, Traits.Faults),
+        (Level.Extended, Traits.SideEffects | Traits.Extras),
+        (Level.Extended, Traits.Faults | Traits.Extras),
         (Level.Minus, Traits.Faults | Traits.IsoChecks),
     ];
 

@@ -74,9 +74,16 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
         {
             return new Place(call, function.Result!, scope.Depth, IsReadOnly: true);
         }
-        Place? place = Access(scope.Places, wanted, depth);
+        if (depth > 0 && scope.Traits.HasFlag(Traits.Extras) && dice.OneIn(8)
+            && ArrayRoutines.Pick(this, wanted, depth) is { } item)
+        {
+            return item;
+        }
+        Place? place = Variable(wanted, depth);
         return place is { IsReadOnly: false } && Impure(1) > 0 ? OperandCopies.Mark(place) : place;
     }
+
+    public Place? Variable(Func<PascalType, bool> wanted, int depth) => Access(scope.Places, wanted, depth);
 
     /// <summary>A variable access that may be changed.</summary>
     public Place? Target(Func<PascalType, bool> wanted, int depth) =>
@@ -97,7 +104,7 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
                 return null;
             arguments.Add(argument);
         }
-        return routine.Name + Layout.Arguments(arguments);
+        return routine.HasVariable ? Indirection.Call(routine, arguments, dice) : routine.Name + Layout.Arguments(arguments);
     }
 
     private Place? Access(IEnumerable<Place> roots, Func<PascalType, bool> wanted, int depth)
@@ -121,7 +128,12 @@ internal sealed class Expressions(Dice dice, Level level, Scope scope)
     private Place Select(Place whole, Func<PascalType, bool> wanted, int depth)
     {
         if (whole.Type is ArrayType array)
-            return whole with { Text = $"{whole.Text}[{Ordinal(array.Index, depth - 1)}]", Type = array.Element };
+        {
+            string text = $"{whole.Text}[{Ordinal(array.Index, depth - 1)}]";
+            return array.IsDynamic
+                ? new Place(text, array.Element, Place.Heap)
+                : whole with { Text = text, Type = array.Element };
+        }
         if (whole.Type is PointerType pointer)
             return new Place($"{whole.Text}^", pointer.Target, Place.Heap);
         Field field = dice.PickOrNull(((RecordType)whole.Type).Fields.Where(field => field.Type.Reaches(wanted)))!;

@@ -86,7 +86,11 @@ internal sealed record StringType(string Name, int Capacity, bool Truncates) : P
 internal sealed record SetType(string Name, OrdinalType Element) : PascalType(Name, (int)Element.Range.Count);
 
 internal sealed record ArrayType(string Name, OrdinalType Index, PascalType Element)
-    : PascalType(Name, (int)Index.Range.Count * Element.Size);
+    : PascalType(Name, (int)Index.Range.Count * Element.Size)
+{
+    /// <summary>A dynamic array always has the elements of its index, and may have more.</summary>
+    public bool IsDynamic { get; init; }
+}
 
 internal sealed record RecordType(string Name, Field[] Fields) : PascalType(Name, Fields.Sum(field => field.Type.Size));
 

@@ -44,6 +44,8 @@ internal static class Prelude
 
         """;
 
+    public static bool IsTame(Traits traits) => (traits & Traits.Hazards) == Traits.None;
+
     public static string Uses(Level level) => level == Level.Extended ? "uses sysutils;\n" : "";
 
     public static string[] Constants(Traits traits, Level level) =>
@@ -52,17 +54,17 @@ internal static class Prelude
     public static string[] Types(Traits traits, Level level) =>
         traits.HasFlag(Traits.IsoChecks) ? [.. List, .. Shapes] : level == Level.Extended ? List : [];
 
-    public static string[] Variables(Traits traits) => traits == Traits.None
+    public static string[] Variables(Traits traits) => IsTame(traits)
         ? ["checksum: integer;"]
         : [$"checksum, {Stirring.Turn}, {EdgeStatements.Nought}: integer;"];
 
-    public static string[] Start(Traits traits) => traits == Traits.None
+    public static string[] Start(Traits traits) => IsTame(traits)
         ? ["checksum := 0"]
         : ["checksum := 0", $"{Stirring.Turn} := 1", $"Clear({EdgeStatements.Nought})"];
 
     public static string Routines(Traits traits, Level level) => Mix
         + (level == Level.Extended ? MixStringAndTame : "")
-        + (traits == Traits.None ? "" : ClearAndDescend)
+        + (IsTame(traits) ? "" : ClearAndDescend)
         + (traits.HasFlag(Traits.IsoChecks) ? Unless : "");
 
     public static string PrintChecksum(Level level) => level == Level.Extended ? "writeln(checksum)" : "write(checksum)";

@@ -4,8 +4,8 @@ using static PascalMinus.Checks.Generation.Layout;
 namespace PascalMinus.Checks.Generation;
 
 /// <summary>
-/// Writes well-typed programs that end, and read no unset variable. Without <see cref="Traits"/> they have no fault, and their
-/// output does not depend on the order of evaluation. Equal arguments give the same text.
+/// Writes well-typed programs that end, and read no unset variable. Without <see cref="Traits.Hazards"/> they have no fault,
+/// and their output does not depend on the order of evaluation. Equal arguments give the same text.
 /// </summary>
 internal sealed class ProgramGenerator
 {
@@ -28,14 +28,17 @@ internal sealed class ProgramGenerator
 
     private bool IsExtended => _level == Level.Extended;
 
+    private bool HasExtras => _traits.HasFlag(Traits.Extras);
+
     private bool HasImpureFunctions => IsExtended && _traits.HasFlag(Traits.SideEffects);
 
     /// <summary>A program of a few hundred lines, with involved expressions.</summary>
-    public static string Generate(int seed, Level level) => GenerateMarked(seed, level, Traits.None);
+    public static string Generate(int seed, Level level) =>
+        GenerateMarked(seed, level, level == Level.Extended ? Traits.Extras : Traits.None);
 
-    /// <summary>The same with traits. If it has side effects, it bears the marks of <see cref="OperandCopies"/>.</summary>
+    /// <summary>The same with chosen traits. If it has side effects, it bears the marks of <see cref="OperandCopies"/>.</summary>
     public static string GenerateMarked(int seed, Level level, Traits traits) =>
-        new ProgramGenerator(seed, level, traits, (traits == Traits.None ? 2 : 1) + (seed & 1)).Program(seed, 0);
+        new ProgramGenerator(seed, level, traits, (Prelude.IsTame(traits) ? 2 : 1) + (seed & 1)).Program(seed, 0);
 
     /// <summary>A program of about the given size: many routines, with expressions as short as people write them.</summary>
     public static string Generate(int seed, Level level, int bytes) =>
@@ -132,13 +135,17 @@ internal sealed class ProgramGenerator
             body.AddRange(parameters.Concat(locals).Where(CanMix).Select(place => TypeRoutines.Mix(place.Text, place.Type)));
 
         long cost = (scope.Block.Cost + 1) * (routine.IsRecursive ? (long)Routine.Fuel.Range.Count : 1);
-        outer = outer with { Routines = [.. outer.Routines.TakeLast(RoutinesInView), routine with { Cost = cost }] };
-        return HeadingText(routine)
+
+        // Only a routine of the program's own block has an address.
+        routine = routine with { Cost = cost, HasVariable = HasExtras && depth == 1 && _dice.OneIn(2) };
+        outer = outer with { Routines = [.. outer.Routines.TakeLast(RoutinesInView), routine] };
+        return $"{routine.Keyword} {routine.Name}{routine.Signature()};\n"
             + Section("const", types.ConstantLines)
             + Section("type", types.TypeLines)
             + Section("var", [.. locals.Select(Declaration), .. scope.Block.Temporaries])
             + (nested == "" ? "" : $"\n{Indent(nested.TrimEnd())}\n\n")
-            + $"{Compound(body)};\n\n";
+            + $"{Compound(body)};\n\n"
+            + (routine.HasVariable ? Indirection.Declare(routine) : "");
     }
 
     private List<string> Body(Routine routine, Scope scope, IEnumerable<Routine> nested)
@@ -174,7 +181,7 @@ internal sealed class ProgramGenerator
 
     private TypeDefinitions DefineTypes(PascalType[] known, int count)
     {
-        var types = new TypeDefinitions(_dice, _level, known, FreshName);
+        var types = new TypeDefinitions(_dice, _level, known, FreshName) { HasDynamicArrays = HasExtras };
         while (types.Added.Count < count)
             types.Add();
         return types;
@@ -195,6 +202,7 @@ internal sealed class ProgramGenerator
     private string RoutinesOf(List<PascalType> types, Place[] variables) => string.Concat(
     [
         .. types.Where(type => type.IsComposite).Select(TypeRoutines.Declare),
+        .. types.OfType<ArrayType>().Where(_ => HasExtras).Select(ArrayRoutines.Declare),
         .. types.Where(_ => HasImpureFunctions)
             .Select(type => Stirring.Declare(type, _traits) + OperandCopies.Declare(type) + Clashes.Declare(type)),
         .. variables.Where(place => place.Stirrer is not null).Select(place => Stirring.Declare(place, _traits)),
@@ -204,13 +212,4 @@ internal sealed class ProgramGenerator
     private static bool CanMix(Place place) => !place.IsReadOnly || !place.Type.IsComposite;
 
     private static string Declaration(Place place) => $"{place.Text}: {place.Type.Name};";
-
-    private static string HeadingText(Routine routine)
-    {
-        static string Mode(Parameter parameter) => parameter.IsVar ? "var " : parameter.IsConst ? "const " : "";
-        string parameters = Arguments([.. routine.Parameters.Select(p => $"{Mode(p)}{p.Name}: {p.Type.Name}")], "; ");
-        return routine.Result is null
-            ? $"procedure {routine.Name}{parameters};\n"
-            : $"function {routine.Name}{parameters}: {routine.Result.Name};\n";
-    }
 }

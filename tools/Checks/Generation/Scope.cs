@@ -10,7 +10,10 @@ internal sealed record Place(string Text, PascalType Type, int Depth, bool IsRea
     public string? Stirrer { get; init; }
 }
 
-internal sealed record Parameter(string Name, PascalType Type, bool IsVar = false, bool IsConst = false);
+internal sealed record Parameter(string Name, PascalType Type, bool IsVar = false, bool IsConst = false)
+{
+    public string Declaration => $"{(IsVar ? "var " : IsConst ? "const " : "")}{Name}: {Type.Name}";
+}
 
 /// <summary>A procedure or a function. Its cost estimates the steps of one call.</summary>
 internal sealed record Routine(string Name, Parameter[] Parameters, PascalType? Result, int Depth, long Cost = 0)
@@ -19,6 +22,16 @@ internal sealed record Routine(string Name, Parameter[] Parameters, PascalType? 
     public static readonly OrdinalType Fuel = PascalType.Integer with { Range = new Interval(0, 3) };
 
     public bool IsRecursive => Parameters.Length > 0 && Parameters[0].Type == Fuel;
+
+    /// <summary>True once the declarations of <see cref="Indirection"/> have followed it.</summary>
+    public bool HasVariable { get; init; }
+
+    public string Keyword => Result is null ? "procedure" : "function";
+
+    /// <summary>What follows the name in its heading, with some more parameters in front.</summary>
+    public string Signature(params string[] first) =>
+        Layout.Arguments([.. first, .. Parameters.Select(parameter => parameter.Declaration)], "; ")
+        + (Result is null ? "" : $": {Result.Name}");
 }
 
 /// <summary>What code may use. Without side effects a function changes nothing outside itself, so no order shows.</summary>

@@ -20,6 +20,9 @@ internal sealed class Statements(Expressions expressions, int depth)
         return Dice.Choose<string>(
             (20, new SimpleStatements(expressions, depth).Any),
             (3, Guarded),
+            (Scope.When(Traits.Extras, 5), () => ArrayRoutines.Statement(expressions, depth)),
+            (Scope.When(Traits.Extras, 2), () => Indirection.Switch(Scope, Dice)),
+            (Scope.When(Traits.Extras, 2), () => Wrapping.Statement(expressions, depth)),
             (expressions.Impure(10), new Clashes(expressions).Any),
             (Scope.When(Traits.Faults, 7), new EdgeStatements(expressions).Any),
             (Scope.When(Traits.Faults, 5), new Sweeps(expressions).Any),

@@ -43,7 +43,10 @@ internal sealed class Sweeps(Expressions expressions)
             (1, () => Under($"if {index} > {low} then", $"{table}[{index}] := {other}[{index} - 1]")),
             (1, () => Under($"if {index} < {high} then", $"{table}[{index} + 1] := {other}[{index}]")),
             (expressions.Extended(1), () => Compound($"if {index} > {high} then break", work)));
-        return Loop(i, Bound(low + shift - before), Bound(high + shift + after), body);
+        string last = array.IsDynamic && Dice.OneIn(2)
+            ? Dice.Pick($"high({table}) + ({shift + after})", $"length({table}) - ({1 - shift - after})")
+            : Bound(high + shift + after);
+        return Loop(i, Bound(low + shift - before), last, body);
     }
 
     private string Work(string element, string other, PascalType type, string counter) => Dice.Choose<string>(

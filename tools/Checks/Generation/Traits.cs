@@ -1,6 +1,6 @@
 namespace PascalMinus.Checks.Generation;
 
-/// <summary>What a generated program may do beyond that on which all correct compilers agree.</summary>
+/// <summary>What a generated program may do. Free Pascal can judge only one without <see cref="Hazards"/>.</summary>
 [Flags]
 internal enum Traits
 {
@@ -14,4 +14,9 @@ internal enum Traits
 
     /// <summary>A program at the level of Pascal- is read as ISO Pascal, and meets the checks that only that has.</summary>
     IsoChecks = 4,
+
+    /// <summary>An extended program has dynamic and open arrays, procedural types, and arithmetic that wraps.</summary>
+    Extras = 8,
+
+    Hazards = SideEffects | Faults | IsoChecks,
 }

@@ -5,6 +5,8 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
 {
     private const int LargestSize = 12_000;
 
+    public bool HasDynamicArrays { get; init; }
+
     public List<PascalType> Types { get; } = [.. known];
 
     public List<Place> Constants { get; } = [];
@@ -22,6 +24,7 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
         Definition definition = dice.Choose<Definition>(
             (5, () => Array(name)),
             (4, () => Record(name)),
+            (HasDynamicArrays ? 5 : 0, () => DynamicArray(name, dice.Pick(1, 3, 8, 40))),
             (extended * 2, () => IntegerRange(name, dice.Pick(1, 9, 200, 70_000)) is var type ? new(type, type.Bounds) : null),
             (extended * 2, () => Enumeration(name)),
             (extended * 2, () => Set(name)),
@@ -86,6 +89,13 @@ internal sealed class TypeDefinitions(Dice dice, Level level, IEnumerable<Pascal
         }
         PascalType element = Part(LargestSize / (int)index.Range.Count);
         return new(new ArrayType(name, index, element), $"array [{bounds}] of {element.Name}");
+    }
+
+    private Definition DynamicArray(string name, int length)
+    {
+        PascalType element = Part(LargestSize / 4 / length);
+        OrdinalType index = PascalType.Integer with { Range = new Interval(0, length - 1) };
+        return new(new ArrayType(name, index, element) { IsDynamic = true }, $"array of {element.Name}");
     }
 
     // Where the bounds take in negatives, Free Pascal 3.2.2 reads a byte index above 127 as negative.

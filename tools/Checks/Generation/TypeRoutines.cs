@@ -31,7 +31,8 @@ internal static class TypeRoutines
     {
         (string fill, string mix) = Bodies(type);
         string counter = type is ArrayType or SetType ? "var i: integer;\n" : "";
-        return $"procedure Fill{type.Name}(var x: {type.Name}; seed: integer);\n{counter}{fill};\n\n"
+        string keeper = type is ArrayType { IsDynamic: true } array ? ArrayRoutines.Keeper(array) : "";
+        return $"procedure Fill{type.Name}(var x: {type.Name}; seed: integer);\n{keeper}{counter}{fill};\n\n"
             + $"procedure Mix{type.Name}(var x: {type.Name});\n{counter}{mix};\n\n";
     }
 
@@ -41,8 +42,12 @@ internal static class TypeRoutines
         {
             case ArrayType array:
                 string element = $"x[{Current(array.Index)}]";
+                string[] create = array.IsDynamic
+                    ? [$"x := nil; setlength(x, {array.Index.Range.Count}); {ArrayRoutines.Keep("x")}"]
+                    : [];
+                string[] fill = Each(array.Index, Fill(element, array.Element, Seed), "seed := (seed * 13 + 7) mod 9973");
                 return (
-                    Compound(Each(array.Index, Fill(element, array.Element, Seed), "seed := (seed * 13 + 7) mod 9973")),
+                    Compound([.. create, .. fill]),
                     Compound(Each(array.Index, Mix(element, array.Element))));
             case SetType set:
                 string member = Current(set.Element);

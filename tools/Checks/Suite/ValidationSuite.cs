@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PascalMinus.Checks.Running;
 
 namespace PascalMinus.Checks.Suite;
@@ -39,7 +40,7 @@ internal sealed class ValidationSuite(string folder)
     {
         string path = Path.Combine(suite, kind.Folder);
         return Directory.Exists(path) && Directory.GetFiles(path, kind.Pattern, AnyCase) is { Length: > 0 } files
-            ? files.Order()
+            ? files.Where(file => Regex.IsMatch(File.ReadAllText(file), kind.Heading)).Order()
             : throw new CheckException($"'{suite}' is not the whole suite: it has no {kind.Folder}/{kind.Pattern}");
     }
 }
