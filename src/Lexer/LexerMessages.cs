@@ -71,7 +71,8 @@ internal static class LexerMessages
         1012, "the file is not UTF-8, so this string was read as Windows-1252; save it as UTF-8, or name its --encoding");
 
     public static Message BadConditional =>
-        Message.Error(1014, "this directive has no {$if...} before it, or a condition that is more than defined(X) and FPC's version");
+        Message.Error(
+            1014, "this directive has no {$if...} before it, or a condition that is more than defined(X) and FPC's version");
 
     public static Message UnclosedConditional => Message.Error(1015, "the text that this leaves out has no {$endif}");
 

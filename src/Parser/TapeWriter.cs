@@ -32,7 +32,9 @@ internal sealed class TapeWriter(TokenCursor cursor, int capacity)
         Add(kind, start.Token);
     }
 
-    /// <summary>Has the analyzer see a name such as <c>out</c> as a word. Other readings of the tokens still see the name.</summary>
+    /// <summary>
+    /// Has the analyzer see a name such as <c>out</c> as a word. Other readings of the tokens still see the name.
+    /// </summary>
     public void ReadAs(TokenKind word, int token) => modes.Add((word, token));
 
     /// <summary>Says that the nodes so far are the interface of a unit.</summary>

@@ -39,11 +39,13 @@ public partial class ArchitectureTests
         SourceFile[] files = [.. SourcesOf(project)];
         files.Select(file => file.Folder).Distinct().ShouldBe(layers.SelectMany(layer => layer), ignoreOrder: true);
 
-        var owners = files.SelectMany(file => file.Types.Select(type => (type, file.Folder))).ToLookup(t => t.type, t => t.Folder);
+        var owners =
+            files.SelectMany(file => file.Types.Select(type => (type, file.Folder))).ToLookup(t => t.type, t => t.Folder);
         foreach (SourceFile file in files)
         {
             // The project's own namespace needs no using, so its types are found by name.
-            IEnumerable<string> used = Regex.Matches(file.Code, $@"PascalMinus\.{project}\.(\w+)").Select(match => match.Groups[1].Value)
+            IEnumerable<string> used =
+                Regex.Matches(file.Code, $@"PascalMinus\.{project}\.(\w+)").Select(match => match.Groups[1].Value)
                 .Concat(TypeName().Matches(file.Code).SelectMany(name => owners[name.Value]).Where(folder => folder == ""));
             used.Where(folder => LayerOf(folder) > LayerOf(file.Folder)).Distinct().ShouldBeEmpty(file.Path);
         }
@@ -55,10 +57,12 @@ public partial class ArchitectureTests
     public void A_semantic_routine_calls_no_other()
     {
         SourceFile[] routines = [.. SourcesOf("Analyzer").Where(file => file.Folder == "Routines")];
-        string[] classes = [.. routines.SelectMany(file => file.Types).Where(type => type.EndsWith("Routines", StringComparison.Ordinal))];
+        string[] classes =
+            [.. routines.SelectMany(file => file.Types).Where(type => type.EndsWith("Routines", StringComparison.Ordinal))];
         classes.Length.ShouldBeGreaterThan(10);
         foreach (SourceFile file in routines.Where(file => file.Types.Intersect(classes).Any()))
-            TypeName().Matches(file.Code).Select(name => name.Value).Intersect(classes).Except(file.Types).ShouldBeEmpty(file.Path);
+            TypeName().Matches(file.Code).Select(name => name.Value).Intersect(classes).Except(file.Types).ShouldBeEmpty(
+                file.Path);
     }
 
     [Fact]
@@ -80,7 +84,8 @@ public partial class ArchitectureTests
                 continue;
             string code = CommentOrString().Replace(File.ReadAllText(path), "");
             string[] types = [.. Declaration().Matches(code).Select(match => match.Groups[1].Value)];
-            yield return new SourceFile(Path.GetRelativePath(Repository.Root, path), parts.Length > 1 ? parts[0] : "", code, types);
+            yield return new SourceFile(
+                Path.GetRelativePath(Repository.Root, path), parts.Length > 1 ? parts[0] : "", code, types);
         }
     }
 

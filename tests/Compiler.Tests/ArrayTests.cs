@@ -1,6 +1,8 @@
 namespace PascalMinus.CompilerTests;
 
-/// <summary>Dynamic and open arrays, and the routines that see bytes, where a slip would give a wrong value or leave an array.</summary>
+/// <summary>
+/// Dynamic and open arrays, and the routines that see bytes, where a slip would give a wrong value or leave an array.
+/// </summary>
 public class ArrayTests
 {
     private const string Declarations = """

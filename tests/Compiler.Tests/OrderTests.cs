@@ -53,7 +53,8 @@ public class OrderTests
     [InlineData("s := s + Edit; write(s)", "abcb")]
     [InlineData("s += Edit; write(s)", "abcb")]
     [InlineData("s := s + inttostr(Grow); write(s)", "abc1")]
-    [InlineData("names[1] := s + '!'; names[i] := names[i] + inttostr(Bump); names[2][1] := 'q'; write(names[1], names[2])", "abc!qbc!1")]
+    [InlineData(
+        "names[1] := s + '!'; names[i] := names[i] + inttostr(Bump); names[2][1] := 'q'; write(names[1], names[2])", "abc!qbc!1")]
     [InlineData("r[1] += Bump; write(r[1])", "1")]
     [InlineData("case s + Edit of 'abcb': write('kept') else write('changed') end", "kept")]
     public void A_call_does_not_change_what_came_before_it(string body, string expected)
@@ -77,7 +78,8 @@ public class OrderTests
     public void A_fault_is_not_missed(string body, string code)
     {
         foreach (bool optimizes in (bool[])[true, false])
-            Should.Throw<PascalRuntimeException>(() => Pascal.Run($"{Declarations} {body} end.", optimizes: optimizes)).Code.ShouldBe(code);
+            Should.Throw<PascalRuntimeException>(() => Pascal.Run($"{Declarations} {body} end.", optimizes: optimizes))
+                .Code.ShouldBe(code);
     }
 
     [Theory]

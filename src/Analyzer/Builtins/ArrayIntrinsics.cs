@@ -17,7 +17,8 @@ internal sealed class ArrayIntrinsics(Reporter reporter, Operands operands, Coer
         DynamicArrayType => new ArrayLength(array, span),
         OpenArrayType { IsConformant: false } open => Plus(new ArrayBound(open, isHigh: true, span), 1),
         OpenArrayType open => Plus(
-            new Binary(Operator.Subtract, Number(open, isHigh: true, span), Number(open, isHigh: false, span), OrdinalType.Exact, span), 1),
+            new Binary(Operator.Subtract, Number(open, isHigh: true, span), Number(open, isHigh: false, span), OrdinalType.Exact,
+                span), 1),
         _ => null,
     };
 
@@ -66,7 +67,9 @@ internal sealed class ArrayIntrinsics(Reporter reporter, Operands operands, Coer
         bool isOne = type.Element is DynamicArrayType
             ? written.Type is DynamicArrayType && written.Type.Depth < type.Depth
             : written.Type is not DynamicArrayType && (type.Element is SetType || Coercions.ItemsInBrackets(written) is null);
-        Expression inserted = isOne ? new ArrayValue([coercions.To(type.Element, written)], type, written.Span) : coercions.To(type, written);
+        Expression inserted = isOne
+            ? new ArrayValue([coercions.To(type.Element, written)], type, written.Span)
+            : coercions.To(type, written);
         return Splice(array, operands.Integer(index), OrdinalConstant.Integer(0), inserted, span);
     }
 

@@ -7,7 +7,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-/// <summary><c>sizeof</c>, <c>fillchar</c>, <c>move</c>, <c>lo</c> and their kin, which see a value as Free Pascal's bytes.</summary>
+/// <summary>
+/// <c>sizeof</c>, <c>fillchar</c>, <c>move</c>, <c>lo</c> and their kin, which see a value as Free Pascal's bytes.
+/// </summary>
 internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
 {
     // Filling a record with other bytes than zero takes code for each of its fields.
@@ -23,7 +25,8 @@ internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
         Usage.Mention(value);
         Expression size = OrdinalConstant.Integer(layout.SizeOf((value.Type as OpenArrayType)?.FixedElement ?? value.Type), span);
         foreach (OpenArrayType dimension in (value.Type as OpenArrayType)?.Dimensions() ?? [])
-            size = new Binary(Operator.Multiply, size, ArrayIntrinsics.Length(new Placeholder(dimension, span), span)!, OrdinalType.Exact, span);
+            size = new Binary(Operator.Multiply, size, ArrayIntrinsics.Length(new Placeholder(dimension, span), span)!,
+                OrdinalType.Exact, span);
         return value.Type.IsError ? value : size;
     }
 
@@ -47,7 +50,8 @@ internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
         long size = value is OrdinalConstant { Value: var n } ? OrdinalType.Integer.Subrange(n, n).Size : value.Type.Size;
         int bits = 4 * (int)size;
         if (isHigh)
-            value = Folding.Fold(new Binary(Operator.ShiftRight, value, OrdinalConstant.Integer(bits, span), OrdinalType.Int64, span));
+            value = Folding.Fold(
+                new Binary(Operator.ShiftRight, value, OrdinalConstant.Integer(bits, span), OrdinalType.Int64, span));
         long mask = (1L << bits) - 1;
         OrdinalType type = OrdinalType.Integer.Subrange(0, mask).Storage;
         return Folding.Fold(new Binary(Operator.And, value, OrdinalConstant.Integer(mask, span), type, span));
@@ -61,7 +65,8 @@ internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
             return null;
         PascalType leaf = ByteLayout.LeafOf(target.Type);
         bool isZero = value is OrdinalConstant { Value: 0 };
-        bool takesPattern = leaf.Contents == Contents.None && (unit == 1 ? layout.FieldsIn(leaf) <= MostFields : ByteLayout.IsRaw(leaf));
+        bool takesPattern = leaf.Contents == Contents.None
+            && (unit == 1 ? layout.FieldsIn(leaf) <= MostFields : ByteLayout.IsRaw(leaf));
         if (!isZero && !takesPattern && (value is Constant || leaf.Contents == Contents.None))
             reporter.Report(value.Span, Messages.WouldForge(leaf));
         return new FillBytes(target, count, value, unit, span);
@@ -70,8 +75,11 @@ internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
     public Statement? Move(Expression[] arguments, TextSpan span)
     {
         Expression source = operands.Value(arguments[0]), count = operands.Integer(arguments[2]);
-        if (operands.Target(arguments[1]) is not { } target || source.Type.IsError || !IsReachable(source) || !IsReachable(target))
+        if (operands.Target(arguments[1]) is not { } target || source.Type.IsError || !IsReachable(source)
+            || !IsReachable(target))
+        {
             return null;
+        }
         (PascalType from, PascalType to) = (ByteLayout.LeafOf(source.Type), ByteLayout.LeafOf(target.Type));
         bool areBytes = (ByteLayout.IsRaw(from) && ByteLayout.IsRaw(to)) || (IsOneByte(from) && IsOneByte(to));
         if (source is not Access)

@@ -22,13 +22,15 @@ internal sealed class Formatting(Reporter reporter, Operands operands, Coercions
             return reporter.Unwanted(operands.Value(values), "values in square brackets");
         Expression list = NativeMethod.Call(typeof(FormatList), nameof(FormatList.Start), [], List, span);
         foreach (Expression item in items)
-            list = NativeMethod.Call(typeof(FormatList), nameof(FormatList.Add), [], List, span, list, Argument(operands.Value(item)));
+            list = NativeMethod.Call(
+                typeof(FormatList), nameof(FormatList.Add), [], List, span, list, Argument(operands.Value(item)));
         return NativeMethod.Call(typeof(FormatList), nameof(FormatList.Format), [], StringType.Unbounded, span, pattern, list);
     }
 
     private Expression Argument(Expression value) => value.Type switch
     {
-        { IsQWord: true } => NativeMethod.Call(typeof(FormatArgument), nameof(FormatArgument.FromUnsigned), [], List, value.Span, value),
+        { IsQWord: true } =>
+            NativeMethod.Call(typeof(FormatArgument), nameof(FormatArgument.FromUnsigned), [], List, value.Span, value),
         { IsBoolean: true } or { IsReal: true } => From.Call(value.Span, value),
         OrdinalType { IsInteger: true, Storage: var storage } =>
             From.Call(value.Span, Coercions.Retype(value, storage.Values.FitsInt32 ? OrdinalType.Integer : OrdinalType.Exact)),

@@ -132,14 +132,17 @@ internal sealed class Intrinsics(
             (_, DynamicArrayType) => arrays.SetLength(target, a.AsSpan(1), span),
             (Kind.Insert, _) => strings.Change(Natives.Insert, target, a, changed, span),
             (Kind.Delete, _) => strings.Change(Natives.Delete, target, a, changed, span),
-            _ when a.Length > 2 => new Evaluation(reporter.Fail(span, Messages.ArgumentCount(intrinsic.Name, "2 arguments", a.Length))),
+            _ when a.Length > 2 =>
+                new Evaluation(reporter.Fail(span, Messages.ArgumentCount(intrinsic.Name, "2 arguments", a.Length))),
             _ => strings.Change(Natives.SetLength, target, a, changed, span),
         };
     }
 
     // As in Free Pascal, an assertion is compiled but does nothing unless a directive asks for it.
     private Evaluation? Assert(List<Argument> arguments, TextSpan span) =>
-        invocations.Call(Natives.Assert, arguments, span) is var call && directions.ChecksAssertions(span) ? new Evaluation(call) : null;
+        invocations.Call(Natives.Assert, arguments, span) is var call && directions.ChecksAssertions(span)
+            ? new Evaluation(call)
+            : null;
 
     // settextbuf, uniquestring and initialize ask for what the runtime sees to by itself.
     private Block Hint(Expression[] arguments)

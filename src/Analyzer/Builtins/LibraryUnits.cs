@@ -24,7 +24,9 @@ internal static class LibraryUnits
         // Lazarus puts this one into every new program, also into those that have no class.
         ["classes"] = Table([], () => []),
         ["crt"] = Table([], () => []),
-        ["sysutils"] = Table([typeof(StrUtils), typeof(DateUtils), typeof(DateFormats), typeof(Clocks), typeof(FileNames), typeof(RealFormats)], SysUtils),
+        ["sysutils"] = Table(
+            [typeof(StrUtils), typeof(DateUtils), typeof(DateFormats), typeof(Clocks), typeof(FileNames), typeof(RealFormats)],
+            SysUtils),
         ["math"] = Table([typeof(MathUtils)], Math),
         ["strutils"] = Table([typeof(StrUtils), typeof(NumberBases)], StringRoutines),
         ["dateutils"] = Table([typeof(DateUtils), typeof(Clocks)], Calendar),
@@ -73,36 +75,38 @@ internal static class LibraryUnits
         Method("gettickcount", typeof(Clocks), nameof(Clocks.GetTickCount64)),
         Method("getenvironmentvariable", typeof(Control), nameof(Control.GetEnv)),
         Method("uinttostr", typeof(Conversions), nameof(Conversions.IntToStr)),
-        .. ((string[])[nameof(Conversions.StrToInt64Def), nameof(Conversions.StrToFloatDef), nameof(Conversions.StrToBool),
-            nameof(Conversions.BoolToStr), nameof(Conversions.TryStrToInt), nameof(Conversions.TryStrToInt64), nameof(Conversions.TryStrToFloat)])
-            .Select(name => Method(name.ToLowerInvariant(), typeof(Conversions), name)),
-        new NativeRoutine("strtoqword", [NativeMethod.OfRuntime(typeof(Conversions).GetMethod(nameof(Conversions.StrToUnsigned))!, OrdinalType.QWord)]),
+        .. Methods("", typeof(Conversions), "StrToInt64Def StrToFloatDef StrToBool BoolToStr"),
+        .. Methods("", typeof(Conversions), "TryStrToInt TryStrToInt64 TryStrToFloat"),
+        new NativeRoutine("strtoqword",
+            [NativeMethod.OfRuntime(typeof(Conversions).GetMethod(nameof(Conversions.StrToUnsigned))!, OrdinalType.QWord)]),
         .. Numbered("ffgeneral ffexponent fffixed ffnumber ffcurrency"), .. Numbered("rfreplaceall rfignorecase"),
         new ConstantSymbol("pathdelim", default, new OrdinalConstant('/', OrdinalType.Char, default)),
         Integer("minsperhour", 60), Integer("secspermin", 60), Integer("msecspersec", 1000),
-        Integer("hoursperday", 24), Integer("minsperday", 1440), Integer("secsperday", 86_400), Integer("msecsperday", 86_400_000),
+        Integer("hoursperday", 24), Integer("minsperday", 1440), Integer("secsperday", 86_400),
+        Integer("msecsperday", 86_400_000),
         ArrayOf("tbytes", OrdinalType.Byte), ArrayOf("tstringarray", StringType.Unbounded),
     ];
 
     private static Symbol[] StringRoutines() =>
     [
-        .. ((string[])[nameof(StrUtils.LeftStr), nameof(StrUtils.RightStr), nameof(StrUtils.ReverseString), nameof(StrUtils.CompareStr),
-            nameof(StrUtils.CompareText), nameof(StrUtils.SameText), nameof(StrUtils.ContainsStr), nameof(StrUtils.ContainsText),
-            nameof(StrUtils.StartsStr), nameof(StrUtils.StartsText), nameof(StrUtils.EndsStr), nameof(StrUtils.EndsText),
-            nameof(StrUtils.ReplaceStr), nameof(StrUtils.ReplaceText)])
-            .Select(name => Method($"ansi{name.ToLowerInvariant()}", typeof(StrUtils), name)),
+        .. Methods("ansi", typeof(StrUtils), "LeftStr RightStr ReverseString CompareStr CompareText SameText ContainsStr"),
+        .. Methods("ansi", typeof(StrUtils), "ContainsText StartsStr StartsText EndsStr EndsText ReplaceStr ReplaceText"),
         Method("posex", typeof(Strings), nameof(Strings.Pos)), Method("ansipos", typeof(Strings), nameof(Strings.Pos)),
         Method("midstr", typeof(Strings), nameof(Strings.Copy)), Method("ansimidstr", typeof(Strings), nameof(Strings.Copy)),
-        Method("ansiuppercase", typeof(Strings), nameof(Strings.UpperCase)), Method("ansilowercase", typeof(Strings), nameof(Strings.LowerCase)),
+        Method("ansiuppercase", typeof(Strings), nameof(Strings.UpperCase)),
+        Method("ansilowercase", typeof(Strings), nameof(Strings.LowerCase)),
         Method("inttobin", typeof(NumberBases), nameof(NumberBases.BinStr)),
     ];
 
     private static Symbol[] Math() =>
     [
-        new TypeSymbol("float", default, PascalType.Real), new Intrinsic("sum", IntrinsicKind.Sum), new Intrinsic("sumint", IntrinsicKind.Sum),
-        Method("minintvalue", typeof(MathUtils), nameof(MathUtils.MinValue)), Method("maxintvalue", typeof(MathUtils), nameof(MathUtils.MaxValue)),
+        new TypeSymbol("float", default, PascalType.Real), new Intrinsic("sum", IntrinsicKind.Sum),
+        new Intrinsic("sumint", IntrinsicKind.Sum),
+        Method("minintvalue", typeof(MathUtils), nameof(MathUtils.MinValue)),
+        Method("maxintvalue", typeof(MathUtils), nameof(MathUtils.MaxValue)),
         Method("cotan", typeof(MathUtils), nameof(MathUtils.Cot)), Method("secant", typeof(MathUtils), nameof(MathUtils.Sec)),
-        Method("cosecant", typeof(MathUtils), nameof(MathUtils.Csc)), Method("randomrange", typeof(Randoms), nameof(Randoms.RandomRange)),
+        Method("cosecant", typeof(MathUtils), nameof(MathUtils.Csc)),
+        Method("randomrange", typeof(Randoms), nameof(Randoms.RandomRange)),
         Method("floor64", typeof(Reals), nameof(Reals.Floor)), Method("ceil64", typeof(Reals), nameof(Reals.Ceil)),
         new ConstantSymbol("maxdouble", default, new RealConstant(1.7e308, default)),
         new ConstantSymbol("mindouble", default, new RealConstant(5.0e-324, default)),
@@ -118,7 +122,8 @@ internal static class LibraryUnits
     private static Symbol[] Dos() =>
     [
         Method("getdate", typeof(Clocks), nameof(Clocks.GetDate)), Method("gettime", typeof(Clocks), nameof(Clocks.GetTime)),
-        Method("getmscount", typeof(Clocks), nameof(Clocks.GetTickCount64)), Method("getenv", typeof(Control), nameof(Control.GetEnv)),
+        Method("getmscount", typeof(Clocks), nameof(Clocks.GetTickCount64)),
+        Method("getenv", typeof(Control), nameof(Control.GetEnv)),
     ];
 
     private static Symbol[] ArrayTypes() =>
@@ -129,6 +134,9 @@ internal static class LibraryUnits
     ];
 
     private static NativeRoutine Method(string name, Type owner, string method) => new(name, [owner], [method]);
+
+    private static IEnumerable<Symbol> Methods(string prefix, Type owner, string names) =>
+        names.Split(' ').Select(name => Method(prefix + name.ToLowerInvariant(), owner, name));
 
     private static ConstantSymbol Integer(string name, long value) => new(name, default, OrdinalConstant.Integer(value));
 

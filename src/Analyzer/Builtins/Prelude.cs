@@ -136,20 +136,26 @@ internal static class Prelude
             Constant("directoryseparator", new OrdinalConstant('/', OrdinalType.Char, default)));
         AddQuietly(Needs.Nothing, mustBeCalled: true,
             Form("sizeof", IntrinsicKind.SizeOf), Form("lo", IntrinsicKind.Lo), Form("hi", IntrinsicKind.Hi),
-            Method("binstr", typeof(NumberBases), nameof(NumberBases.BinStr)), Method("octstr", typeof(NumberBases), nameof(NumberBases.OctStr)),
-            Method("hexstr", typeof(NumberBases), nameof(NumberBases.HexStr)), Method("space", typeof(StrUtils), nameof(StrUtils.Space)),
+            Method("binstr", typeof(NumberBases), nameof(NumberBases.BinStr)),
+            Method("octstr", typeof(NumberBases), nameof(NumberBases.OctStr)),
+            Method("hexstr", typeof(NumberBases), nameof(NumberBases.HexStr)),
+            Method("space", typeof(StrUtils), nameof(StrUtils.Space)),
             Method("popcnt", typeof(MathUtils), nameof(MathUtils.PopCnt)));
         AddQuietly(Needs.Run, mustBeCalled: true,
-            Form("fillchar", IntrinsicKind.FillChar), Form("fillbyte", IntrinsicKind.FillChar), Form("fillword", IntrinsicKind.FillWord),
-            Form("filldword", IntrinsicKind.FillDWord), Form("fillqword", IntrinsicKind.FillQWord), Form("move", IntrinsicKind.Move),
+            Form("fillchar", IntrinsicKind.FillChar), Form("fillbyte", IntrinsicKind.FillChar),
+            Form("fillword", IntrinsicKind.FillWord),
+            Form("filldword", IntrinsicKind.FillDWord), Form("fillqword", IntrinsicKind.FillQWord),
+            Form("move", IntrinsicKind.Move),
             Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert),
-            Form("settextbuf", IntrinsicKind.Hint), Form("uniquestring", IntrinsicKind.Hint), Form("initialize", IntrinsicKind.Hint));
+            Form("settextbuf", IntrinsicKind.Hint), Form("uniquestring", IntrinsicKind.Hint),
+            Form("initialize", IntrinsicKind.Hint));
         foreach (string name in BitRoutines.Split(' '))
             AddQuietly(Needs.Nothing, mustBeCalled: true, Method(name.ToLowerInvariant(), typeof(Bits), name));
         AddQuietly(Needs.Run, mustBeCalled: false,
             new StandardFileSymbol("stdout"), new StandardFileSymbol("stderr"), new StandardFileSymbol("erroutput"),
             new NativeVariable(
-                "randseed", Method("randseed", typeof(Randoms), nameof(Randoms.RandSeed)), Method("randseed", typeof(Randoms), nameof(Randoms.SetRandSeed))));
+                "randseed", Method("randseed", typeof(Randoms), nameof(Randoms.RandSeed)),
+                Method("randseed", typeof(Randoms), nameof(Randoms.SetRandSeed))));
         AddQuietly(Needs.Nothing, mustBeCalled: false, Type("decimal", PascalType.Decimal));
         AddQuietly(Needs.Nothing, mustBeCalled: true,
             Natives.Fractional("roundaway", nameof(Reals.RoundAway)),

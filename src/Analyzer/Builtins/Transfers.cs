@@ -14,7 +14,9 @@ internal sealed class Transfers(
     TokenList tokens, FeatureGate gate, Reporter reporter, Names names, Operands operands, Coercions coercions,
     Invocations invocations)
 {
-    /// <summary>The width and decimal places that an argument has, or null after an error. They may turn a comp into a real.</summary>
+    /// <summary>
+    /// The width and decimal places that an argument has, or null after an error. They may turn a comp into a real.
+    /// </summary>
     public Expression[]? Layout(ref Expression value, Argument argument)
     {
         Expression[] layout = argument switch
@@ -98,7 +100,9 @@ internal sealed class Transfers(
         if (namesFile)
             file = (Access)operands.Value(arguments[0].Value);
         else
-            file = mayNameFile ? new StandardFile(isOutput ? StandardStream.Output : StandardStream.Input, span) : Standard(isOutput, span);
+            file = mayNameFile
+                ? new StandardFile(isOutput ? StandardStream.Output : StandardStream.Input, span)
+                : Standard(isOutput, span);
         List<Argument> items = namesFile ? arguments[1..] : arguments;
         bool isText = file.Type == FileType.Text;
 
@@ -129,7 +133,7 @@ internal sealed class Transfers(
                 gate.Require(SemanticFeatures.LooseCharArray, value.Span);
             value = Coercions.ToString(value);
         }
-        else if (value.Type is not ({ IsNumber: true } or { IsQWord: true } or { IsBoolean: true } or { IsChar: true } or StringType))
+        else if (!value.Type.IsNumber && value.Type is not (OrdinalType { Kind: not OrdinalKind.Enumeration } or StringType))
         {
             value = reporter.Unwanted(value, "a number, a Boolean, a char or a string to write");
         }

@@ -173,7 +173,8 @@ internal static class Messages
     public static Message ConformantByValue() =>
         Error(2065, "ISO Pascal lets a conformant array be passed on only as a var parameter");
 
-    public static Message UnlikeArrays() => Error(2066, "the arrays that share one conformant parameter's bounds must have one type");
+    public static Message UnlikeArrays() =>
+        Error(2066, "the arrays that share one conformant parameter's bounds must have one type");
 
     public static Message TooManyLengths(PascalType type) => Error(2067, $"{type} does not have this many dynamic dimensions");
 

@@ -26,7 +26,8 @@ internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Names na
 
     public Statement Statement(Expression expression)
     {
-        bool isBareName = expression is NameOf { Symbol: not (TypeSymbol or UnitSymbol) } or Access { Type: Signature or ProceduralType }
+        bool isBareName =
+            expression is NameOf { Symbol: not (TypeSymbol or UnitSymbol) } or Access { Type: Signature or ProceduralType }
             || (expression is Constant or NameOf && names.HiddenBy(expression) is Intrinsic or NativeRoutine);
         switch (isBareName ? callees.Call(expression, [], expression.Span) : expression)
         {

@@ -45,13 +45,21 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
         : reporter.RequireShallow(new DynamicArrayType(element), opening.Span);
 
     public PascalType OpenArray(PascalType element, Token opening) =>
-        reporter.RequireStorable(element, opening.Span).IsError ? PascalType.Error : new OpenArrayType(OrdinalType.Integer, element);
+        reporter.RequireStorable(element, opening.Span).IsError
+            ? PascalType.Error
+            : new OpenArrayType(OrdinalType.Integer, element);
 
     public PascalType ConformantArray(NameList bounds, PascalType index, PascalType element, Token opening)
     {
-        if (Ordinal(index, "an ordinal index type", opening) is not { } ordinal || reporter.RequireStorable(element, opening.Span).IsError)
+        if (Ordinal(index, "an ordinal index type", opening) is not { } ordinal
+            || reporter.RequireStorable(element, opening.Span).IsError)
+        {
             return PascalType.Error;
-        var array = new OpenArrayType(ordinal, element, opening.Kind == TokenKind.Packed) { BoundNames = (bounds.Names[0], bounds.Names[1]) };
+        }
+        var array = new OpenArrayType(ordinal, element, opening.Kind == TokenKind.Packed)
+        {
+            BoundNames = (bounds.Names[0], bounds.Names[1]),
+        };
         return reporter.RequireShallow(array, opening.Span);
     }
 

@@ -8,7 +8,8 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class LoopRoutines(FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, Coercions coercions,
+internal sealed class LoopRoutines(
+    FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, Coercions coercions,
     LabelReach reach, Directions directions)
 {
     public void Enter() => nesting.LoopDepth++;
@@ -60,10 +61,13 @@ internal sealed class LoopRoutines(FeatureGate gate, Reporter reporter, BlockNes
         Expression control = CheckControlVariable(variable, mustBeOrdinal: collection is NameOf { Symbol: TypeSymbol });
         if (collection is NameOf { Symbol: TypeSymbol { Type: OrdinalType { IsQWord: false } type } })
         {
-            Expression first = new OrdinalConstant(type.Low, type, collection.Span), last = new OrdinalConstant(type.High, type, collection.Span);
+            Expression first = new OrdinalConstant(type.Low, type, collection.Span);
+            Expression last = new OrdinalConstant(type.High, type, collection.Span);
             return new ForInHead(new ForHead(control, CheckBound(control, first), last, isDown: false), item: null);
         }
-        collection = collection is ValueList ? coercions.To(new DynamicArrayType(control.Type), collection) : operands.Value(collection);
+        collection = collection is ValueList
+            ? coercions.To(new DynamicArrayType(control.Type), collection)
+            : operands.Value(collection);
         if (collection.Type.IsChar)
             collection = Coercions.ToString(collection);
         PascalType element = collection.Type switch
@@ -76,9 +80,14 @@ internal sealed class LoopRoutines(FeatureGate gate, Reporter reporter, BlockNes
         };
 
         // As in Free Pascal, a variable that is no row goes through all dimensions.
-        while (element is ArrayType row && !Compatibility.AreSame(control.Type, row, gate.Dialect) && control.Type is not StringType)
+        while (element is ArrayType row && !Compatibility.AreSame(control.Type, row, gate.Dialect)
+            && control.Type is not StringType)
+        {
             element = row.Element;
-        Assignment? item = control is Access target ? coercions.Assign(target, new Placeholder(element, collection.Span), control.Span) : null;
+        }
+        Assignment? item = control is Access target
+            ? coercions.Assign(target, new Placeholder(element, collection.Span), control.Span)
+            : null;
         return new ForInHead(new ForHead(control, collection, collection, isDown: false), item);
     }
 
@@ -88,7 +97,8 @@ internal sealed class LoopRoutines(FeatureGate gate, Reporter reporter, BlockNes
     public Statement ForIn(ForInHead head, Statement body, Token next) =>
         head.Item is { } item ? new ForIn(item, head.Counted.First, body) : For(head.Counted, body, next);
 
-    public void LeaveForIn(ForInHead head, Statement body, Token next, Statement loop) => LeaveFor(head.Counted, body, next, loop);
+    public void LeaveForIn(ForInHead head, Statement body, Token next, Statement loop) =>
+        LeaveFor(head.Counted, body, next, loop);
 
     private Expression CheckControlVariable(Expression expression, bool mustBeOrdinal = true)
     {
@@ -106,7 +116,8 @@ internal sealed class LoopRoutines(FeatureGate gate, Reporter reporter, BlockNes
     }
 
     private Expression CheckBound(Expression control, Expression bound) =>
-        control.Type is OrdinalType type && bound.Type is OrdinalType && !Compatibility.AreOrdinals(type.IsQWord ? OrdinalType.Int64 : type, bound.Type)
+        control.Type is OrdinalType type && bound.Type is OrdinalType
+            && !Compatibility.AreOrdinals(type.IsQWord ? OrdinalType.Int64 : type, bound.Type)
             ? reporter.Fail(bound.Span, Messages.Mismatch(type, bound.Type))
             : bound;
 }

@@ -21,7 +21,9 @@ internal sealed class ArrayArguments(FeatureGate gate, Reporter reporter, Operan
             _ => (null, false, false),
         };
         return index?.Host == wanted.Index.Host && isWithin && isPacked == wanted.IsPacked
-            && (wanted.Element is OpenArrayType inner ? Fits(inner, element, dialect) : Compatibility.AreSame(wanted.Element, element, dialect));
+            && (wanted.Element is OpenArrayType inner
+                ? Fits(inner, element, dialect)
+                : Compatibility.AreSame(wanted.Element, element, dialect));
     }
 
     public Expression Check(OpenArrayType wanted, ParameterMode mode, Expression argument)

@@ -29,7 +29,8 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
 
     /// <summary>The values of <c>[a, b]</c>, which may be meant as an array. Null for anything else, and for a range.</summary>
     public static IReadOnlyList<Expression>? ItemsInBrackets(Expression expression) =>
-        ((expression as SetConstructor)?.Members ?? (expression as ValueList)?.Members) is { } members && members.All(m => m.Last is null)
+        ((expression as SetConstructor)?.Members ?? (expression as ValueList)?.Members) is { } members
+            && members.All(m => m.Last is null)
             ? [.. members.Select(member => member.First)]
             : null;
 
@@ -38,7 +39,8 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
         new ArraySplice(first, OrdinalConstant.Integer(int.MaxValue), OrdinalConstant.Integer(0), second, span);
 
     /// <summary>The routine that a value of a procedural type holds. It is a fault if that is nil.</summary>
-    public Expression AsCallee(Expression value, ProceduralType type) => new Unary(UnaryOperator.Retype, To(type, value), type.Signature, value.Span);
+    public Expression AsCallee(Expression value, ProceduralType type) =>
+        new Unary(UnaryOperator.Retype, To(type, value), type.Signature, value.Span);
 
     public Assignment Assign(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
 
@@ -126,7 +128,8 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
 
         // In another base, a numeral is a pattern of bits.
         ({ IsQWord: true }, { IsInteger: true }) => Unsigned.From(
-            value, directions.WrapsStores(value.Span) || (value is Constant && reporter.TextOf(value.Span) is ['$' or '%' or '&', ..])),
+            value,
+            directions.WrapsStores(value.Span) || (value is Constant && reporter.TextOf(value.Span) is ['$' or '%' or '&', ..])),
         ({ IsInteger: true } or { IsDecimal: true }, { IsQWord: true }) =>
             Convert(target, Unsigned.ToSigned(value, target.IsInteger && directions.WrapsStores(value.Span))),
         (_, { IsReal: true }) when target == OrdinalType.Comp =>

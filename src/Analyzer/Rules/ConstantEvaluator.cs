@@ -40,7 +40,8 @@ internal sealed class ConstantEvaluator
             return null;
         if (right is SetConstructor set)
             return left is SetConstructor other && binary.Type is SetType type ? Combine(binary, other, set, type) : null;
-        if (Folding.Fold(new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan) { Wraps = binary.Wraps }) is Constant result)
+        var known = new Binary(binary.Operator, left, right, binary.Type, binary.OperatorSpan) { Wraps = binary.Wraps };
+        if (Folding.Fold(known) is Constant result)
             return result;
         bool divides = binary.Operator is Operator.Divide or Operator.Quotient or Operator.Remainder or Operator.Modulo;
         bool isZero = right is OrdinalConstant { Value: 0 } or RealConstant { Value: 0 } or DecimalConstant { Value: 0 };

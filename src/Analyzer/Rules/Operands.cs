@@ -29,8 +29,10 @@ internal sealed class Operands(
             PendingLambda => reporter.Fail(expression.Span, Messages.MisplacedLambda()),
             FilteredList => reporter.Fail(expression.Span, Messages.MisplacedFilter()),
             ValueList list => reporter.Fail(list.Misfit, list.WhyNoSet),
-            NameOf { Symbol: TypeSymbol or UnitSymbol } name => reporter.Fail(name.Span, Messages.WrongKind(name.Symbol, "a value")),
-            NameOf { Symbol: Routine { Signature.IsFunction: false, Overloaded: null } } => reporter.Fail(expression.Span, Messages.NoValue()),
+            NameOf { Symbol: TypeSymbol or UnitSymbol } name =>
+                reporter.Fail(name.Span, Messages.WrongKind(name.Symbol, "a value")),
+            NameOf { Symbol: Routine { Signature.IsFunction: false, Overloaded: null } } =>
+                reporter.Fail(expression.Span, Messages.NoValue()),
             NameOf { Symbol: Intrinsic { Kind: IntrinsicKind.Read or IntrinsicKind.ReadLn, Name: var read } } =>
                 reporter.Fail(expression.Span, Messages.Advising(Messages.NoValue(), $"write '{read}(variable)'")),
             NameOf when gate.IsExtended && ResultNamedBy(expression) is { } result => result,

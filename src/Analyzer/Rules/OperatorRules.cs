@@ -27,7 +27,8 @@ internal sealed class OperatorRules(
             return Power(operands.Value(leftOperand), token, operands.Value(rightOperand));
         Operator op = OperatorOf(token.Kind);
         if (op == Operator.Add && leftOperand.Type is DynamicArrayType array)
-            return Coercions.Join(operands.Value(leftOperand), coercions.To(array, rightOperand), leftOperand.Span.To(rightOperand.Span));
+            return Coercions.Join(
+                operands.Value(leftOperand), coercions.To(array, rightOperand), leftOperand.Span.To(rightOperand.Span));
         Expression left = operands.Value(leftOperand), right = operands.Value(rightOperand);
         return TryApply(op, left, right, token.Span)
             ?? TryApply(op, operands.PreferBuiltIn(left), operands.PreferBuiltIn(right), token.Span)
@@ -163,7 +164,10 @@ internal sealed class OperatorRules(
     };
 
     private Expression Make(Operator op, Expression left, Expression right, PascalType type, TextSpan at) => Folding.Fold(
-        new Binary(op, left, right, type, at) { Wraps = op <= Operator.Multiply && type.IsInteger && directions.WrapsArithmetic(at) });
+        new Binary(op, left, right, type, at)
+        {
+            Wraps = op <= Operator.Multiply && type.IsInteger && directions.WrapsArithmetic(at),
+        });
 
     private Expression? ApplyUnsigned(Operator op, Expression left, Expression right, TextSpan at)
     {
@@ -175,7 +179,8 @@ internal sealed class OperatorRules(
 
         static bool IsWhole(Expression value) => value.Type.IsInteger || value.Type.IsQWord;
 
-        Expression Signed(Expression value) => asReals && value.Type.IsQWord ? Unsigned.ToReal(value) : Unsigned.ToSigned(value, wraps);
+        Expression Signed(Expression value) =>
+            asReals && value.Type.IsQWord ? Unsigned.ToReal(value) : Unsigned.ToSigned(value, wraps);
     }
 
     private Expression Power(Expression left, Token op, Expression right)
@@ -186,7 +191,8 @@ internal sealed class OperatorRules(
             return left.Type.IsError || right.Type.IsError ? new ErrorExpression(span) : Refuse(left, op, right);
         return left.Type.IsInteger && right.Type.IsInteger
             ? NativeMethod.Call(typeof(Integers), nameof(Integers.Power), [], OrdinalType.Exact, span, left, right)
-            : NativeMethod.Call(typeof(Reals), nameof(Reals.Power), [], PascalType.Real, span, Coercions.ToReal(left), Coercions.ToReal(right));
+            : NativeMethod.Call(
+                typeof(Reals), nameof(Reals.Power), [], PascalType.Real, span, Coercions.ToReal(left), Coercions.ToReal(right));
     }
 
     private Binary Identity(Operator op, ProceduralType type, Expression left, Expression right, TextSpan at) =>
@@ -195,7 +201,8 @@ internal sealed class OperatorRules(
     private Expression? Arithmetic(Operator op, Expression left, Expression right, TextSpan at)
     {
         if (left.Type.IsInteger && right.Type.IsInteger && op != Operator.Divide)
-            return Make(op, left, right, left.Type == OrdinalType.Comp || right.Type == OrdinalType.Comp ? OrdinalType.Comp : OrdinalType.Exact, at);
+            return Make(op, left, right,
+                left.Type == OrdinalType.Comp || right.Type == OrdinalType.Comp ? OrdinalType.Comp : OrdinalType.Exact, at);
         bool isDecimalRemainder = op == Operator.Remainder && !left.Type.IsReal && !right.Type.IsReal;
         if (left.Type.IsNumber && right.Type.IsNumber && (op <= Operator.Divide || isDecimalRemainder))
         {

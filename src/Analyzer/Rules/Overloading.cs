@@ -34,7 +34,8 @@ internal static class Overloading
 
     // Free Pascal gives a constant the smallest type that holds it, with a sign if it can.
     private static OrdinalType? TypeOf(long constant) => Array.Find(
-        [OrdinalType.ShortInt, OrdinalType.Byte, OrdinalType.SmallInt, OrdinalType.Word, OrdinalType.Integer, OrdinalType.Cardinal],
+        [OrdinalType.ShortInt, OrdinalType.Byte, OrdinalType.SmallInt, OrdinalType.Word, OrdinalType.Integer,
+            OrdinalType.Cardinal],
         type => type.Values.Contains(constant));
 
     private static int CostOf(Parameter parameter, Expression argument, Dialect dialect)

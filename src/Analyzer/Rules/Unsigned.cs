@@ -36,12 +36,15 @@ internal static class Unsigned
 
     /// <summary>A qword's digits, in the width that may follow it.</summary>
     public static Expression ToText(TextSpan span, params Expression[] valueAndWidth) =>
-        new NativeRoutine("str", [typeof(Conversions)], [nameof(Conversions.StrUnsigned)]).Call(span, [Bits(valueAndWidth[0]), .. valueAndWidth[1..]]);
+        new NativeRoutine("str", [typeof(Conversions)], [nameof(Conversions.StrUnsigned)]).Call(
+            span, [Bits(valueAndWidth[0]), .. valueAndWidth[1..]]);
 
     /// <summary>The 64 bits of a qword, as an <c>int64</c>.</summary>
     public static Expression Bits(Expression value) => value.Type.IsQWord ? Coercions.Retype(value, OrdinalType.Int64) : value;
 
-    /// <summary>Applies an operator to two integers of which at least one is a qword. Null if they count as <c>int64</c>.</summary>
+    /// <summary>
+    /// Applies an operator to two integers of which at least one is a qword. Null if they count as <c>int64</c>.
+    /// </summary>
     public static Expression? Apply(Operator op, Expression left, Expression right, TextSpan at, bool wraps)
     {
         if (op >= Operator.Equal)
@@ -62,7 +65,8 @@ internal static class Unsigned
         string method = op == Operator.Quotient ? nameof(QWords.Divide) : op.ToString();
         return Folded(Call(method, QWord, at, From(left), From(right)));
 
-        Expression AddSigned(Expression unsigned, Expression signed) => Call(nameof(QWords.AddSigned), QWord, at, unsigned, signed);
+        Expression AddSigned(Expression unsigned, Expression signed) =>
+            Call(nameof(QWords.AddSigned), QWord, at, unsigned, signed);
     }
 
     private static bool MayBeNegative(Expression value) =>
@@ -82,10 +86,12 @@ internal static class Unsigned
         // With its top bit flipped, each qword is an int64 in the same order.
         return Folding.Fold(new Binary(op, Flipped(left), Flipped(right), OrdinalType.Boolean, at));
 
-        Expression Order(Expression unsigned, Expression signed) => Call(nameof(QWords.CompareSigned), OrdinalType.Int64, at, unsigned, signed);
+        Expression Order(Expression unsigned, Expression signed) =>
+            Call(nameof(QWords.CompareSigned), OrdinalType.Int64, at, unsigned, signed);
 
         Expression Flipped(Expression value) =>
-            Folding.Fold(new Binary(Operator.Xor, Bits(value), OrdinalConstant.Integer(long.MinValue, at), OrdinalType.Int64, at));
+            Folding.Fold(
+                new Binary(Operator.Xor, Bits(value), OrdinalConstant.Integer(long.MinValue, at), OrdinalType.Int64, at));
     }
 
     private static Expression Folded(NativeCall call) =>

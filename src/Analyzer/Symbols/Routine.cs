@@ -35,7 +35,9 @@ internal sealed class Routine(string name, TextSpan span, Signature signature, R
     /// <summary>The routine of the same name that was declared before it in the same scope.</summary>
     public Routine? Overloaded { get; init; }
 
-    /// <summary>With the directive <c>overload</c>: what the name meant outside, which serves a call that fits nothing here.</summary>
+    /// <summary>
+    /// With the directive <c>overload</c>: what the name meant outside, which serves a call that fits nothing here.
+    /// </summary>
     public Symbol? Hidden { get; init; }
 
     /// <summary>True when it, or an earlier one of its name in the same scope, has the directive <c>overload</c>.</summary>

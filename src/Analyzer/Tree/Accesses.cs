@@ -55,7 +55,9 @@ internal sealed class ElementAccess(Expression whole, Expression index, PascalTy
 {
     public Expression Index { get; } = index;
 
-    /// <summary>True for a string that is taken as Free Pascal's short one: index 0 is its length, and it goes on past that.</summary>
+    /// <summary>
+    /// True for a string that is taken as Free Pascal's short one: index 0 is its length, and it goes on past that.
+    /// </summary>
     public bool IsLoose { get; init; }
 }
 

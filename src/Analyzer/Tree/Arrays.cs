@@ -35,7 +35,8 @@ internal sealed class ArrayCopy(Expression array, Expression from, Expression co
 }
 
 /// <summary>
-/// A new dynamic array in which the elements of another replace some of the first's: <c>insert</c>, <c>delete</c> or <c>concat</c>.
+/// A new dynamic array in which the elements of another replace some of the first's: <c>insert</c>, <c>delete</c> or
+/// <c>concat</c>.
 /// </summary>
 internal sealed class ArraySplice(Expression array, Expression at, Expression removed, Expression inserted, TextSpan span)
     : Expression(array.Type, span)

@@ -53,7 +53,8 @@ internal sealed class ByteLayout
         {
             foreach (Field field in list.Fixed)
                 offset = Align(offset, AlignmentOf(field)) + Of(field.Type).Size;
-            long start = list.Variants.SelectMany(variant => variant.Fixed).Aggregate(offset, (at, field) => Align(at, AlignmentOf(field)));
+            long start = list.Variants.SelectMany(variant => variant.Fixed).Aggregate(
+                offset, (at, field) => Align(at, AlignmentOf(field)));
             return list.Variants.Select(variant => EndOf(variant, start)).DefaultIfEmpty(offset).Max();
         }
 

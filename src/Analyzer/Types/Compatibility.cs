@@ -25,7 +25,8 @@ internal static class Compatibility
     };
 
     /// <summary>Two open arrays are never one type, since their bounds differ, but they may take the same arguments.</summary>
-    public static bool AreSameParameter(PascalType a, PascalType b, Dialect dialect) => (a, b) is (OpenArrayType x, OpenArrayType y)
+    public static bool AreSameParameter(PascalType a, PascalType b, Dialect dialect) =>
+        (a, b) is (OpenArrayType x, OpenArrayType y)
         ? (x.IsConformant, x.IsPacked) == (y.IsConformant, y.IsPacked) && AreSame(x.Index, y.Index, dialect)
             && AreSameParameter(x.Element, y.Element, dialect)
         : AreSame(a, b, dialect);

@@ -27,7 +27,8 @@ internal sealed class Signature(IReadOnlyList<Parameter> parameters, PascalType 
     public PascalType Result { get; } = result;
 
     /// <summary>The number of parameters that have no default value.</summary>
-    public int RequiredCount => Parameters is [.., { Default: not null }] ? Parameters.Count(p => p.Default is null) : Parameters.Count;
+    public int RequiredCount =>
+        Parameters is [.., { Default: not null }] ? Parameters.Count(p => p.Default is null) : Parameters.Count;
 
     public bool IsFunction => Result != Void;
 

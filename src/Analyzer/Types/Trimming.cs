@@ -8,7 +8,8 @@ internal static class Trimming
     private static readonly ConcurrentDictionary<Type, bool> Whole = [];
 
     // The trimmer removes the canary, since it cannot follow a name that is put together at run time.
-    private static readonly bool IsActive = typeof(Trimming).Assembly.GetType($"{typeof(Trimming).FullName}+{nameof(Canary)}") is null;
+    private static readonly bool IsActive =
+        typeof(Trimming).Assembly.GetType($"{typeof(Trimming).FullName}+{nameof(Canary)}") is null;
 
     public static void NoteWhole(Type type)
     {

@@ -37,7 +37,9 @@ internal sealed class Pipeline(Terminal terminal)
     /// <summary>The program is null if there is nothing to emit; the exit code then says why.</summary>
     /// <param name="request">The source.</param>
     /// <param name="target">What to make of it.</param>
-    /// <param name="onlyLooks">Whether nothing is run or kept. A unit then counts as a library, and notes go to a pipe too.</param>
+    /// <param name="onlyLooks">
+    /// Whether nothing is run or kept. A unit then counts as a library, and notes go to a pipe too.
+    /// </param>
     public (EmittedProgram? Program, int ExitCode) Compile(SourceRequest request, EmitOptions target, bool onlyLooks = false)
     {
         Analysis? analysis = Analyze(request, target.Exports);

@@ -14,7 +14,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// fillchar(r, n, 0) of records       =>   let zero: R; for each of Slices.Cover(n, ...) records { r[k] := copy zero }
 /// </code>
 /// </summary>
-internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, CharacterLowering characters, StringLowering strings)
+internal sealed class ByteLowering(
+    ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, CharacterLowering characters, StringLowering strings)
 {
     private const long EachByte = 0x0101010101010101;
 
@@ -32,11 +33,13 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         TextSpan span = fill.Span;
         Stretch stretch = Reach(fill.Target, Purpose.Write, spiller);
         IrExpression count = lowerer.Lower(fill.Count);
-        IrExpression bytes = spiller.Spill(fill.Unit == 1 ? count : IrBinary.Checked(Operator.Multiply, count, new IrInteger(fill.Unit), span));
+        IrExpression bytes =
+            spiller.Spill(fill.Unit == 1 ? count : IrBinary.Checked(Operator.Multiply, count, new IrInteger(fill.Unit), span));
         IrExpression value = spiller.Spill(lowerer.Lower(fill.Value), "value");
         PascalType leaf = stretch.Leaf;
         if (ByteLayout.IsRaw(leaf))
-            return spiller.Then(FillPlain(stretch, Measure(nameof(Slices.RequireRoom), stretch, bytes, span), value, fill.Unit, span), span);
+            return spiller.Then(
+                FillPlain(stretch, Measure(nameof(Slices.RequireRoom), stretch, bytes, span), value, fill.Unit, span), span);
 
         count = spiller.Spill(Measure(nameof(Slices.Cover), stretch, bytes, span), "count");
         bool isZero = value is IrInteger { Value: 0 };
@@ -49,7 +52,8 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         }
         IrExpression model = leaf.IsChar ? value : spiller.Declare(Ir.Scratch(leaf, name: "model", span: span)).Access;
         if (!isZero && leaf.Contents != Contents.None)
-            spiller.Add(new IrIf(new IrCompare(Operator.NotEqual, value, Ir.Zero), runtime.Fault(fill.Value.Span, nameof(Faults.Forgery), value)));
+            spiller.Add(new IrIf(
+                new IrCompare(Operator.NotEqual, value, Ir.Zero), runtime.Fault(fill.Value.Span, nameof(Faults.Forgery), value)));
         else if (!isZero && !leaf.IsChar)
             spiller.Add(Pattern(model, value, span));
         return spiller.Then(slices.Each(count, span, k => new IrAssign(stretch.At(k), model)), span);
@@ -67,13 +71,18 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         IrExpression count = spiller.Spill(Measure(measure, target, bytes, span), "count");
         if (isRaw)
             return spiller.Then(slices.MoveBytes(target.At(Ir.Zero), source.At(Ir.Zero), count, span), span);
-        if (source.Slice is { } from && target.Slice is { } to && Slice.IsPlain(to.Element) && from.Element.Size == to.Element.Size)
+        if (source.Slice is { } from && target.Slice is { } to && Slice.IsPlain(to.Element)
+            && from.Element.Size == to.Element.Size)
+        {
             return spiller.Then(slices.Copy(to, target.Offset, from, source.Offset, count, span), span);
+        }
 
         // The stretchs may overlap, so the values go through a buffer.
         Slice buffer = slices.New(new DynamicArrayType(source.Leaf), count, count, spiller, span).Elements;
-        spiller.Add(slices.Each(count, span, k => new IrAssign(slices.At(buffer, k, Purpose.Write), strings.Owned(source.At(k)))));
-        return spiller.Then(slices.Each(count, span, k => new IrAssign(target.At(k), AsByte(slices.At(buffer, k, Purpose.Read)))), span);
+        spiller.Add(
+            slices.Each(count, span, k => new IrAssign(slices.At(buffer, k, Purpose.Write), strings.Owned(source.At(k)))));
+        return spiller.Then(
+            slices.Each(count, span, k => new IrAssign(target.At(k), AsByte(slices.At(buffer, k, Purpose.Read)))), span);
 
         IrExpression AsByte(IrExpression value) =>
             source.Leaf.IsChar == target.Leaf.IsChar ? value : new IrUnary(IrUnaryOperator.Wrap, value, OrdinalType.Byte);
@@ -85,12 +94,14 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
     {
         // An empty record has no bytes to count, and a string checks each of its characters itself.
         var size = new IrInteger(Math.Max(1, layout.SizeOf(stretch.Leaf)));
-        return runtime.Call(span, typeof(Slices), method, bytes, size, stretch.Offset, stretch.Slice?.Count ?? new IrInteger(int.MaxValue));
+        return runtime.Call(
+            span, typeof(Slices), method, bytes, size, stretch.Offset, stretch.Slice?.Count ?? new IrInteger(int.MaxValue));
     }
 
     private IrBlock FillPlain(Stretch stretch, IrExpression bytes, IrExpression value, int unit, TextSpan span) => new(
     [
-        new IrEvaluate(runtime.Call(span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(stretch.At(Ir.Zero)), bytes, value, new IrInteger(unit))),
+        new IrEvaluate(runtime.Call(
+            span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(stretch.At(Ir.Zero)), bytes, value, new IrInteger(unit))),
         runtime.Poll(span),
     ]);
 
@@ -104,13 +115,15 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
             case ArrayType array:
                 var spiller = new Spiller();
                 Slice elements = slices.Of(place, array, Purpose.Write, spiller);
-                return spiller.Then(slices.Each(elements.Count, span, k => Pattern(slices.At(elements, k, Purpose.Write), value, span)), default);
+                return spiller.Then(
+                    slices.Each(elements.Count, span, k => Pattern(slices.At(elements, k, Purpose.Write), value, span)), default);
             case OrdinalType type:
                 IrExpression bits = new IrUnary(IrUnaryOperator.Wrap, value, OrdinalType.Byte);
                 bits = type.IsChar ? bits : new IrBinary(Operator.Multiply, bits, new IrInteger(EachByte), checkedAt: null);
                 return new IrAssign(place, new IrUnary(IrUnaryOperator.Wrap, bits, type.Storage));
             default:
-                return new IrEvaluate(runtime.Call(span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(place), new IrInteger(sizeof(double)), value, Ir.One));
+                return new IrEvaluate(runtime.Call(
+                    span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(place), new IrInteger(sizeof(double)), value, Ir.One));
         }
     }
 
@@ -125,10 +138,13 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         }
         (Slice slice, IrExpression offset) = Leaves(variable, purpose, spiller);
         offset = spiller.Spill(offset, "offset");
-        return new Stretch(slice.Element, slice, offset, k => slices.At(slice, SliceLowering.Compute(offset, Operator.Add, k), purpose));
+        return new Stretch(
+            slice.Element, slice, offset, k => slices.At(slice, SliceLowering.Compute(offset, Operator.Add, k), purpose));
     }
 
-    /// <summary>All leaves of the outermost array that a variable is an element of, and the offset of its own first leaf.</summary>
+    /// <summary>
+    /// All leaves of the outermost array that a variable is an element of, and the offset of its own first leaf.
+    /// </summary>
     private (Slice, IrExpression) Leaves(Expression variable, Purpose purpose, Spiller spiller)
     {
         PascalType leaf = ByteLayout.LeafOf(variable.Type);
@@ -159,7 +175,8 @@ internal sealed class ByteLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
             return new Slice(slice.First, InLeaves(slice.Count, slice.Element), leaf);
         }
 
-        static IrExpression InLeaves(IrExpression count, PascalType each) => SliceLowering.Compute(count, Operator.Multiply, new IrInteger(LeavesIn(each)));
+        static IrExpression InLeaves(IrExpression count, PascalType each) =>
+            SliceLowering.Compute(count, Operator.Multiply, new IrInteger(LeavesIn(each)));
     }
 
     /// <param name="Leaf">The type of its leaves.</param>

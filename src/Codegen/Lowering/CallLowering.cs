@@ -78,7 +78,8 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
     private static PascalType[] ParameterTypes(Signature signature)
     {
         IEnumerable<PascalType> types = signature.Parameters.SelectMany(
-            parameter => BoundsAfter(parameter.Type).Select(PascalType (bound) => bound.Dimension.Index).Prepend(TypeOf(parameter)));
+            parameter =>
+                BoundsAfter(parameter.Type).Select(PascalType (bound) => bound.Dimension.Index).Prepend(TypeOf(parameter)));
         return [.. signature.Result.IsAggregate ? types.Prepend(new AddressType(signature.Result)) : types];
     }
 
@@ -108,14 +109,17 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
             if (parameters[i].Type is OpenArrayType wanted)
                 AddOpenArray(arguments, wanted, operands[i], call.Arguments[i], spiller);
             else
-                arguments.Add(operands[i].Type is OrdinalType or { IsReal: true } ? spiller.Spill(operands[i]) : ByAddressIfLarge(operands[i]));
+                arguments.Add(IsScalar(operands[i].Type) ? spiller.Spill(operands[i]) : ByAddressIfLarge(operands[i]));
         }
         return [.. arguments];
+
+        static bool IsScalar(PascalType type) => type is OrdinalType or { IsReal: true };
 
         static IrExpression ByAddressIfLarge(IrExpression operand) => operand.Type.IsAggregate ? Ir.AddressOf(operand) : operand;
     }
 
-    private void AddOpenArray(List<IrExpression> arguments, OpenArrayType wanted, IrExpression operand, Expression given, Spiller spiller)
+    private void AddOpenArray(
+        List<IrExpression> arguments, OpenArrayType wanted, IrExpression operand, Expression given, Spiller spiller)
     {
         Purpose purpose = operand is IrAddress { IsWritable: true } ? Purpose.Write : Purpose.Read;
         Slice slice = slices.Of((operand as IrAddress)?.Place ?? operand, given.Type, purpose, spiller);
@@ -129,7 +133,8 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
         foreach (OpenArrayType dimension in wanted.Dimensions())
         {
             (IrExpression low, IrExpression high) = slices.BoundsOf(type);
-            arguments.AddRange(IrRangeCheck.OfValue(low, dimension.Index, given.Span), IrRangeCheck.OfValue(high, dimension.Index, given.Span));
+            arguments.AddRange(
+                IrRangeCheck.OfValue(low, dimension.Index, given.Span), IrRangeCheck.OfValue(high, dimension.Index, given.Span));
             type = ArrayType.ElementOf(type)!;
         }
     }

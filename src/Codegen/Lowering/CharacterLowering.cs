@@ -18,7 +18,8 @@ namespace PascalMinus.Codegen.Lowering;
 internal sealed class CharacterLowering(ITreeLowerer lowerer, RuntimeCalls runtime, StringLowering strings)
 {
     /// <summary>True for a target that may be the length, which has no address.</summary>
-    public static bool MayBeLength(Expression target) => target is ElementAccess { IsLoose: true, Index: not OrdinalConstant { Value: > 0 } };
+    public static bool MayBeLength(Expression target) =>
+        target is ElementAccess { IsLoose: true, Index: not OrdinalConstant { Value: > 0 } };
 
     public IrExpression Lower(ElementAccess access, Purpose purpose)
     {
@@ -39,26 +40,33 @@ internal sealed class CharacterLowering(ITreeLowerer lowerer, RuntimeCalls runti
             (null, Purpose.Read) => Call(nameof(PascalString.Element), strings.Span(whole), index),
             (null, _) => new IrIndirect(Call(nameof(PascalString.ElementRef), Ir.Lend(whole), index)),
             ({ } room, Purpose.Read) when access.IsLoose =>
-                runtime.Call(span, typeof(ShortStrings), nameof(ShortStrings.Element), Ir.AddressOf(strings.Value(whole, span)), index, room),
+                runtime.Call(span, typeof(ShortStrings), nameof(ShortStrings.Element), Ir.AddressOf(strings.Value(whole, span)),
+                    index, room),
             ({ } room, Purpose.Read) => Call(nameof(PascalString.ShortElement), Ir.AddressOf(whole), index, room),
             ({ } room, _) => new IrIndirect(Call(nameof(PascalString.ShortElementRef), Ir.Lend(whole), index, room)),
         };
 
-        IrNativeCall Call(string name, params ReadOnlySpan<IrExpression> arguments) => runtime.Call(span, typeof(PascalString), name, arguments);
+        IrNativeCall Call(string name, params ReadOnlySpan<IrExpression> arguments) =>
+            runtime.Call(span, typeof(PascalString), name, arguments);
     }
 
-    /// <summary>Sets a character that <see cref="MayBeLength"/>. An update gets the old one; an assignment's call comes first.</summary>
+    /// <summary>
+    /// Sets a character that <see cref="MayBeLength"/>. An update gets the old one; an assignment's call comes first.
+    /// </summary>
     public IrStatement Store(ElementAccess target, Expression value, bool isUpdate, TextSpan span)
     {
         var spiller = new Spiller();
         IrExpression? character = isUpdate ? null : spiller.Spill(lowerer.Lower(value));
-        IrExpression whole = spiller.Pin(lowerer.LowerPlace(target.Whole, Purpose.Write)), index = spiller.Spill(lowerer.Lower(target.Index));
+        IrExpression whole = spiller.Pin(lowerer.LowerPlace(target.Whole, Purpose.Write));
+        IrExpression index = spiller.Spill(lowerer.Lower(target.Index));
         character ??= spiller.Spill(lowerer.Lower(value, At(target, whole, index, Purpose.Read)));
         IrExpression[] arguments = [Ir.Lend(whole), index, character, CapacityOf(target)!];
-        return spiller.Then(new IrEvaluate(runtime.Call(target.Index.Span, typeof(ShortStrings), nameof(ShortStrings.Store), arguments)), span);
+        return spiller.Then(
+            new IrEvaluate(runtime.Call(target.Index.Span, typeof(ShortStrings), nameof(ShortStrings.Store), arguments)), span);
     }
 
-    private static IrInteger? CapacityOf(ElementAccess access) => (StringType)access.Whole.Type is var type && (access.IsLoose || type.Capacity is not null)
+    private static IrInteger? CapacityOf(ElementAccess access) =>
+        (StringType)access.Whole.Type is var type && (access.IsLoose || type.Capacity is not null)
         ? new IrInteger(type.StoredCapacity)
         : null;
 }

@@ -13,7 +13,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// [x, y]            =>   let new = room for 2; new[0] := x; new[1] := y; new
 /// </code>
 /// </summary>
-internal sealed class DynamicArrayLowering(ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, StringLowering strings)
+internal sealed class DynamicArrayLowering(
+    ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, StringLowering strings)
 {
     public IrStatement Lower(Resize resize)
     {
@@ -37,7 +38,9 @@ internal sealed class DynamicArrayLowering(ITreeLowerer lowerer, RuntimeCalls ru
             array = spiller.Declare(Ir.Scratch(value.Type, span: value.Span)).Access;
         for (int i = 0; i < count.Value; i++)
         {
-            IrExpression element = elements is null ? new IrElement(array, new IrInteger(i)) : slices.At(elements, new IrInteger(i), Purpose.Write);
+            IrExpression element = elements is null
+                ? new IrElement(array, new IrInteger(i))
+                : slices.At(elements, new IrInteger(i), Purpose.Write);
             spiller.Add(new IrAssign(element, strings.Owned(lowerer.Lower(value.Elements[i]))));
         }
         return spiller.Then(array);
@@ -59,41 +62,50 @@ internal sealed class DynamicArrayLowering(ITreeLowerer lowerer, RuntimeCalls ru
     public IrExpression Lower(ArraySplice splice)
     {
         var spiller = new Spiller();
-        IrExpression[] operands = [.. ((Expression[])[splice.Array, splice.At, splice.Removed, splice.Inserted]).Select(lowerer.Lower)];
+        IrExpression[] operands =
+            [.. ((Expression[])[splice.Array, splice.At, splice.Removed, splice.Inserted]).Select(lowerer.Lower)];
         spiller.KeepOrder(operands, splice.Span);
         Slice old = slices.Of(operands[0], splice.Type, Purpose.Read, spiller);
         (IrExpression index, IrExpression removed) = (spiller.Spill(Clamp(operands[1])), spiller.Spill(Clamp(operands[2])));
         Slice inserted = slices.Of(operands[3], splice.Type, Purpose.Read, spiller);
         IrExpression at = spiller.Spill(Within(index, Ir.Zero, old.Count), "at");
         IrExpression rest = Within(SliceLowering.Compute(at, Operator.Add, removed), at, old.Count);
-        rest = spiller.Spill(new IrConditional(new IrCompare(Operator.Less, index, Ir.Zero), at, rest, OrdinalType.Int64), "rest");
-        Piece[] pieces = [(old, Ir.Zero, at), (inserted, Ir.Zero, inserted.Count), (old, rest, spiller.Spill(Minus(old.Count, rest)))];
+        rest =
+            spiller.Spill(new IrConditional(new IrCompare(Operator.Less, index, Ir.Zero), at, rest, OrdinalType.Int64), "rest");
+        Piece[] pieces =
+            [(old, Ir.Zero, at), (inserted, Ir.Zero, inserted.Count), (old, rest, spiller.Spill(Minus(old.Count, rest)))];
         return Join((DynamicArrayType)splice.Type, pieces, spiller, splice.Span);
     }
 
-    private static IrExpression Minus(IrExpression left, IrExpression right) => SliceLowering.Compute(left, Operator.Subtract, right);
+    private static IrExpression Minus(IrExpression left, IrExpression right) =>
+        SliceLowering.Compute(left, Operator.Subtract, right);
 
     private IrStatement SetLength(IrExpression array, IrExpression[] lengths, TextSpan span)
     {
         var type = (DynamicArrayType)array.Type;
         IrExpression length = lengths[0], canClear = Slice.OwnsNothing(type.Element) ? Ir.One : Ir.Zero;
         var anew = new Spiller();
-        IrExpression room = anew.Spill(runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.Room), array, length), "room");
+        IrExpression room =
+            anew.Spill(runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.Room), array, length), "room");
         Slice old = slices.Of(array, type, Purpose.Read, anew);
         (IrExpression made, Slice elements) = slices.New(type, length, room, anew, span);
-        anew.Add(slices.Copy(elements, Ir.Zero, old, Ir.Zero, anew.Spill(Extreme(nameof(Integers.Min), old.Count, length)), span));
-        IrExpression isDone = runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.TryResize), Ir.Lend(array), length, canClear);
+        anew.Add(
+            slices.Copy(elements, Ir.Zero, old, Ir.Zero, anew.Spill(Extreme(nameof(Integers.Min), old.Count, length)), span));
+        IrExpression isDone =
+            runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.TryResize), Ir.Lend(array), length, canClear);
         var whole = new Spiller();
         whole.Add(new IrIf(Ir.Not(isDone), anew.Then(new IrAssign(array, made), default)));
         if (lengths.Length == 1)
             return whole.Then(runtime.Poll(span), default);
         Slice rows = slices.Of(array, type, Purpose.Write, whole);
-        return whole.Then(slices.Each(length, span, k => SetLength(slices.At(rows, k, Purpose.Write), lengths[1..], span)), default);
+        return whole.Then(
+            slices.Each(length, span, k => SetLength(slices.At(rows, k, Purpose.Write), lengths[1..], span)), default);
     }
 
     private IrExpression Join(DynamicArrayType type, Piece[] pieces, Spiller spiller, TextSpan span)
     {
-        IrExpression total = spiller.Spill(pieces.Aggregate((IrExpression)Ir.Zero, (sum, piece) => SliceLowering.Compute(sum, Operator.Add, piece.Count)));
+        IrExpression total = spiller.Spill(
+            pieces.Aggregate((IrExpression)Ir.Zero, (sum, piece) => SliceLowering.Compute(sum, Operator.Add, piece.Count)));
         (IrExpression array, Slice elements) = slices.New(type, total, total, spiller, span);
         IrExpression filled = Ir.Zero;
         foreach ((Slice source, IrExpression from, IrExpression count) in pieces)
@@ -117,6 +129,7 @@ internal sealed class DynamicArrayLowering(ITreeLowerer lowerer, RuntimeCalls ru
     /// <summary>Some elements of a slice, all of which exist.</summary>
     private sealed record Piece(Slice Source, IrExpression From, IrExpression Count)
     {
-        public static implicit operator Piece((Slice Source, IrExpression From, IrExpression Count) piece) => new(piece.Source, piece.From, piece.Count);
+        public static implicit operator Piece((Slice Source, IrExpression From, IrExpression Count) piece) =>
+            new(piece.Source, piece.From, piece.Count);
     }
 }

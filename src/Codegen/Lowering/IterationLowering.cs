@@ -14,7 +14,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class IterationLowering(
-    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, Marshalling marshalling, SliceLowering slices, long stepLimit)
+    ITreeLowerer lowerer, LoweredSymbols symbols, RuntimeCalls runtime, Marshalling marshalling, SliceLowering slices,
+    long stepLimit)
 {
     // A round counts as one more step for each such length of its text.
     private const int CharactersPerStep = 1000;

@@ -65,9 +65,12 @@ internal sealed class LoopLowering(ITreeLowerer lowerer, RuntimeCalls runtime, J
     // A loop whose variable may take other values than a counted one would give it.
     private IrIf Steered(For loop, IrExpression control, IrExpression first, IrExpression last, IrLabel end)
     {
-        (Operator notPast, Operator step) = loop.IsDown ? (Operator.GreaterOrEqual, Operator.Subtract) : (Operator.LessOrEqual, Operator.Add);
+        (Operator notPast, Operator step) = loop.IsDown
+            ? (Operator.GreaterOrEqual, Operator.Subtract)
+            : (Operator.LessOrEqual, Operator.Add);
         var stop = new IrIf(new IrCompare(notPast, last, control), new IrLeave(end), loop.Span);
-        var round = new IrBlock([Body(loop, end), stop, new IrAssign(control, new IrBinary(step, control, Ir.One, checkedAt: null))]);
+        var round =
+            new IrBlock([Body(loop, end), stop, new IrAssign(control, new IrBinary(step, control, Ir.One, checkedAt: null))]);
         return new IrIf(new IrCompare(notPast, first, last), new IrBlock([new IrAssign(control, first), new IrLoop(round)]));
     }
 

@@ -16,7 +16,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// </code>
 /// </summary>
 internal sealed class NativeCallLowering(
-    ITreeLowerer lowerer, RuntimeCalls runtime, StringLowering strings, Marshalling marshalling, SliceLowering slices, HostAccess host)
+    ITreeLowerer lowerer, RuntimeCalls runtime, StringLowering strings, Marshalling marshalling, SliceLowering slices,
+    HostAccess host)
 {
     /// <summary>The first call of a routine that the host registered, through which a formula could recurse.</summary>
     public TextSpan? FirstRegisteredCall { get; private set; }

@@ -10,7 +10,8 @@ namespace PascalMinus.Codegen.Lowering;
 /// pack(a, i, z)   =>   let start = i; for k := 0 to count(z) - 1 { z[low(z) + k] := a[check(start + k)] }
 /// </code>
 /// </summary>
-internal sealed class PackLowering(ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, AssignmentLowering assignments)
+internal sealed class PackLowering(
+    ITreeLowerer lowerer, RuntimeCalls runtime, SliceLowering slices, AssignmentLowering assignments)
 {
     public IrStatement Lower(Pack pack)
     {
@@ -24,7 +25,8 @@ internal sealed class PackLowering(ITreeLowerer lowerer, RuntimeCalls runtime, S
         (IrExpression low, IrExpression high) = slices.BoundsOf(pack.Unpacked.Type);
         return spiller.Then(slices.Each(narrow.Count, pack.Span, Copy), pack.Span);
 
-        Slice Elements(Access array, Purpose purpose) => slices.Of(lowerer.LowerPlace(array, purpose), array.Type, purpose, spiller);
+        Slice Elements(Access array, Purpose purpose) =>
+            slices.Of(lowerer.LowerPlace(array, purpose), array.Type, purpose, spiller);
 
         IrExpression Start() => spiller.Spill(lowerer.Lower(pack.Start), "start");
 

@@ -64,7 +64,8 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
         if (isDynamic)
         {
             var size = new IrSizeOf(access.Type);
-            return spiller.Then(new IrIndirect(runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.Element), array, index, size), access.Type));
+            return spiller.Then(new IrIndirect(
+                runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.Element), array, index, size), access.Type));
         }
         var type = (OpenArrayType)access.Whole.Type;
         (IrExpression low, IrExpression high) = symbols[type];
@@ -73,7 +74,8 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
         return spiller.Then(At(new Slice(array, Ir.One, type.FixedElement), offset, purpose));
     }
 
-    public IrExpression Length(IrExpression dynamicArray) => runtime.Call(default, typeof(DynamicArray), nameof(DynamicArray.Length), dynamicArray);
+    public IrExpression Length(IrExpression dynamicArray) =>
+        runtime.Call(default, typeof(DynamicArray), nameof(DynamicArray.Length), dynamicArray);
 
     /// <summary>An array of any kind, which is evaluated now.</summary>
     public Slice Of(IrExpression array, PascalType type, Purpose purpose, Spiller spiller)
@@ -88,7 +90,8 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
             case OpenArrayType open:
                 return new Slice(spiller.Bind(array, purpose), spiller.Spill(CountOf(open, symbols), "count"), open.FixedElement);
             default:
-                return new Slice(spiller.Bind(array, purpose), new IrInteger(((ArrayType)type).Length), ((ArrayType)type).Element);
+                return new Slice(
+                    spiller.Bind(array, purpose), new IrInteger(((ArrayType)type).Length), ((ArrayType)type).Element);
         }
     }
 
@@ -104,16 +107,20 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
     {
         IrLet offset = Ir.Scratch(OrdinalType.Int64, name: "k");
         IrStatement body = new IrBlock([runtime.Poll(span), round(offset.Variable.Access)]);
-        return new IrBlock([offset, new IrFor(offset.Variable.Access, Ir.Zero, Compute(count, Operator.Subtract, Ir.One), false, body, default)]);
+        return new IrBlock([offset,
+            new IrFor(offset.Variable.Access, Ir.Zero, Compute(count, Operator.Subtract, Ir.One), false, body, default)]);
     }
 
-    /// <summary>Copies elements that are known to exist. Unless they are plain, the runs are the same or do not overlap.</summary>
+    /// <summary>
+    /// Copies elements that are known to exist. Unless they are plain, the runs are the same or do not overlap.
+    /// </summary>
     public IrStatement Copy(Slice target, IrExpression to, Slice source, IrExpression from, IrExpression count, TextSpan span)
     {
         if (!Slice.IsPlain(target.Element))
         {
             return Each(count, span, k => new IrAssign(
-                At(target, Compute(to, Operator.Add, k), Purpose.Write), strings.Owned(At(source, Compute(from, Operator.Add, k), Purpose.Read))));
+                At(target, Compute(to, Operator.Add, k), Purpose.Write),
+                strings.Owned(At(source, Compute(from, Operator.Add, k), Purpose.Read))));
         }
         IrExpression bytes = Compute(count, Operator.Multiply, new IrSizeOf(target.Element));
         return MoveBytes(At(target, to, Purpose.Write), At(source, from, Purpose.Read), bytes, span);
@@ -126,7 +133,8 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
     ]);
 
     /// <summary>Makes a dynamic array of elements that start as zero.</summary>
-    public (IrExpression Array, Slice Elements) New(DynamicArrayType type, IrExpression length, IrExpression capacity, Spiller spiller, TextSpan span)
+    public (IrExpression Array, Slice Elements) New(
+        DynamicArrayType type, IrExpression length, IrExpression capacity, Spiller spiller, TextSpan span)
     {
         IrExpression leaves = new IrNewArray(type.Element, capacity, span);
         IrExpression made = runtime.Call(span, typeof(DynamicArray), nameof(DynamicArray.Of), leaves, length, capacity);

@@ -79,7 +79,8 @@ internal sealed class Spiller
     /// <summary>Evaluates an operand now, and returns what has its present value whatever is called meanwhile.</summary>
     public IrExpression Capture(IrExpression operand, TextSpan span) => operand switch
     {
-        { IsPlace: true, Type: StringType or DynamicArrayType or { IsAggregate: true } } => Declare(Ir.Let(new IrSnapshot(operand, span))).Place,
+        { IsPlace: true, Type: StringType or DynamicArrayType or { IsAggregate: true } } =>
+            Declare(Ir.Let(new IrSnapshot(operand, span))).Place,
         _ => Operand(operand),
     };
 

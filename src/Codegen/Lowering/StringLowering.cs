@@ -56,7 +56,9 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
         _ => Call(span, nameof(PascalString.FromString), text),
     };
 
-    /// <summary>A value that can be kept. A variable's string or dynamic array is marked as shared, since two now hold it.</summary>
+    /// <summary>
+    /// A value that can be kept. A variable's string or dynamic array is marked as shared, since two now hold it.
+    /// </summary>
     public IrExpression Owned(IrExpression value) => value.IsPlace && IrTypes.IsShareable(value.Type) && !IsFresh(value)
         ? runtime.Call(default, IrTypes.ClrOf(value.Type)!, nameof(PascalString.Share), Ir.AddressOf(value))
         : value;
@@ -79,7 +81,8 @@ internal sealed class StringLowering(ITreeLowerer lowerer, RuntimeCalls runtime,
     public IrStatement Fill(IrExpression array, IrExpression text) => new IrEvaluate(runtime.Call(
         default, typeof(Blocks), nameof(Blocks.Fill), Ir.Lend(array), Span(text), new IrInteger(((ArrayType)array.Type).Length)));
 
-    public IrExpression Relation(Binary relation) => Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
+    public IrExpression Relation(Binary relation) =>
+        Compare(relation.Operator, Text(relation.Left), Text(relation.Right), relation.Span);
 
     public IrExpression Compare(Operator relation, IrExpression left, IrExpression right, TextSpan span)
     {

@@ -27,7 +27,8 @@ internal sealed class UnitLowering(IrRoutine main, RuntimeCalls runtime, Func<St
             return body;
         IrLet halt = Ir.Scratch(IrTypes.Exception, name: "halt");
         var exception = new IrVariable("exception", IrTypes.Exception, IrVariableKind.Scratch);
-        IrExpression halts = runtime.Call(default, typeof(Control), nameof(Control.IsHalt), exception.Access), kept = halt.Variable.Access;
+        IrExpression halts = runtime.Call(default, typeof(Control), nameof(Control.IsHalt), exception.Access);
+        IrExpression kept = halt.Variable.Access;
         var attempt = new IrTry(body, exception, halts, new IrAssign(kept, exception.Access));
         var catches = new IrAssign(runtime.FieldOfRun(nameof(Run.CatchesHalt)), Ir.One);
         return new IrBlock([halt, catches, attempt, .. calls, new IrIf(Ir.IsNotNull(kept), new IrThrow(kept))]);

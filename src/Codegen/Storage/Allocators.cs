@@ -37,7 +37,8 @@ internal sealed class Allocators(IlWriter il, MethodQueue queue, ProgramPlan pro
         if (runs.TryGetValue(shape, out DefinedMethod? method))
             return method;
         const int Count = 1, Site = 2;
-        return runs[shape] = queue.AddHelper("New", shape.Leaf.Array, [RunParameter, new("count", ClrType.Int64), SiteParameter], () =>
+        return runs[shape] =
+            queue.AddHelper("New", shape.Leaf.Array, [RunParameter, new("count", ClrType.Int64), SiteParameter], () =>
         {
             Local leaves = il.Declare(ClrType.Int32);
             il.LoadArgument(Count);
@@ -117,7 +118,8 @@ internal sealed class Allocators(IlWriter il, MethodQueue queue, ProgramPlan pro
     }
 
     private DefinedMethod Define(ClrType type, Shape shape, Action<Local> allocate) => queue.AddHelper(
-        "New", type, [RunParameter, SiteParameter], () => Allocate(type, site: 1, () => il.Int64(ObjectOverhead + shape.DeepSize), allocate));
+        "New", type, [RunParameter, SiteParameter],
+        () => Allocate(type, site: 1, () => il.Int64(ObjectOverhead + shape.DeepSize), allocate));
 
     /// <summary>Writes the rest of a method that allocates so many bytes, and whose site is the given argument.</summary>
     private void Allocate(ClrType type, int site, Action loadBytes, Action<Local> allocate)

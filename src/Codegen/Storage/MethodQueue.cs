@@ -4,7 +4,9 @@ using PascalMinus.Codegen.Metadata;
 
 namespace PascalMinus.Codegen.Storage;
 
-/// <summary>The methods that are declared but not yet written, each with the code that writes it. Writing one may add others.</summary>
+/// <summary>
+/// The methods that are declared but not yet written, each with the code that writes it. Writing one may add others.
+/// </summary>
 internal sealed class MethodQueue(ClrModule module, IlWriter il)
 {
     private readonly Queue<Deferred> waiting = [];

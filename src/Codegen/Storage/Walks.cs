@@ -94,7 +94,8 @@ internal sealed class Walks(IlWriter il, MethodQueue queue, Layouts layouts)
             ClrParameter[] partner = walk == Walk.Initialize ? [] : [new("partner", walk == Walk.Copy ? address : Component)];
             ClrParameter[] parameters = [new("value", address), .. partner, new("count", ClrType.Int32)];
             method = methods[new Key(walk, type)] = queue.AddHelper(
-                $"{walk} {type.Name}", ClrType.Void, parameters, () => EmitLoop(walk, type, countArgument: parameters.Length - 1));
+                $"{walk} {type.Name}", ClrType.Void, parameters,
+                () => EmitLoop(walk, type, countArgument: parameters.Length - 1));
         }
         if (loadLeaves is null)
             il.Int32(shape.Count);

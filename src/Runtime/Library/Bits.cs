@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace PascalMinus.Runtime;
 
-/// <summary>Free Pascal's rotations, arithmetic shifts and bit scans. Each takes as many of a value's bits as its name says.</summary>
+/// <summary>
+/// Free Pascal's rotations, arithmetic shifts and bit scans. Each takes as many of a value's bits as its name says.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Bits
 {

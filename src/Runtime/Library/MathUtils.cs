@@ -133,7 +133,8 @@ public static class MathUtils
     public static double PopnVariance(ReadOnlySpan<double> values, Site site) =>
         TotalVariance(Some(values, "popnvariance", site), site) / values.Length;
 
-    public static double StdDev(ReadOnlySpan<double> values, Site site) => Math.Sqrt(Variance(Some(values, "stddev", site), site));
+    public static double StdDev(ReadOnlySpan<double> values, Site site) =>
+        Math.Sqrt(Variance(Some(values, "stddev", site), site));
 
     public static double PopnStdDev(ReadOnlySpan<double> values, Site site) => Math.Sqrt(PopnVariance(values, site));
 

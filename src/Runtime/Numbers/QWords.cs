@@ -17,11 +17,14 @@ public static class QWords
 
     /// <summary>Adds a number that may be negative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long AddSigned(long left, long right, Site site) => right >= 0 ? Add(left, right, site) : Subtract(left, -right, site);
+    public static long AddSigned(long left, long right, Site site) =>
+        right >= 0 ? Add(left, right, site) : Subtract(left, -right, site);
 
     [MethodImpl(AggressiveInlining)]
     public static long Multiply(long left, long right, Site site) =>
-        Math.BigMul((ulong)left, (ulong)right, out ulong low) == 0 ? (long)low : throw Faults.UnsignedOverflow(left, "*", right, site);
+        Math.BigMul((ulong)left, (ulong)right, out ulong low) == 0
+            ? (long)low
+            : throw Faults.UnsignedOverflow(left, "*", right, site);
 
     [MethodImpl(AggressiveInlining)]
     public static long Divide(long left, long right, Site site) =>
@@ -38,8 +41,10 @@ public static class QWords
     public static double ToReal(long bits) => (ulong)bits;
 
     [MethodImpl(AggressiveInlining)]
-    public static long ToSigned(long bits, Site site) => bits >= 0 ? bits : throw Faults.OutsideQWord(bits, isUnsigned: true, site);
+    public static long ToSigned(long bits, Site site) =>
+        bits >= 0 ? bits : throw Faults.OutsideQWord(bits, isUnsigned: true, site);
 
     [MethodImpl(AggressiveInlining)]
-    public static long FromSigned(long value, Site site) => value >= 0 ? value : throw Faults.OutsideQWord(value, isUnsigned: false, site);
+    public static long FromSigned(long value, Site site) =>
+        value >= 0 ? value : throw Faults.OutsideQWord(value, isUnsigned: false, site);
 }

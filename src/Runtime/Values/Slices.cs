@@ -22,7 +22,8 @@ public static class Slices
         (ulong)(index - low) < (ulong)(high - low + 1) ? index - low : throw Faults.Index(index, low, high, site);
 
     /// <summary>The length of the .NET array for some elements, each of so many leaves. It is never empty.</summary>
-    public static int Leaves(long count, int each, Site site) => Math.Max(count, 1) * each is var leaves && leaves <= Array.MaxLength
+    public static int Leaves(long count, int each, Site site) =>
+        Math.Max(count, 1) * each is var leaves && leaves <= Array.MaxLength
         ? (int)leaves
         : throw Faults.TooLong("dynamic array", count, Array.MaxLength / each, site);
 
@@ -51,7 +52,8 @@ public static class Slices
     {
         for (long done = 0; done < bytes; done += Piece)
         {
-            Span<byte> piece = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)done), (int)Math.Min(bytes - done, Piece));
+            Span<byte> piece =
+                MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)done), (int)Math.Min(bytes - done, Piece));
             if (unit == sizeof(byte))
                 piece.Fill((byte)pattern);
             else if (unit == sizeof(ushort))
