@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using PascalMinus.Analyzer.Types;
 using PascalMinus.Binding;
 
 namespace PascalMinus;
@@ -81,8 +82,11 @@ public sealed class PascalOptions
     /// struct, set its public properties and fields. A type that is not added can only be read.
     /// </summary>
     /// <param name="name">The name in Pascal. Without it, the type has its own.</param>
-    public PascalOptions AddType<[DynamicallyAccessedMembers(Members)] T>(string? name = null) =>
-        Add(new TypeRegistration(name ?? typeof(T).Name.Split('`')[0], typeof(T)));
+    public PascalOptions AddType<[DynamicallyAccessedMembers(Members)] T>(string? name = null)
+    {
+        Trimming.NoteWhole(typeof(T));
+        return Add(new TypeRegistration(name ?? typeof(T).Name.Split('`')[0], typeof(T)));
+    }
 
     /// <summary>Adds a unit that scripts can name in <c>uses</c>. Each run has its own copy of its variables.</summary>
     public PascalOptions AddUnit(string name, string source)

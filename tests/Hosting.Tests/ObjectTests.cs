@@ -25,6 +25,7 @@ public class ObjectTests
     [InlineData("", "with player do begin hp := 1; heal(hp); title := name + '!'; write(hp, title, describe) end", "2Ada!Ada:2")]
     [InlineData("var p: Player;", "write(p = nil); p := player; p.friend := p; write(p.friend.friend = player); p.friend := nil",
         "TRUETRUE")]
+    [InlineData("var p: Player;", "p := player; with p do begin p := spawn('Bo'); hp := 1 end; write(player.hp, p.hp)", "110")]
     [InlineData("var s: Spot;", "s := player.place.moved(2); player.place := s.moved(1); write(s.x, player.place.x)", "23")]
     [InlineData("var n: Numbers;", "n := player.scores; n.add(4); n.add(5); n.removeat(0); write(sum(n))", "5")]
     [InlineData("var p: Player;", "boss.heal(5); p := boss; p.hp := 1; write(p.describe, boss.rage)", "boss0")]

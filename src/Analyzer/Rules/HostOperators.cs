@@ -53,7 +53,11 @@ internal sealed class HostOperators(FormulaShape? formula, Coercions coercions, 
         if (!a.Clr.IsValueType && !b.Clr.IsValueType)
         {
             bool mayBeOne = a.Clr.IsInterface || b.Clr.IsInterface || a.Includes(b) || b.Includes(a);
-            return mayBeOne ? new Binary(op, left, right, OrdinalType.Boolean, at) : null;
+
+            // Trimming may have removed the type's own operator, whose answer could be another.
+            return mayBeOne && !Trimming.MayHaveCut(a.Clr) && !Trimming.MayHaveCut(b.Clr)
+                ? new Binary(op, left, right, OrdinalType.Boolean, at)
+                : null;
         }
         if (a.Clr != b.Clr)
             return null;

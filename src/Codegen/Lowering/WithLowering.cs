@@ -1,4 +1,5 @@
 using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
 
 namespace PascalMinus.Codegen.Lowering;
@@ -17,7 +18,9 @@ internal sealed class WithLowering(ITreeLowerer lowerer, LoweredSymbols symbols)
         Expression root = with.Aliased;
         while (root is FieldAccess field)
             root = field.Whole;
-        if (root is VariableAccess)
+
+        // A variable that refers to a host's object may be given another one in the body.
+        if (root is VariableAccess && with.Aliased.Type is not HostType { Clr.IsValueType: false })
         {
             symbols.Repeated[with.Alias] = with.Aliased;
             return lowerer.Lower(with.Body);
