@@ -55,6 +55,9 @@ internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporari
             case IrUnary { Operator: IrUnaryOperator.Not } not:
                 tree.Branch(not.Operand, !when, target);
                 break;
+            case IrLogical { IsEager: true, IsAnd: false, Operands.Length: > 1 } chain:
+                BranchOnAny(chain.Operands, when, target);
+                break;
             case IrLogical chain:
                 Branch(chain, when, target);
                 break;
@@ -100,9 +103,28 @@ internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporari
             il.Mark(decided);
     }
 
+    // Each condition gives a number that is negative if it holds.
+    private void BranchOnAny(IrExpression[] conditions, bool when, IlLabel target)
+    {
+        for (int i = 0; i < conditions.Length; i++)
+        {
+            IrBinary sign = conditions[i] is IrCompare { Relation: Operator.Greater } test
+                && !IntervalArithmetic.MayFault(Operator.Subtract, test.Right.Range, test.Left.Range)
+                    ? new IrBinary(Operator.Subtract, test.Right, test.Left, null)
+                    : new IrBinary(Operator.Subtract, Ir.Zero, conditions[i], null);
+            tree.LoadOrdinal(sign, isWide: true);
+            if (i > 0)
+                il.Emit(OpCodes.Or);
+        }
+        il.Int64(0);
+        il.Branch(when ? OpCodes.Blt : OpCodes.Bge, target);
+    }
+
     private void LoadOperands(IrCompare compare)
     {
-        OrdinalType width = compare.Left.Range.FitsInt32 && compare.Right.Range.FitsInt32 ? OrdinalType.Integer : OrdinalType.Int64;
+        bool fits = compare.Left.Range.FitsInt32 && compare.Right.Range.FitsInt32;
+        bool comesWide = Numbers.ComesWide(compare.Left) && (compare.Right is IrInteger || Numbers.ComesWide(compare.Right));
+        OrdinalType width = fits && !comesWide ? OrdinalType.Integer : OrdinalType.Int64;
         tree.Load(compare.Left, width);
         tree.Load(compare.Right, width);
     }

@@ -13,6 +13,16 @@ internal static class Numbers
 {
     public static ClrType TypeOf(bool isWide) => isWide ? ClrType.Int64 : ClrType.Int32;
 
+    /// <summary>True when a value starts from a variable of 64 bits, so that to compute it in 32 would add a conversion.</summary>
+    public static bool ComesWide(IrExpression value) => value.Weight <= 16 && value switch
+    {
+        IrVariableAccess { Type: OrdinalType { Size: 8 } } => true,
+        IrBinary { Operator: Operator.Add or Operator.Subtract or Operator.Multiply } link => ComesWide(link.Left) || ComesWide(link.Right),
+        IrBounded bounded => ComesWide(bounded.Value),
+        IrRangeCheck check => ComesWide(check.Value),
+        _ => false,
+    };
+
     public static void Resize(this IlWriter il, bool isWide, bool toWide, Interval range)
     {
         if (isWide && !toWide)

@@ -75,7 +75,7 @@ internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter 
     {
         { CheckedAt: not null } => !IsNarrowDivision(link),
         { Range.FitsInt32: false } or { Operator: Operator.ShiftLeft or Operator.ShiftRight } => true,
-        _ when KeepsLowBits(link) => false,
+        _ when KeepsLowBits(link) => Numbers.ComesWide(link),
 
         // Dividing the least number by -1 overflows, and the processor traps even when only the remainder is wanted.
         _ => !link.Left.Range.FitsInt32 || !link.Right.Range.FitsInt32

@@ -30,6 +30,7 @@ internal sealed class TreeEmitter : ITreeEmitter
     private readonly CheckEmitter checks;
     private readonly ControlEmitter control;
     private readonly ForEmitter loops;
+    private readonly ElementEmitter elements;
     private readonly ProgramParts? program;
 
     /// <param name="il">Where the code goes.</param>
@@ -48,6 +49,7 @@ internal sealed class TreeEmitter : ITreeEmitter
         ordinals = new OrdinalEmitter(il, this, sites, temporaries);
         conditions = new ConditionEmitter(il, this, temporaries);
         control = new ControlEmitter(il, this, variables, temporaries);
+        elements = new ElementEmitter(il, this, layouts);
         loops = new ForEmitter(il, this, variables, temporaries);
     }
 
@@ -144,6 +146,9 @@ internal sealed class TreeEmitter : ITreeEmitter
                 break;
             case IrSequence sequence:
                 LoadAddress(Enter(sequence));
+                break;
+            case IrElement element:
+                elements.LoadAddress(element);
                 break;
             case IrNativeField or IrNativeElement:
                 values.Reach(place, OpCodes.Ldflda, OpCodes.Ldelema);

@@ -48,6 +48,19 @@ internal sealed class EffectAnalysis
         return scanner.Effects;
     }
 
+    /// <summary>The effects of only the routines that a statement calls.</summary>
+    public Effects OfCalls(IrRoutine routine, IrStatement statement)
+    {
+        var scanner = new Scanner(routine);
+        scanner.Rewrite(statement);
+        var effects = new Effects();
+        if (scanner.Effects.IsUnknown)
+            effects.AddUnknown();
+        foreach (IrRoutine callee in scanner.Callees)
+            effects.AddCall(callee, routines[callee]);
+        return effects;
+    }
+
     /// <summary>Collects the changes that code makes itself, and whom it calls.</summary>
     private sealed class Scanner(IrRoutine routine) : IrRewriter
     {

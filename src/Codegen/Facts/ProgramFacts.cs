@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Codegen.Lowered;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Facts;
 
@@ -10,6 +11,7 @@ internal sealed class ProgramFacts
 
     private readonly Dictionary<IrVariable, VariableFacts> variables = [];
     private readonly Dictionary<IrRoutine, RoutineFacts> routines = [];
+    private readonly List<IrRoutine> repeated = [];
 
     public ProgramFacts(IrProgram program)
     {
@@ -28,10 +30,19 @@ internal sealed class ProgramFacts
         }
         foreach (IrVariable global in program.SharesGlobals ? program.Main.Variables : [])
             this[global].IsCaptured = true;
+        OutlivesFaults |= program.SharesGlobals;
+        if (program.Bodies.Count == 1)
+            return;
+        CallGraph.CalleesFirst([.. routines.Keys], this, onCycle: repeated);
+        foreach (IrRoutine routine in CallGraph.CalleesFirst(repeated, this))
+            this[routine].IsRepeated = true;
     }
 
-    /// <summary>The number of nodes in all routines.</summary>
-    public int Weight { get; }
+    /// <summary>The number of nodes in all routines, as they were lowered.</summary>
+    public int Weight { get; init; }
+
+    /// <summary>True when a host, or a handler of the program's, may look at variables after any fault.</summary>
+    public bool OutlivesFaults { get; private set; }
 
     public RoutineFacts this[IrRoutine routine] => routines[routine];
 
@@ -52,6 +63,19 @@ internal sealed class ProgramFacts
 
     private sealed class Scanner(ProgramFacts facts, IrRoutine routine) : IrRewriter
     {
+        private int loopDepth;
+
+        protected override IrStatement Visit(IrStatement statement)
+        {
+            facts.OutlivesFaults |= statement is IrFinally or IrTry { Filter: not IrNativeCall { Method.Name: nameof(Run.CatchIo) } };
+            if (statement is not (IrLoop or IrFor))
+                return base.Visit(statement);
+            facts[routine].LoopDepth = Math.Max(facts[routine].LoopDepth, ++loopDepth);
+            base.Visit(statement);
+            loopDepth--;
+            return statement;
+        }
+
         protected override IrExpression Visit(IrExpression expression)
         {
             switch (expression)
@@ -64,15 +88,24 @@ internal sealed class ProgramFacts
                     break;
                 case IrCall call:
                     facts[call.Routine].Calls++;
+                    NoteCall(call.Routine, isRepeated: loopDepth > 0);
                     break;
                 case IrClosure closure:
                     facts[closure.Routine].IsPassed = true;
+                    NoteCall(closure.Routine, isRepeated: true);
                     break;
                 case IrActivation activation:
                     facts[activation.Routine].HasFrame = true;
                     break;
             }
             return base.Visit(expression);
+        }
+
+        private void NoteCall(IrRoutine callee, bool isRepeated)
+        {
+            facts[routine].Callees.Add(callee);
+            if (isRepeated)
+                facts.repeated.Add(callee);
         }
 
         private void NoteUse(IrVariable variable)

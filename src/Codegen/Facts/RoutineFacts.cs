@@ -13,6 +13,15 @@ internal sealed class RoutineFacts
     /// <summary>The number of places that call it.</summary>
     public int Calls { get; set; }
 
+    /// <summary>The routines that it calls or passes on, once for each place.</summary>
+    public List<IrRoutine> Callees { get; } = [];
+
+    /// <summary>True when a loop or a recursion leads to it, so that it may run very often.</summary>
+    public bool IsRepeated { get; set; }
+
+    /// <summary>How deeply its loops nest.</summary>
+    public int LoopDepth { get; set; }
+
     /// <summary>The first few arrays and records of other routines that it uses.</summary>
     public List<IrVariable> OuterAggregates { get; } = [];
 }

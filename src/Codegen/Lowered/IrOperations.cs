@@ -101,8 +101,12 @@ internal sealed class IrLogical(bool isAnd, IrExpression[] operands)
 
     public IrExpression[] Operands { get; } = operands;
 
-    public override IrExpression RewriteChildren(IrRewriter rewriter) =>
-        rewriter.Rewrite(Operands) is var operands && operands == Operands ? this : new IrLogical(IsAnd, operands);
+    /// <summary>True when the operands can do no harm, and are all to be evaluated so that one branch will do.</summary>
+    public bool IsEager { get; init; }
+
+    public IrLogical With(IrExpression[] operands) => operands == Operands ? this : new IrLogical(IsAnd, operands) { IsEager = IsEager };
+
+    public override IrExpression RewriteChildren(IrRewriter rewriter) => With(rewriter.Rewrite(Operands));
 }
 
 internal enum IrUnaryOperator

@@ -50,6 +50,9 @@ internal sealed class IrVariable(string name, PascalType type, IrVariableKind ki
 
     public IrVariableAccess Access => field ??= new IrVariableAccess(this, Range);
 
+    /// <summary>Another temporary like this one.</summary>
+    public IrVariable Twin() => new(Name, Type, Kind) { Span = Span, Range = Range, Referent = Referent };
+
     /// <summary>The variable itself or, if it holds an address, what is there.</summary>
     public IrExpression Place => field ??= Type is AddressType ? new IrIndirect(Access) : Access;
 }

@@ -30,6 +30,9 @@ internal enum Primitive
 
     /// <summary>The same for a short string, which has characters past its length too.</summary>
     ShortCharacter,
+
+    /// <summary>An element, by an index that an earlier test has shown to be good.</summary>
+    Known,
     FromWord,
 }
 
@@ -60,7 +63,7 @@ internal static class Primitives
             nameof(Strings.Length) when owner == typeof(Strings) => Primitive.Length,
             nameof(PascalString.Element) when owner == typeof(PascalString) => Primitive.Character,
             nameof(PascalString.ShortElement) when owner == typeof(PascalString) => Primitive.ShortCharacter,
-            nameof(PascalString.KnownElement) when owner == typeof(PascalString) => Primitive.Quiet,
+            nameof(PascalString.KnownElement) when owner == typeof(PascalString) => Primitive.Known,
             nameof(PascalSet.FromWord) when owner == typeof(PascalSet) => Primitive.FromWord,
             nameof(PascalSet.Word) or nameof(PascalSet.Contains) when owner == typeof(PascalSet) => Primitive.Quiet,
             _ => Primitive.None,
@@ -70,7 +73,7 @@ internal static class Primitives
     public static Traits TraitsOf(Primitive primitive) => primitive switch
     {
         Primitive.Quiet or Primitive.Min or Primitive.Max or Primitive.RealAbs => Traits.None,
-        Primitive.Span or Primitive.Length or Primitive.FromWord => Traits.None,
+        Primitive.Span or Primitive.Length or Primitive.Known or Primitive.FromWord => Traits.None,
         _ => Traits.Acts,
     };
 

@@ -19,7 +19,7 @@ internal sealed class WordSetLowering(ITreeLowerer lowerer, RuntimeCalls runtime
     private static readonly Interval Bits = new(0, 63);
 
     /// <summary>True when a set is known to have no members outside 0..63.</summary>
-    public static bool Fits(Expression set) => Fits(set, DeepestQuestion);
+    public static bool Fits(Expression set) => IsWithin(set, Bits, DeepestQuestion);
 
     public IrExpression Value(Expression set) => FromWord(Word(set));
 
@@ -52,57 +52,59 @@ internal sealed class WordSetLowering(ITreeLowerer lowerer, RuntimeCalls runtime
         if (!Fits(check) || !terms.TrueForAll(term => term is SetConstructor || Fits(term)))
             return null;
 
-        // A member outside the word leaves no bit, so the extremes of the constructors' members are kept as well.
+        // The members that are known only at run time join the word after their extremes have been tested.
+        Interval bounds = ((SetType)check.Type).Element!.Values;
+        (IrInteger low, IrInteger high) = (new(bounds.Low), new(bounds.High));
         var spiller = new Spiller();
-        IrExpression word = Ir.Zero;
-        IrExpression? least = null, greatest = null;
+        IrExpression word = Ir.Zero, added = Ir.Zero, least = new IrInteger(long.MaxValue), greatest = new IrInteger(long.MinValue);
+        bool mayHaveStrayBit = false;
+        List<IrExpression> faults = [];
         foreach (Expression term in terms)
         {
             if (Fits(term))
             {
                 word = spiller.Spill(Or(word, Word(term)), "word");
+                mayHaveStrayBit |= !IsWithin(term, bounds, DeepestQuestion);
                 continue;
             }
-            foreach (SetMember member in ((SetConstructor)term).Members)
-                Add(spiller.Spill(lowerer.Lower(member.First)), member.Last is null ? null : spiller.Spill(lowerer.Lower(member.Last)));
+            foreach ((Expression first, Expression? last) in ((SetConstructor)term).Members)
+                Add(spiller.Spill(lowerer.Lower(first)), last is null ? null : spiller.Spill(lowerer.Lower(last)));
         }
-
-        Interval bounds = ((SetType)check.Type).Element!.Values;
-        (least, greatest) = (least ?? new IrInteger(long.MaxValue), greatest ?? new IrInteger(long.MinValue));
-        (IrInteger low, IrInteger high) = (new(bounds.Low), new(bounds.High));
-        IrExpression hasStrayBit = new IrCompare(Operator.NotEqual, And(word, Not(Range(low, high))), Ir.Zero);
-        IrExpression isBad =
-            Ir.Any([new IrCompare(Operator.Less, least, low), new IrCompare(Operator.Greater, greatest, high), hasStrayBit]);
-        spiller.Add(new IrIf(isBad, new IrThrow(Call(check.Span, nameof(PascalSet.Misfit), word, least, greatest, low, high))));
-        return FromWord(spiller.Then(word));
+        if (mayHaveStrayBit)
+            faults.Add(new IrCompare(Operator.NotEqual, And(word, Not(Range(low, high))), Ir.Zero));
+        if (faults.Count > 0)
+            spiller.Add(new IrIf(Ir.Any(faults), new IrThrow(Call(check.Span, nameof(PascalSet.Misfit), word, least, greatest, low, high))));
+        return FromWord(spiller.Then(Or(word, added)));
 
         void Add(IrExpression first, IrExpression? last)
         {
-            word = spiller.Spill(Or(word, last is null ? Bit(first) : Range(first, last)), "word");
-            least = Extreme(nameof(Integers.Min), least, last is null ? first : UnlessEmpty(first, long.MaxValue));
-            greatest = Extreme(nameof(Integers.Max), greatest, last is null ? first : UnlessEmpty(last, long.MinValue));
+            added = Or(added, last is null ? new IrBinary(Operator.ShiftLeft, Ir.One, first, null) : Range(first, last));
+            (IrExpression from, IrExpression to) =
+                last is null ? (first, first) : (UnlessEmpty(first, long.MaxValue), UnlessEmpty(last, long.MinValue));
+            faults.Add(last is null
+                ? Ir.Not(new IrWithin(first, bounds))
+                : Ir.Any([new IrCompare(Operator.Less, from, low), new IrCompare(Operator.Greater, to, high)]));
+            least = faults.Count == 1 ? from : runtime.Call(default, typeof(Integers), nameof(Integers.Min), least, from);
+            greatest = faults.Count == 1 ? to : runtime.Call(default, typeof(Integers), nameof(Integers.Max), greatest, to);
 
             IrExpression UnlessEmpty(IrExpression end, long neutral) =>
                 new IrConditional(new IrCompare(Operator.LessOrEqual, first, last), end, new IrInteger(neutral), OrdinalType.Int64);
         }
-
-        IrExpression Extreme(string name, IrExpression? soFar, IrExpression next) =>
-            spiller.Spill(soFar is null ? next : runtime.Call(default, typeof(Integers), name, soFar, next));
     }
 
-    private static bool Fits(Expression set, int depth)
+    private static bool IsWithin(Expression set, Interval bounds, int depth)
     {
-        while (set.Type is SetType { Element: { } element } && !Bits.Contains(element.Values))
+        while (set.Type is SetType { Element: { } element } && !bounds.Contains(element.Values))
         {
             if (set is SetConstructor constructor)
-                return constructor.Members.All(member => member.Constant is { } range && Bits.Contains(range));
+                return constructor.Members.All(member => member.Constant is { } range && bounds.Contains(range));
             if (set is not Binary link || depth == 0)
                 return false;
 
             // An intersection is no larger than either operand, and a difference no larger than its left one.
-            if (link.Operator == Operator.Multiply && Fits(link.Right, depth - 1))
+            if (link.Operator == Operator.Multiply && IsWithin(link.Right, bounds, depth - 1))
                 return true;
-            if (link.Operator == Operator.Add && !Fits(link.Right, depth - 1))
+            if (link.Operator == Operator.Add && !IsWithin(link.Right, bounds, depth - 1))
                 return false;
             set = link.Left;
         }

@@ -47,6 +47,10 @@ internal sealed class ArrayRecycling(IrVariable array, IrVariable first, IrVaria
 
     protected override IrExpression Visit(IrExpression expression) => base.Visit(expression) switch
     {
+        // A run reaches past the element whose address it starts from.
+        IrNativeCall call when call.Method.DeclaringType == typeof(Runs)
+            && ((IrNativeCall)expression).Arguments is [IrAddress { Place: IrElement { Array: IrVariableAccess } start }, var count, ..]
+            && IsInArray(start) => new IrSequence([Stretch(last, nameof(Integers.Max), LastIndex(start.Index, count))], call),
         IrAddress { IsWritable: true } address when IsInArray(address.Place) => Ir.Lend(Noting(address.Place)),
         var other => other,
     };
@@ -60,6 +64,9 @@ internal sealed class ArrayRecycling(IrVariable array, IrVariable first, IrVaria
 
     private static IrAssign Stretch(IrVariable bound, string extreme, IrExpression index) =>
         new(bound.Access, new IrNativeCall(typeof(Integers).GetMethod(extreme)!, [bound.Access, index]));
+
+    private static IrBinary LastIndex(IrExpression start, IrExpression count) =>
+        new(Operator.Subtract, new IrBinary(Operator.Add, start, count, null), Ir.One, null);
 
     private bool IsInArray(IrExpression place) => IrPlace.RootOf(place) == array;
 

@@ -28,14 +28,16 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
         switch (expression)
         {
             case IrVariableAccess { Type: OrdinalType, Variable: var variable }:
-                if (variable.Owner is null)
-                    return temporaries.GetValueOrDefault(variable) ?? expression;
-                return Known.Of(expression) is { } range && range != expression.Range ? new IrVariableAccess(variable, range) : expression;
-            case IrRangeCheck check:
+                if (Known.Of(expression) is { } range)
+                    return range == expression.Range ? expression : new IrVariableAccess(variable, range);
+                return variable.Owner is null ? temporaries.GetValueOrDefault(variable, (IrVariableAccess)expression) : expression;
+            case IrRangeCheck or IrBounded:
                 // Whatever comes after a check comes only if it passed.
-                IrExpression rewritten = base.Visit(check);
-                Known.Set(check.Value, rewritten.Range);
+                IrExpression rewritten = base.Visit(expression);
+                Narrow((expression as IrRangeCheck)?.Value ?? ((IrBounded)expression).Value, rewritten.Range, Known);
                 return rewritten;
+            case IrCompare or IrWithin:
+                return Fold(base.Visit(expression));
             case IrLogical:
                 (IrExpression condition, KnownRanges whenTrue, KnownRanges whenFalse) = Decide(expression);
                 Known = whenTrue.Join(whenFalse);
@@ -62,20 +64,53 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
         }
         condition = Rewrite(condition);
         var decision = new Decision(condition, Known, Known.Copy());
-        if (condition is IrCompare { Left.Type: OrdinalType } compare)
+        switch (condition)
         {
-            Assume(compare, compare.Relation, decision.WhenTrue);
-            Assume(compare, IntervalArithmetic.Negation(compare.Relation), decision.WhenFalse);
+            case IrInteger constant:
+                (constant.Value == 0 ? decision.WhenTrue : decision.WhenFalse).IsReachable = false;
+                break;
+            case IrWithin within:
+                Narrow(within.Value, within.Bounds, decision.WhenTrue);
+                break;
+
+            // An assignment on the right may have changed the variable that was read on the left.
+            case IrCompare { Left.Type: OrdinalType } compare when !compare.Right.Has(Traits.Assigns):
+                Assume(compare, compare.Relation, decision.WhenTrue);
+                Assume(compare, IntervalArithmetic.Negation(compare.Relation), decision.WhenFalse);
+                break;
         }
         return decision;
     }
 
+    private static IrExpression Fold(IrExpression condition)
+    {
+        bool? truth = condition switch
+        {
+            IrCompare { IsQuiet: true, Left.Type: OrdinalType } compare =>
+                IntervalArithmetic.Decide(compare.Left.Range, compare.Relation, compare.Right.Range),
+            IrWithin { IsQuiet: true } within when within.Bounds.Contains(within.Value.Range) => true,
+            _ => null,
+        };
+        return truth is null ? condition : truth.Value ? Ir.One : Ir.Zero;
+    }
+
+    /// <summary>Notes that a value lies within bounds, if it is a variable, perhaps with a constant added or subtracted.</summary>
+    private static void Narrow(IrExpression value, Interval bounds, KnownRanges known)
+    {
+        if (value is IrBinary { Operator: Operator.Add or Operator.Subtract, Left.Range.FitsInt32: true } sum
+            && sum.Right is IrInteger { Range.FitsInt32: true } offset)
+        {
+            (value, bounds) = (sum.Left, IntervalArithmetic.Operands(sum.Operator, offset.Value, bounds));
+        }
+        if (known.Of(value) is { } range)
+            known.Set(value, range.Intersect(bounds));
+    }
+
     private static void Assume(IrCompare compare, Operator relation, KnownRanges known)
     {
-        if (known.Of(compare.Left) is { } left)
-            known.Set(compare.Left, IntervalArithmetic.Given(left, relation, compare.Right.Range));
-        if (known.Of(compare.Right) is { } right)
-            known.Set(compare.Right, IntervalArithmetic.Given(right, IntervalArithmetic.Mirror(relation), compare.Left.Range));
+        (Interval left, Interval right) = (compare.Left.Range, compare.Right.Range);
+        Narrow(compare.Left, IntervalArithmetic.Given(left, relation, right), known);
+        Narrow(compare.Right, IntervalArithmetic.Given(right, IntervalArithmetic.Mirror(relation), left), known);
     }
 
     // An and goes on while its operands are true, and is false as soon as one is. An or is the other way round.
@@ -91,7 +126,10 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
             stopped = (chain.IsAnd ? whenFalse : whenTrue).Join(stopped);
             Known = chain.IsAnd ? whenTrue : whenFalse;
         }
-        IrExpression condition = operands == chain.Operands ? chain : new IrLogical(chain.IsAnd, operands);
+        IrInteger neutral = chain.IsAnd ? Ir.One : Ir.Zero;
+        if (operands != chain.Operands)
+            operands = Array.FindAll(operands, operand => !neutral.IsLike(operand));
+        IrExpression condition = operands is [] ? neutral : chain.With(operands);
         return chain.IsAnd ? new Decision(condition, Known, stopped!) : new Decision(condition, stopped!, Known);
     }
 

@@ -19,6 +19,10 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
     /// <summary>For each open block, what holds on the jumps to its end so far.</summary>
     private readonly Dictionary<IrLabel, KnownRanges> leaves = [];
 
+    /// <summary>The control variables of the open loops, and those of them that have been found to be assigned in their loop.</summary>
+    private readonly List<IrVariable?> controls = [];
+    private readonly HashSet<IrVariable?> disturbed = [];
+
     public static IrBody Run(IrBody body, ProgramFacts facts)
     {
         List<IrVariable> tracked = [.. body.Routine.Parameters, .. body.Variables];
@@ -30,22 +34,37 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
             tracked.Sort((a, b) => (facts[b].Uses, a.Span.Start).CompareTo((facts[a].Uses, b.Span.Start)));
             tracked.RemoveRange(MostTracked, tracked.Count - MostTracked);
         }
+        return Run(body, tracked, VisitsPerNode);
+    }
 
+    /// <summary>For a routine that may be hot: it follows temporaries too, and takes longer over nested loops.</summary>
+    public static IrBody RunThoroughly(IrBody body, ProgramFacts facts)
+    {
+        List<IrVariable> tracked = new UseCounts(body.Statement).MostUsed(
+            v => v.Type is OrdinalType { IsBoolean: false } && (v.Owner is null || facts[v].IsPrivate), leastUses: 2);
+        return Run(body, tracked[..Math.Min(tracked.Count, 3 * MostTracked)], 4 * VisitsPerNode);
+    }
+
+    private static IrBody Run(IrBody body, List<IrVariable> tracked, int visitsPerNode)
+    {
         // Variables start as zero; parameters as anything.
         var ranges = new Interval[tracked.Count];
         for (int i = 0; i < ranges.Length; i++)
             ranges[i] = tracked[i].Kind == IrVariableKind.Local ? default : tracked[i].Access.Range;
-        return new RangeAnalysis(new KnownRanges([.. tracked], ranges), (long)VisitsPerNode * body.Summary.Weight).Rewrite(body);
+        return new RangeAnalysis(new KnownRanges([.. tracked], ranges), (long)visitsPerNode * body.Summary.Weight).Rewrite(body);
     }
 
     protected override IrStatement Visit(IrStatement statement)
     {
         fuel--;
+        if (!Known.IsReachable && statement is not IrLet && !statement.Has(Traits.Labels))
+            return IrBlock.Empty;
         switch (statement)
         {
             case IrAssign { Target: IrVariableAccess variable } assign:
                 IrExpression value = Rewrite(assign.Value);
                 Known.Set(variable, value.Range);
+                NoteAssignment(variable.Variable);
                 return value == assign.Value ? assign : new IrAssign(variable, value, assign.Span);
             case IrBlock block:
                 return Visit(block);
@@ -86,6 +105,7 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
     private IrLet Visit(IrLet let)
     {
         let = (IrLet)base.Visit(let);
+        Known.Set(let.Variable.Access, let.Value?.Range ?? default);
         if (let is { Variable: { Kind: IrVariableKind.Fixed, Type: OrdinalType } variable, Value: { } value })
             NoteTemporary(variable, value.Range.Intersect(variable.Access.Range) is { IsEmpty: false } both ? both : variable.Access.Range);
         return let;
@@ -99,20 +119,22 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
         return rewritten;
     }
 
-    private IrIf Visit(IrIf choice)
+    private IrStatement Visit(IrIf choice)
     {
-        var branches = new IrBranch[choice.Branches.Length];
+        List<IrBranch> branches = [];
         KnownRanges? after = null;
-        for (int i = 0; i < branches.Length; i++)
+        foreach (IrBranch branch in choice.Branches)
         {
-            Decision decision = Decide(choice.Branches[i].Condition);
+            Decision decision = Decide(branch.Condition);
             Known = decision.WhenTrue;
-            branches[i] = new IrBranch(decision.Condition, Rewrite(choice.Branches[i].Body), choice.Branches[i].Span);
+            IrStatement body = Rewrite(branch.Body);
+            if (decision.Condition is not IrInteger { Value: 0 } || body.Has(Traits.Labels))
+                branches.Add(new IrBranch(decision.Condition, body, branch.Span));
             (after, Known) = (Known.Join(after), decision.WhenFalse);
         }
         IrStatement? otherwise = choice.Else is null ? null : Rewrite(choice.Else);
         Known.Join(after);
-        return new IrIf(branches, otherwise);
+        return branches.Count == 0 ? otherwise ?? IrBlock.Empty : new IrIf([.. branches], otherwise);
     }
 
     private IrSwitch Visit(IrSwitch choice)
@@ -145,9 +167,21 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
         Interval values = loop.IsDown ? new Interval(last.Range.Low, first.Range.High) : new Interval(first.Range.Low, last.Range.High);
         values = values.Intersect(((OrdinalType)loop.Control.Type).Values);
         KnownRanges skipped = Known.Copy();
-        IrStatement body = Settle(loop.Body, startRound: () => Known.Set(loop.Control, values));
+
+        // An inlined routine may assign the control variable, which then counts on from there.
+        IrVariable? control = (loop.Control as IrVariableAccess)?.Variable;
+        NoteAssignment(control);
+        controls.Add(control);
+        IrStatement body = Settle(loop.Body, startRound: () => Known.Set(loop.Control, disturbed.Contains(control) ? Interval.All : values));
+        controls.RemoveAt(controls.Count - 1);
         Known.Join(skipped);
         return new IrFor(loop.Control, first, last, loop.IsDown, body, loop.Span);
+    }
+
+    private void NoteAssignment(IrVariable? variable)
+    {
+        if (controls.Contains(variable))
+            disturbed.Add(variable);
     }
 
     // An exception can come at any point of the body.

@@ -14,13 +14,10 @@ namespace PascalMinus.Codegen.Passes;
 /// </summary>
 internal sealed class SnapshotElision(IrRoutine routine, EffectAnalysis analysis, ProgramFacts facts) : IrRewriter
 {
-    public static IrProgram Run(IrProgram program, ProgramFacts facts)
-    {
-        EffectAnalysis? analysis = null;
-        return program.Map(body => body.Summary.Traits.HasFlag(Traits.Snapshots)
-            ? new SnapshotElision(body.Routine, analysis ??= new EffectAnalysis(program), facts).Rewrite(body)
+    public static IrProgram Run(IrProgram program, ProgramFacts facts, Func<EffectAnalysis> analysis) =>
+        program.Map(body => body.Summary.Traits.HasFlag(Traits.Snapshots)
+            ? new SnapshotElision(body.Routine, analysis(), facts).Rewrite(body)
             : body);
-    }
 
     protected override IrStatement Visit(IrStatement statement) => statement switch
     {

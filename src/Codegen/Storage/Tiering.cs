@@ -22,7 +22,7 @@ internal static class Tiering
             return MethodImplAttributes.AggressiveInlining;
 
         // Left alone, the JIT runs a method unoptimized for the first tenth of a second, which is much of a short run.
-        bool mayBeHot = loops || (calls && facts[body.Routine].Calls > 1);
+        bool mayBeHot = loops || facts[body.Routine].IsRepeated || (calls && facts[body.Routine].Calls > 1);
         return mayBeHot && facts.Weight <= SmallProgram ? MethodImplAttributes.AggressiveOptimization : 0;
     }
 }

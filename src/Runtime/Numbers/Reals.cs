@@ -9,6 +9,9 @@ public static class Reals
 {
     private const double TwoTo63 = 9223372036854775808.0;
 
+    // Not strings: the JIT fetches a literal on a cold path by a call, and so would keep the caller's reals out of registers.
+    private enum Inlined { Sqr, Sqrt, Trunc, Round, Floor, Ceil }
+
     [MethodImpl(AggressiveInlining)]
     internal static double Finite(double value, Site site) =>
         double.IsFinite(value) ? value : throw Faults.NotFinite(value, site);
@@ -16,10 +19,10 @@ public static class Reals
     public static double Abs(double value) => Math.Abs(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqr(double value, Site site) => CheckedMagnitude(value * value, "sqr", value, site);
+    public static double Sqr(double value, Site site) => Magnitude(value * value, Inlined.Sqr, value, site);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqrt(double value, Site site) => CheckedMagnitude(Math.Sqrt(value), "sqrt", value, site);
+    public static double Sqrt(double value, Site site) => Magnitude(Math.Sqrt(value), Inlined.Sqrt, value, site);
 
     public static double Exp(double value, Site site) => Checked(Math.Exp(value), "exp", value, site);
 
@@ -57,20 +60,20 @@ public static class Reals
     public static double Max(double left, double right) => Math.Max(left, right);
 
     [MethodImpl(AggressiveInlining)]
-    public static long Trunc(double value, Site site) => ToInteger(value, "trunc", value, site);
+    public static long Trunc(double value, Site site) => ToInteger(value, Inlined.Trunc, value, site);
 
     /// <summary>ISO's <c>round</c>: a half goes away from zero.</summary>
     [MethodImpl(AggressiveInlining)]
     public static long RoundAway(double value, Site site) =>
-        ToInteger(Math.Round(value, MidpointRounding.AwayFromZero), "round", value, site);
+        ToInteger(Math.Round(value, MidpointRounding.AwayFromZero), Inlined.Round, value, site);
 
     /// <summary>Free Pascal's <c>round</c>: a half goes to the even neighbour.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static long RoundToEven(double value, Site site) => ToInteger(Math.Round(value), "round", value, site);
+    public static long RoundToEven(double value, Site site) => ToInteger(Math.Round(value), Inlined.Round, value, site);
 
-    public static long Floor(double value, Site site) => ToInteger(Math.Floor(value), "floor", value, site);
+    public static long Floor(double value, Site site) => ToInteger(Math.Floor(value), Inlined.Floor, value, site);
 
-    public static long Ceil(double value, Site site) => ToInteger(Math.Ceiling(value), "ceil", value, site);
+    public static long Ceil(double value, Site site) => ToInteger(Math.Ceiling(value), Inlined.Ceil, value, site);
 
     // The logarithm of zero is undefined, not an overflow.
     private static double Positive(double value) => value > 0 ? value : double.NaN;
@@ -81,14 +84,24 @@ public static class Reals
 
     // One comparison does for a result that is never negative.
     [MethodImpl(AggressiveInlining)]
-    private static double CheckedMagnitude(double result, string function, double argument, Site site) =>
+    private static double Magnitude(double result, Inlined function, double argument, Site site) =>
         result <= double.MaxValue ? result : throw Failed(result, function, argument, site);
 
     [MethodImpl(AggressiveInlining)]
-    private static long ToInteger(double whole, string function, double argument, Site site) =>
+    private static long ToInteger(double whole, Inlined function, double argument, Site site) =>
         whole is >= -TwoTo63 and < TwoTo63
             ? double.ConvertToIntegerNative<long>(whole)
-            : throw (double.IsFinite(argument) ? Faults.Overflow(function, argument, site) : Faults.NotFinite(argument, site));
+            : throw TooLarge(function, argument, site);
+
+    [MethodImpl(NoInlining)]
+    private static Exception TooLarge(Inlined function, double argument, Site site) =>
+        double.IsFinite(argument) ? Faults.Overflow(NameOf(function), argument, site) : Faults.NotFinite(argument, site);
+
+    [MethodImpl(NoInlining)]
+    private static Exception Failed(double result, Inlined function, double argument, Site site) =>
+        Failed(result, NameOf(function), argument, site);
+
+    private static string NameOf(Inlined function) => function.ToString().ToLowerInvariant();
 
     private static Exception Failed(double result, string function, double argument, Site site)
     {

@@ -33,9 +33,11 @@ public readonly struct PascalString
     public ReadOnlySpan<char> Span
     {
         [MethodImpl(AggressiveInlining)]
-        get => store is string text ? text.AsSpan(0, length)
-            : store is null ? default
-            : new ReadOnlySpan<char>(Unsafe.As<char[]>(store), HeaderChars, length);
+        get => MemoryMarshal.CreateReadOnlySpan(
+            in store is null ? ref Unsafe.NullRef<char>()
+                : ref store is string text ? ref text.GetPinnableReference()
+                : ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Unsafe.As<char[]>(store)), HeaderChars),
+            length);
     }
 
     /// <summary>Whether characters were stored past the length, which only a short string allows.</summary>
