@@ -13,6 +13,8 @@ namespace PascalMinus.Codegen.Emit;
 /// </summary>
 internal sealed class ElementEmitter(IlWriter il, ITreeEmitter tree, Layouts layouts)
 {
+    private const int SmallElement = 64;
+
     public void LoadAddress(IrElement element)
     {
         IrExpression array = element.Array;
@@ -20,7 +22,7 @@ internal sealed class ElementEmitter(IlWriter il, ITreeEmitter tree, Layouts lay
             array = outer.Array;
 
         // An address that waits on the stack while an index is checked would take a register.
-        bool isArrayLast = IrPlace.IsFixed(array);
+        bool isArrayLast = element.Weight <= SmallElement && IrPlace.IsFixed(array);
         if (!isArrayLast)
             tree.LoadAddress(array);
         ClrType leaf = layouts.Of(element.Type).Leaf;

@@ -33,8 +33,8 @@ internal sealed class ProgramFacts
         OutlivesFaults |= program.SharesGlobals;
         if (program.Bodies.Count == 1)
             return;
-        CallGraph.CalleesFirst([.. routines.Keys], this, onCycle: repeated);
-        foreach (IrRoutine routine in CallGraph.CalleesFirst(repeated, this))
+        CallOrder.CalleesFirst([.. routines.Keys], this, onCycle: repeated);
+        foreach (IrRoutine routine in CallOrder.CalleesFirst(repeated, this))
             this[routine].IsRepeated = true;
     }
 

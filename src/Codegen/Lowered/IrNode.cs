@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Codegen.Emit;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;

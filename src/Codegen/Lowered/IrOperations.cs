@@ -1,6 +1,5 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Codegen.Emit;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;

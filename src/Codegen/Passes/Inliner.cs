@@ -6,8 +6,8 @@ namespace PascalMinus.Codegen.Passes;
 
 /// <summary>
 /// Puts the bodies of small routines in place of their calls, where those may run often. The other passes then see through
-/// the call, and a variable that was only lent to it or shared with it becomes private. A small recursive routine is put into
-/// itself, which saves most of its calls.
+/// the call, and a variable that was only lent to it or shared with it becomes private. A small routine that calls itself
+/// more than once is put into itself, which saves most of its calls.
 /// <code>
 /// Swap(ref x, ref a[i])   =>   let b = ref a[i]; let spare; spare := x; x := b^; b^ := spare
 /// </code>
@@ -38,7 +38,7 @@ internal sealed class Inliner(IrRoutine caller, Dictionary<IrRoutine, IrBody> bo
                 roots.Add(body.Routine);
         }
         bool hasChanged = false;
-        foreach (IrRoutine routine in CallGraph.CalleesFirst(roots, facts))
+        foreach (IrRoutine routine in CallOrder.CalleesFirst(roots, facts))
         {
             if (hot.Contains(routine) && bodies[routine].Summary.Traits.HasFlag(Traits.Calls))
                 hasChanged |= new Inliner(routine, bodies, facts).Run();
@@ -47,7 +47,7 @@ internal sealed class Inliner(IrRoutine caller, Dictionary<IrRoutine, IrBody> bo
             return program;
 
         // A routine that is no longer called would still keep the variables that it names out of registers.
-        HashSet<IrRoutine> needed = [.. CallGraph.CalleesFirst(roots, facts)];
+        HashSet<IrRoutine> needed = [.. CallOrder.CalleesFirst(roots, facts)];
         List<IrBody> kept = [];
         foreach (IrBody body in program.Bodies)
         {
@@ -102,9 +102,9 @@ internal sealed class Inliner(IrRoutine caller, Dictionary<IrRoutine, IrBody> bo
 
         // Either all the calls of a level are replaced or none, so that the stack grows less than it did.
         int weight = body.Summary.Weight, calls = facts[caller].Callees.FindAll(callee => callee == caller).Count;
-        bool isMostlyCalls = weight <= SmallRecursion && !body.Statement.Has(Traits.Loops);
+        bool isMostlyCalls = calls > 1 && weight <= SmallRecursion && !body.Statement.Has(Traits.Loops);
         (isUnrolling, room) = (true, int.MaxValue);
-        for (int level = 0, copies = calls; level < 2 && calls > 0 && isMostlyCalls; level++, copies *= calls)
+        for (int level = 0, copies = calls; level < 2 && isMostlyCalls; level++, copies *= calls)
         {
             if (body.Summary.Weight + (copies * weight) <= LargestRecursion)
                 body = Rewrite(body);

@@ -27,6 +27,7 @@ internal sealed class LoopBounds(Stores stores)
         IrInteger or IrReal or IrSizeOf => true,
         IrVariableAccess or IrField or IrElement or IrIndirect => StaysInPlace(value) && !stores.MayChange(value),
         IrBounded bounded => IsInvariant(bounded.Value),
+        IrBinary { Operator: Operator.Quotient or Operator.Remainder, Right: { Type: OrdinalType, Range.Low: <= 0 } } => false,
         IrBinary link => IsInvariant(link.Left) && IsInvariant(link.Right),
         IrUnary { Operator: IrUnaryOperator.Wrap or IrUnaryOperator.ToReal } unary => IsInvariant(unary.Operand),
         IrAddress { IsWritable: false } address => IsInvariant(address.Place),

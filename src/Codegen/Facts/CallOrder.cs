@@ -3,7 +3,7 @@ using PascalMinus.Codegen.Lowered;
 namespace PascalMinus.Codegen.Facts;
 
 /// <summary>Walks along the calls between routines.</summary>
-internal static class CallGraph
+internal static class CallOrder
 {
     /// <summary>The routines that can be reached from some, each after those that it calls, as far as recursion allows.</summary>
     /// <param name="roots">Where to start.</param>
