@@ -11,6 +11,7 @@ public class LoopPassTests
     private const string Head = """
         {$mode objfpc} uses math;
         var a, b: array [1..99] of integer; t: array [0..9, 0..9] of integer; i, j, n, g: integer; s: string; x, y: real;
+          d: array of integer;
         procedure Swap(var p, q: integer); var spare: integer; begin spare := p; p := q; q := spare end;
         procedure Move; begin i := -5 end;
         function Lift: integer; begin j := 500; Lift := 50 end;
@@ -35,12 +36,14 @@ public class LoopPassTests
     }
 
     [Theory]
-    [InlineData("for i := 1 to n do a[i] := i", "a[known(i, 1..99)] := i")]
-    [InlineData("i := 1; j := n; while i < j do begin Swap(a[i], a[j]); inc(i); dec(j) end", "ref a[known(j")]
+    [InlineData("for i := 1 to n do a[i] := i", "leave slow")]
+    [InlineData("i := 1; j := n; while i < j do begin Swap(a[i], a[j]); inc(i); dec(j) end", "leave slow")]
     [InlineData("for i := 0 to 9 do for j := 0 to 9 do t[i, j] := j", "= ref t[")]
     [InlineData("for i := 1 to length(s) do g := ord(s[i])", "KnownElement")]
     [InlineData("for i := 1 to n do a[i] := 7", "Runs.Fill")]
     [InlineData("for i := 1 to n do a[i] := b[i]", "Runs.Copy")]
+    [InlineData("setlength(d, n); for i := 0 to high(d) do d[i] := i", "DynamicArray.Start")]
+    [InlineData("setlength(d, n); for i := 0 to high(d) do d[a[1] * i * i] := i", "DynamicArray.Index")]
     [InlineData("for i := 1 to 9 do a[i] := min(b[i], n)", "Integers.Lesser")]
     [InlineData("for i := 1 to 9 do g := min(b[i], g)", "Integers.Min")]
     [InlineData("for i := 1 to n do begin g := g + i; Show end", "g := $g")]
@@ -58,6 +61,7 @@ public class LoopPassTests
     [InlineData("for i := 1 to 9 do begin a[i] := 0; Move end", "index -4 is outside 1..99")]
     [InlineData("for i := 1 to 2 do begin j := n - 99; if (j > 0) and (j < Lift) then a[j] := 0 end", "index 500 is outside 1..99")]
     [InlineData("for i := 1 to length(s) do begin g := ord(s[i]); delete(s, 1, 1) end", "index 3 is outside a string of length 1")]
+    [InlineData("setlength(d, 9); for i := 0 to 8 do begin d[i] := 1; setlength(d, 3) end", "index 3 is outside")]
     [InlineData("x := 1e200; for i := 1 to n do begin y := sqr(x); x := y * y end", "sqr(1E+200)")]
     [InlineData("x := 3; for i := 1 to n do begin y := x - 3; x := x / y end", "division of 3 by zero")]
     public void A_fault_keeps_its_value_and_its_place(string body, string message)
@@ -73,7 +77,7 @@ public class LoopPassTests
         procedure P(n: integer); var big: array [1..999] of integer; i: integer;
         begin write(big[100]); for i := 1 to n do big[i] := 7 end;
         begin P(100); P(100) end.
-        """, dialect: Text.Dialect.Extended).ShouldBe("00");
+        """, dialect: Dialect.Extended).ShouldBe("00");
 
     // The judge is .NET's own set.
     [Fact]

@@ -9,16 +9,18 @@ internal sealed class LoopPrograms(int seed)
     public const string Report = "Report";
 
     private const string Declarations = """
-        {$mode objfpc}{$H+}
         uses math;
         type Row = array [1..80] of integer; Small = set of 1..9;
         var a, b: Row; t: array [0..11, 0..11] of integer; bytes: array [-5..90] of byte; reals: array [0..85] of real;
           r: record n: integer; case Boolean of true: (p: integer); false: (q: array [0..3] of byte) end;
           g, h, n, i: integer; big: int64; tiny: byte; x, y: real; s: string; short: string[20]; bag: Small;
+          list, same: array of integer; grid: array of array of integer;
         procedure Report;
         var k: integer;
         begin
           for k := 1 to 80 do write(a[k], ' ', b[k], ' ', bytes[k], ' ', reals[k], ' ', t[k div 12, k mod 12], ' ', k in bag);
+          for k in list do write(k, ' ');
+          for k := 0 to 11 do if grid[k] <> nil then write(grid[k, 1], ' ', grid[k, 5], ' ');
           writeln(g, ' ', h, ' ', n, ' ', i, ' ', big, ' ', tiny, ' ', x, ' ', y, ' ', r.n, ' ', r.p, ' ', s, ' ', short)
         end;
         procedure Swap(var p, q: integer); var spare: integer; begin spare := p; p := q; q := spare end;
@@ -35,8 +37,9 @@ internal sealed class LoopPrograms(int seed)
     private readonly List<string> counters = [];
 
     public string Write() => $"""
+        {Pick("{$mode objfpc}{$H+}", "{$mode objfpc}", "{$mode objfpc}{$R-}{$Q-}")}
         {Declarations}
-        procedure Work(var v: integer; var w: Row; var z: real; const u: string; m: integer);
+        procedure Work(var v: integer; var w: Row; var z: real; const u: string; m: integer; var open: array of integer);
         var j, k, c, d, lo, hi: integer; e: real; own: array [1..200] of integer;
         begin
           c := 2; d := 3; e := 1.5;
@@ -47,10 +50,13 @@ internal sealed class LoopPrograms(int seed)
         var round: integer;
         begin
           for round := 1 to 80 do begin a[round] := round * 7 mod 11 + 1; b[round] := round mod 9 + 1; reals[round] := round end;
+          setlength(list, 75); setlength(grid, 12, 72); same := list;
+          for round := 0 to 74 do list[round] := round mod 5 + 1;
           g := 3; h := 4; n := {Pick("9", "10", "11", "60")}; r.n := 5; r.p := 2; x := 0.5; y := {Pick("2", "3", "1e150")};
           s := 'the quick brown fox jumps over the lazy dog and then runs far away from the farm'; short := 'a short string';
           for round := 1 to 2 do
-            Work({Pick("g", "h", "n", "a[3]", "r.p", "t[1, 1]")}, {Pick("a", "b")}, {Pick("x", "y", "reals[2]")}, s, {Pick("8", "10", "50")});
+            Work({Pick("g", "h", "n", "a[3]", "r.p", "t[1, 1]", "list[2]")}, {Pick("a", "b")}, {Pick("x", "y", "reals[2]")}, s,
+              {Pick("8", "10", "50")}, {Pick("a", "list", "grid[1]", "t[1]")});
           Report
         end.
         """;
@@ -62,7 +68,7 @@ internal sealed class LoopPrograms(int seed)
     private string Loop(int depth)
     {
         string counter = depth == 0 ? Pick("j", "j", "i") : "k";
-        (string first, string last) = (Pick("1", "1", "1", "2", "2", "0", "d"), Pick("9", "10", "n", "m", "m", "v", "r.n", "70"));
+        (string first, string last) = (Pick("1", "1", "1", "2", "2", "0", "d"), Pick("9", "10", "n", "m", "m", "v", "r.n", "high(list)"));
         counters.Add(counter);
         string body = string.Join("; ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Statement(depth)));
         counters.Remove(counter);
@@ -80,8 +86,8 @@ internal sealed class LoopPrograms(int seed)
     }
 
     private string Run(string counter) => Choose(
-        () => $"{Pick("a", "w", "own", "bytes")}[{counter}{Pick("", " + 1", " + d")}] := {Pick("0", "7", "c", "v", "-1", "a[40]")}",
-        () => $"{Pick("a", "w", "own")}[{counter}{Pick("", " + 1", " + d")}] := {Pick("a", "b", "own")}[{counter}{Pick("", " + 2")}]",
+        () => $"{Pick(Table(), "bytes")}[{counter}{Pick("", " + 1", " + d")}] := {Pick("0", "7", "c", "v", "-1", "a[40]")}",
+        () => $"{Table()}[{counter}{Pick("", " + 1", " + d")}] := {Table()}[{counter}{Pick("", " + 2")}]",
         () => $"reals[{counter}] := {Pick("0", "2.5", "x")}");
 
     private string Statement(int depth) => Choose(
@@ -98,7 +104,7 @@ internal sealed class LoopPrograms(int seed)
         () => Pick("Bump", "Peek", "Poke", $"Swap({Place()}, {Place()})", "inc(tiny, 3)", "big := big * 3 + 1", "r.q[0] := 4"),
         () => $"{Real()} := {RealValue()}; {Real()} := {RealValue()}",
         () => Pick($"s[{Index()}] := 'x'", "delete(s, 1, 1)", $"bag := bag + [{Atom()}]", $"bag := bag - [{Atom()}..{Atom()}]"),
-        () => $"if {Condition()} then break",
+        () => $"if {Condition()} then {Pick("break", "setlength(list, 7)", "same := grid[2]", "grid[d] := list", "fillchar(a, 8, 0)")}",
         () => depth == 0 ? $"begin {Loop(1)} end" : $"c := {Index()}");
 
     private string Condition() => Choose(
@@ -109,8 +115,10 @@ internal sealed class LoopPrograms(int seed)
 
     private string Variable() => Pick("c", "c", "d", "g", "h", "v", "r.n", "r.p");
 
+    private string Table() => Pick("a", "b", "w", "own", "list", "same", "open", "grid[1]", "grid[d]");
+
     private string Place() => Choose(
-        Variable, () => $"{Pick("a", "b", "w", "own")}[{Index()}]", () => $"t[{Pick(counters[0], "d", "1")}, {Index()}]");
+        Variable, () => $"{Table()}[{Index()}]", () => $"t[{Pick(counters[0], "d", "1")}, {Index()}]");
 
     private string Index() => Pick(counters[^1], counters[^1], counters[0]) is var counter && random.Next(3) > 0
         ? Pick(counter, counter, counter, counter, $"{counter} + 1", $"{counter} - 1", $"2 * {counter}", $"m + 1 - {counter}",

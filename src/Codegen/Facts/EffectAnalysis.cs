@@ -104,8 +104,7 @@ internal sealed class EffectAnalysis
                 Effects.AddChange(root);
 
                 // Appending leaves the characters that are there as they are.
-                bool isShareable = place.Type is StringType || IrTypes.ClrOf(place.Type)?.Name == "DynamicArray";
-                if (isShareable && invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) })
+                if (IrTypes.IsShareable(place.Type) && invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) })
                     Effects.AddEdit(isOwn: root is { Kind: not IrVariableKind.SharedParameter } && (root.Owner ?? routine) == routine);
             }
         }

@@ -26,6 +26,9 @@ internal sealed class Stores : IrRewriter
     /// <summary>The assignments to whole variables. A counted loop shows as one of its last value.</summary>
     public IReadOnlyList<IrAssign> Assignments => assignments;
 
+    /// <summary>True if it may change the length of a dynamic array in place, which all its variables would see.</summary>
+    public bool MayResize { get; private set; }
+
     public bool Declares(IrVariable variable) => declared.Contains(variable);
 
     public bool Assigns(IrVariable variable) =>
@@ -74,18 +77,21 @@ internal sealed class Stores : IrRewriter
 
     protected override IrExpression Visit(IrExpression expression)
     {
-        // What is written through a temporary's address is seen where that happens.
+        // What is written through a temporary's address, or through that of an element, is seen where that happens.
         foreach (IrExpression argument in expression is IrInvocation call ? call.Arguments : [])
         {
-            if (argument is IrAddress { IsWritable: true } lent)
-                places.Add(lent.Place);
+            if (argument is not IrAddress { IsWritable: true } lent || expression is IrNativeCall { Primitive: Primitive.OpenElement })
+                continue;
+            places.Add(lent.Place);
+            MayResize |= lent.Place.Type is DynamicArrayType;
         }
         return base.Visit(expression);
     }
 
     // Variants let numbers of any types share memory, but never with a reference. A char may be part of a string.
-    private static bool MayOverlap(PascalType changed, PascalType read) =>
-        changed.IsAggregate || read.IsAggregate || IsNumber(changed) == IsNumber(read) || read.IsChar;
+    private static bool MayOverlap(PascalType changed, PascalType read) => IsNumber(read)
+        ? IsNumber(changed) || changed.IsAggregate || read.IsChar
+        : read.IsAggregate || !(IsNumber(changed) || changed is { IsAggregate: true, Contents: Contents.None, HasFile: false });
 
     private static bool IsNumber(PascalType type) => type is OrdinalType || type.IsReal;
 

@@ -22,7 +22,7 @@ internal enum Primitive
     /// <summary>The characters of a string variable.</summary>
     Span,
 
-    /// <summary>The length of a span.</summary>
+    /// <summary>The length of a span or a dynamic array.</summary>
     Length,
 
     /// <summary>A character of a span, by an index that it checks.</summary>
@@ -31,8 +31,14 @@ internal enum Primitive
     /// <summary>The same for a short string, which has characters past its length too.</summary>
     ShortCharacter,
 
-    /// <summary>An element, by an index that an earlier test has shown to be good.</summary>
-    Known,
+    /// <summary>The address of a dynamic array's element, by an index that it checks.</summary>
+    DynamicElement,
+
+    /// <summary>An open array's index, checked and counted from zero.</summary>
+    OpenIndex,
+
+    /// <summary>The address of an open array's element, by such an index.</summary>
+    OpenElement,
     FromWord,
 }
 
@@ -63,7 +69,13 @@ internal static class Primitives
             nameof(Strings.Length) when owner == typeof(Strings) => Primitive.Length,
             nameof(PascalString.Element) when owner == typeof(PascalString) => Primitive.Character,
             nameof(PascalString.ShortElement) when owner == typeof(PascalString) => Primitive.ShortCharacter,
-            nameof(PascalString.KnownElement) when owner == typeof(PascalString) => Primitive.Known,
+            nameof(PascalString.KnownElement) when owner == typeof(PascalString) => Primitive.Quiet,
+            nameof(ShortStrings.Element) when owner == typeof(ShortStrings) => Primitive.ShortCharacter,
+            nameof(DynamicArray.Element) when owner == typeof(DynamicArray) => Primitive.DynamicElement,
+            nameof(DynamicArray.Length) when owner == typeof(DynamicArray) => Primitive.Length,
+            nameof(DynamicArray.Start) when owner == typeof(DynamicArray) => Primitive.Quiet,
+            nameof(Slices.Offset) when owner == typeof(Slices) => Primitive.OpenIndex,
+            nameof(Slices.Advance) when owner == typeof(Slices) => Primitive.OpenElement,
             nameof(PascalSet.FromWord) when owner == typeof(PascalSet) => Primitive.FromWord,
             nameof(PascalSet.Word) or nameof(PascalSet.Contains) when owner == typeof(PascalSet) => Primitive.Quiet,
             _ => Primitive.None,
@@ -73,7 +85,7 @@ internal static class Primitives
     public static Traits TraitsOf(Primitive primitive) => primitive switch
     {
         Primitive.Quiet or Primitive.Min or Primitive.Max or Primitive.RealAbs => Traits.None,
-        Primitive.Span or Primitive.Length or Primitive.Known or Primitive.FromWord => Traits.None,
+        Primitive.Span or Primitive.Length or Primitive.FromWord => Traits.None,
         _ => Traits.Acts,
     };
 

@@ -25,6 +25,12 @@ internal static class BlockFill
             case (IrFor { Control: IrVariableAccess counter, IsDown: false } counted, [IrAssign store]):
                 return Replace(loop, store, counter, counted.First, counted.Last, bounds, new IrAssign(counter, counted.Last));
 
+            // VariableCaching has the loop store its counter too.
+            case (IrFor { Control: IrVariableAccess counter, IsDown: false } counted, [IrAssign { Target: IrVariableAccess } copy, IrAssign store])
+                when copy.Value.IsLike(counter):
+                IrStatement finish = new IrBlock([new IrAssign(counter, counted.Last), copy]);
+                return Replace(loop, store, counter, counted.First, counted.Last, bounds, finish);
+
             // The loop stays, to make its last round and leave.
             case (IrLoop, [IrIf { Branches: [{ Body: IrLeave } exit], Else: null }, IrAssign store, IrAssign step])
                 when exit.Condition is IrUnary { Operand: IrCompare { Relation: Operator.LessOrEqual or Operator.Less } test }
@@ -51,7 +57,7 @@ internal static class BlockFill
         && Plain(step.Value) is IrBinary { Operator: Operator.Add, Right: IrInteger { Value: 1 } } sum && sum.Left.IsLike(counter);
 
     private static IrStatement Replace(
-        IrStatement loop, IrAssign store, IrVariableAccess counter, IrExpression first, IrExpression last, LoopBounds bounds, IrAssign finish)
+        IrStatement loop, IrAssign store, IrVariableAccess counter, IrExpression first, IrExpression last, LoopBounds bounds, IrStatement finish)
     {
         if (store.Target.Type is not (OrdinalType or { IsReal: true }) || Start(store.Target) is not { } target
             || IntervalArithmetic.Apply(Operator.Subtract, last.Range, first.Range) is not { High: < long.MaxValue })

@@ -13,6 +13,11 @@ namespace PascalMinus.Codegen.Passes;
 /// </summary>
 internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewriter
 {
+    private static readonly Interval Offsets = new(0, int.MaxValue);
+
+    /// <summary>For each type of element, the array that stands for any run of them.</summary>
+    private readonly Dictionary<PascalType, ArrayType> runs = [];
+
     /// <summary>The temporaries of the loop that turned out to be invariant, and their hoisted twins.</summary>
     private readonly Dictionary<IrVariable, IrVariable> hoisted = [];
 
@@ -72,9 +77,7 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
                 return new IrSnapshot(Locate(copy.Place), copy.Span, copy.Count is null ? null : Rewrite(copy.Count));
             case IrPlace:
                 expression = Locate(expression);
-                return expression.Type is OrdinalType or { IsReal: true } && bounds.IsInvariant(expression)
-                    ? preheader.Hoist(expression).Access
-                    : expression;
+                return IsHoistable(expression) ? preheader.Hoist(expression).Access : expression;
             case IrLogical or IrConditional:
                 choices++;
                 expression = base.Visit(expression);
@@ -92,23 +95,25 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
         };
     }
 
+    private static IrBinary Minus(IrExpression left, IrExpression right) => new(Operator.Subtract, left, right, null);
+
     /// <summary>False if the value may wrap around in the variable.</summary>
     private static bool Keeps(IrVariable variable, IrExpression value) => variable.Access.Range.Contains(value.Range);
 
     private IrStatement Visit(IrLet let)
     {
-        if (let is { Variable.Kind: IrVariableKind.Fixed, Value: { } value } && IsHoistable(value))
+        if (let is { Variable.Kind: IrVariableKind.Fixed, Value: { } value }
+            && (value is IrAddress address ? bounds.StaysInPlace(address.Place) : IsHoistable(value) && Keeps(let.Variable, value)))
         {
             hoisted[let.Variable] = preheader.Add(new IrLet(let.Variable.Twin(), value));
             return IrBlock.Empty;
         }
         Note(let.Variable, let.Value);
         return let;
-
-        bool IsHoistable(IrExpression value) => value is IrAddress address
-            ? bounds.StaysInPlace(address.Place)
-            : value.Type is OrdinalType or { IsReal: true } && bounds.IsInvariant(value) && Keeps(let.Variable, value);
     }
+
+    private bool IsHoistable(IrExpression value) =>
+        value.Type is OrdinalType or DynamicArrayType or { IsReal: true } && bounds.IsInvariant(value);
 
     private IrExpression Visit(IrNativeCall call)
     {
@@ -121,6 +126,9 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
             case { Primitive: Primitive.ShortCharacter, Arguments: [var text, var index, ..] } when bounds.IsInvariant(text):
                 IrNativeCall characters = Ir.Call(typeof(PascalString), $"get_{nameof(PascalString.Span)}", text);
                 return Character(preheader.Hoist(characters).Access, index) ?? call;
+            case { Primitive: Primitive.OpenIndex, Arguments: [var index, var low, var high, _] }
+                when bounds.IsInvariant(low) && bounds.IsInvariant(high) && Require(index, low, high):
+                return preheader.Vouch(low is IrInteger { Value: 0 } ? index : Minus(index, low), Offsets, low, high);
             default:
                 return call;
         }
@@ -133,7 +141,7 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
 
     private IrExpression Drop(IrRangeCheck check) =>
         Require(check.Value, new IrInteger(check.Bounds.Low), new IrInteger(check.Bounds.High))
-            ? new IrBounded(check.Value, check.Bounds)
+            ? preheader.Vouch(check.Value, check.Bounds, Ir.Zero, Ir.Zero)
             : check;
 
     /// <summary>Has the preheader make sure that a value lies between two invariants, and tells whether it can.</summary>
@@ -162,9 +170,36 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
             IrSequence sequence => new IrSequence(Rewrite(sequence.Statements), Locate(sequence.Value)),
             _ => base.Visit(place),
         };
+        if (place is IrIndirect { Address: IrNativeCall call } && AsElement(call, place.Type) is { } element)
+            place = element;
         return place is IrElement { Index: not IrInteger } && bounds.StaysInPlace(place)
             ? preheader.Hoist(Ir.Lend(place)).Place
             : place;
+    }
+
+    /// <summary>An element of an invariant dynamic or open array, as one of a static array at a hoisted address.</summary>
+    private IrElement? AsElement(IrNativeCall call, PascalType type)
+    {
+        IrExpression index;
+        IrAddress first;
+        switch (call)
+        {
+            case { Primitive: Primitive.OpenElement, Arguments: [IrAddress start, IrBounded offset, _] } when bounds.StaysInPlace(start.Place):
+                (first, index) = (start, offset);
+                break;
+            case { Primitive: Primitive.DynamicElement, Arguments: [var array, var given, _, var site] } when bounds.IsInvariant(array):
+                IrExpression length = preheader.Hoist(Ir.Call(typeof(DynamicArray), nameof(DynamicArray.Length), array)).Access;
+                first = Ir.Lend(new IrIndirect(Ir.Call(typeof(DynamicArray), nameof(DynamicArray.Start), array), type));
+                index = Require(given, Ir.Zero, Minus(length, Ir.One))
+                    ? preheader.Vouch(given, Offsets, Ir.Zero, length)
+                    : Ir.Call(typeof(DynamicArray), nameof(DynamicArray.Index), given, length, site);
+                break;
+            default:
+                return null;
+        }
+        if (!runs.TryGetValue(type, out ArrayType? run))
+            runs[type] = run = new ArrayType(OrdinalType.Integer.Subrange(Offsets.Low, Offsets.High), type, isPacked: false);
+        return new IrElement(new IrIndirect(preheader.Hoist(first).Access, run), index);
     }
 
     /// <summary>Rewrites a condition that has the given truth wherever the round goes on.</summary>

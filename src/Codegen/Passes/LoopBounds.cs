@@ -25,6 +25,7 @@ internal sealed class LoopBounds(Stores stores)
     public bool IsInvariant(IrExpression value) => value.IsQuiet && value switch
     {
         IrInteger or IrReal or IrSizeOf => true,
+        { Type: DynamicArrayType } when stores.MayResize => false,
         IrVariableAccess or IrField or IrElement or IrIndirect => StaysInPlace(value) && !stores.MayChange(value),
         IrBounded bounded => IsInvariant(bounded.Value),
         IrBinary { Operator: Operator.Quotient or Operator.Remainder, Right: { Type: OrdinalType, Range.Low: <= 0 } } => false,
@@ -81,7 +82,9 @@ internal sealed class LoopBounds(Stores stores)
         IrBounded bounded => Of(bounded.Value),
         IrRangeCheck check => Of(check.Value),
         IrSequence sequence => Of(sequence.Value),
-        IrBinary link when !link.Right.Has(Traits.Assigns) && !MayWrap(link) => Of(link),
+
+        // Nothing wraps around between two extremes that do not.
+        IrBinary link when !link.Right.Has(Traits.Assigns) && Of(link) is var ends && (ends is ({ }, { }) || !MayWrap(link)) => ends,
         _ => Extremes.Unknown,
     };
 

@@ -1,4 +1,5 @@
 using PascalMinus.Analyzer.Tree;
+using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
 
 namespace PascalMinus.Codegen.Passes;
@@ -10,6 +11,9 @@ namespace PascalMinus.Codegen.Passes;
 internal sealed class Preheader
 {
     private readonly List<Stage> stages = [];
+
+    /// <summary>The expressions that rely on tests, and the stage that holds the last of those.</summary>
+    private readonly Dictionary<IrExpression, Stage> reliant = [];
 
     /// <summary>Where a test that fails goes.</summary>
     public IrLabel Slow { get; } = new("slow");
@@ -36,6 +40,14 @@ internal sealed class Preheader
             failures.Add(failure);
     }
 
+    /// <summary>A value that the tests which compare it with two invariants have shown to lie within bounds.</summary>
+    public IrBounded Vouch(IrExpression value, Interval bounds, IrExpression low, IrExpression high)
+    {
+        var bounded = new IrBounded(value, bounds);
+        reliant[bounded] = StageOf(value, low, high);
+        return bounded;
+    }
+
     /// <summary>A temporary that has the value, or the address.</summary>
     public IrVariable Hoist(IrExpression value) =>
         StageOf(value).Lets.Find(let => let.Value!.IsLike(value))?.Variable ?? Add(Ir.Let(value, "invariant"));
@@ -46,10 +58,10 @@ internal sealed class Preheader
         return let.Variable;
     }
 
-    private Stage StageOf(IrExpression expression)
+    private Stage StageOf(params IrExpression[] expressions)
     {
-        var needs = new Needs(stages);
-        needs.Rewrite(expression);
+        var needs = new Needs(this);
+        needs.Rewrite(expressions);
         while (stages.Count <= needs.Stage)
             stages.Add(new Stage([], []));
         return stages[needs.Stage];
@@ -59,21 +71,18 @@ internal sealed class Preheader
     private sealed record Stage(List<IrLet> Lets, List<IrExpression> Failures);
 
     /// <summary>Finds the first stage in which an expression can be evaluated.</summary>
-    private sealed class Needs(List<Stage> stages) : IrRewriter
+    private sealed class Needs(Preheader preheader) : IrRewriter
     {
         public int Stage { get; private set; }
 
         protected override IrExpression Visit(IrExpression expression)
         {
-            int others = Stage;
-            Stage = expression is IrVariableAccess access
-                ? Math.Max(0, stages.FindIndex(stage => stage.Lets.Exists(let => let.Variable == access.Variable)))
-                : 0;
-            base.Visit(expression);
-
-            // These rely on tests of their own operands.
-            Stage = Math.Max(others, Stage + (expression is IrBounded or IrNativeCall { Primitive: Primitive.Known } ? 1 : 0));
-            return expression;
+            List<Stage> stages = preheader.stages;
+            if (expression is IrVariableAccess access)
+                Stage = Math.Max(Stage, stages.FindIndex(stage => stage.Lets.Exists(let => let.Variable == access.Variable)));
+            else if (preheader.reliant.TryGetValue(expression, out Stage? tests))
+                Stage = Math.Max(Stage, stages.IndexOf(tests) + 1);
+            return base.Visit(expression);
         }
     }
 }

@@ -40,9 +40,15 @@ public sealed class DynamicArray
     }
 
     /// <summary>The address of the first element. If there is none, it must not be used.</summary>
-    // Not inlined, because the JIT has been seen to move such a load ahead of the test for null.
-    [MethodImpl(NoInlining)]
-    public static ref byte Start(DynamicArray? array) => ref array is null ? ref Unsafe.NullRef<byte>() : ref array.First;
+    // Not through First, because the JIT has been seen to move that load ahead of the test for null.
+    [MethodImpl(AggressiveInlining)]
+    public static ref byte Start(DynamicArray? array) =>
+        ref array is null ? ref Unsafe.NullRef<byte>() : ref Unsafe.As<byte[]>(array.leaves)[0];
+
+    /// <summary>Gives an index that lies within an array of the length; any other is a fault.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static long Index(long index, long length, Site site) =>
+        (ulong)index < (ulong)length ? index : throw Faults.DynamicIndex(index, length, site);
 
     /// <summary>Gives the value, and notes that it will now be held in more than one place.</summary>
     [MethodImpl(AggressiveInlining)]
