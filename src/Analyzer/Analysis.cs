@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Automata;
 using PascalMinus.Lexer;
@@ -10,6 +11,9 @@ namespace PascalMinus.Analyzer;
 /// <summary>What the front end made of a source text. <see cref="Unit"/> is null if there are errors.</summary>
 internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag Diagnostics, Unit? Unit)
 {
+    /// <summary>One for the source and one for each of its units, if the options ask for them.</summary>
+    public IReadOnlyList<NameIndex> Indexes { get; private init; } = [];
+
     /// <summary>
     /// Parses and analyzes a text, in the dialect that the options, the text or the rule for <c>auto</c> choose.
     /// </summary>
@@ -59,7 +63,8 @@ internal sealed record Analysis(SyntaxTape Tape, FeatureGate Gate, DiagnosticBag
         if (isTrial && diagnostics.HasErrors)
             return new Analysis(tape, gate, diagnostics, null);
 
-        Unit unit = new Compilation(gate, diagnostics, options).Analyze(tape);
-        return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : unit);
+        var compilation = new Compilation(gate, diagnostics, options);
+        Unit unit = compilation.Analyze(tape);
+        return new Analysis(tape, gate, diagnostics, diagnostics.HasErrors ? null : unit) { Indexes = compilation.Indexes };
     }
 }

@@ -21,4 +21,10 @@ internal sealed record AnalysisOptions
 
     /// <summary>True when the host can read and set the global variables, so that no warning about their use is sound.</summary>
     public bool SharesGlobals { get; init; }
+
+    /// <summary>True when a unit exports the routines of all the units that it uses, and not only its own.</summary>
+    public bool ExportsAllUnits { get; init; }
+
+    /// <summary>True when an editor wants a <see cref="NameIndex"/> of each source.</summary>
+    public bool KeepsIndexes { get; init; }
 }

@@ -24,6 +24,8 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
     private NameTable? names;
     private int waiting;
 
+    public List<NameIndex> Indexes { get; } = [];
+
     /// <summary>Analyzes the first source, which is a program, a unit or a formula.</summary>
     /// <param name="tape">Its syntax.</param>
     /// <param name="trace">Takes each step of the machine over that tape, if it is given.</param>
@@ -42,9 +44,18 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
         {
             Name = unit.Name,
             IsUnit = true,
-            Exports = [.. unit.Exports!.Values.OfType<Routine>().SelectMany(routine => routine.Overloads.Reverse())],
+            Exports = [.. (options.ExportsAllUnits ? unit.WithAllThatItUses() : [unit]).SelectMany(owner => owner.Routines)],
             Units = unit.WithAllThatItUses(),
         };
+    }
+
+    /// <summary>Analyzes an expression as if it stood at a place of a source that another compilation has analyzed.</summary>
+    public Speculation Speculate(SyntaxTape expression, Surroundings place)
+    {
+        SemanticRoutines routines = NewRoutines(expression, new UnitSymbol("", default, isBuiltIn: false));
+        routines.Programs.Resume(place);
+        Run(expression, routines, null);
+        return new Speculation(routines.Index!, routines.Predeclared);
     }
 
     public UnitSymbol? Load(string name, string? path, TextSpan at)
@@ -69,7 +80,7 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
         return StackGuard.IsLow ? StackGuard.OnFreshStack(tape, t => Analyze(t, name, null)) : Analyze(tape, name, null);
     }
 
-    private static bool StartsAsUnit(SourceText source)
+    public static bool StartsAsUnit(SourceText source)
     {
         Token first = new Scanner(source, Dialect.Extended, new Findings(Dialect.Extended, Findings.UsualCapacity)).Next();
         return first.Kind == TokenKind.Name && source[first.Span].Equals("unit", StringComparison.OrdinalIgnoreCase);
@@ -90,7 +101,13 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
         return unit;
     }
 
-    private SemanticRoutines NewRoutines(SyntaxTape tape, UnitSymbol own) => new(tape.Tokens, gate, diagnostics, options, nesting, this, own);
+    private SemanticRoutines NewRoutines(SyntaxTape tape, UnitSymbol own)
+    {
+        NameIndex? index = options.KeepsIndexes ? new NameIndex(tape.Tokens, nesting.Main) : null;
+        if (index is not null)
+            Indexes.Add(index);
+        return new SemanticRoutines(tape.Tokens, gate, diagnostics, options, nesting, this, own, index);
+    }
 
     private Meaning Run(SyntaxTape tape, SemanticRoutines routines, TextWriter? trace)
     {
@@ -116,6 +133,12 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
 
         public Cell ValueAt(int position) => new(nodes[position].Token, null);
 
-        public Cell Reduce(int call, ReadOnlySpan<Cell> values) => new(-1, Dispatch.Call(call, values, routines));
+        public Cell Reduce(int call, ReadOnlySpan<Cell> values)
+        {
+            Meaning? value = Dispatch.Call(call, values, routines);
+            if (routines.Index is { } index && value is Expression expression)
+                index.Expressions.Add(expression);
+            return new Cell(-1, value);
+        }
     }
 }

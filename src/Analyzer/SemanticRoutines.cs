@@ -17,13 +17,13 @@ internal sealed class SemanticRoutines
 {
     public SemanticRoutines(
         TokenList tokens, FeatureGate gate, DiagnosticBag diagnostics, AnalysisOptions options, BlockNesting nesting,
-        IUnitLoader loader, UnitSymbol own)
+        IUnitLoader loader, UnitSymbol own, NameIndex? index)
     {
         var reporter = new Reporter(diagnostics);
         var scopes = new Scopes(tokens.NameCount);
         var directions = new Directions(tokens, gate);
         var outermostScope = new OutermostScope(tokens, gate, reporter, options.Host, options.Formula, scopes, own);
-        var names = new Names(tokens, gate, reporter, scopes, nesting, outermostScope);
+        var names = new Names(tokens, gate, reporter, scopes, nesting, outermostScope, index);
         var usage = new Usage(gate, reporter, options.SharesGlobals, nesting, directions);
 
         // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
@@ -53,7 +53,7 @@ internal sealed class SemanticRoutines
             new Formatting(reporter, operands, coercions), directions);
         callees = new Callees(reporter, names, coercions, invocations, intrinsics);
 
-        Tokens = tokens;
+        (Tokens, Index, Predeclared) = (tokens, index, outermostScope.Symbols());
         Accesses = new AccessRoutines(tokens, gate, reporter, nesting, names, operands, coercions, directions);
         Assignments = new AssignmentRoutines(usage, operands, coercions, operations, invocations, stores);
         Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
@@ -69,16 +69,21 @@ internal sealed class SemanticRoutines
         Operators = new OperatorRoutines(operands, operations, memberships, new PrecedenceWarnings(tokens, reporter));
         Programs = new ProgramRoutines(
             tokens, gate, reporter, options.Formula, scopes, nesting, own, names, operands, coercions,
-            programParameters);
+            programParameters, outermostScope);
         Records = new RecordRoutines(gate, reporter, scopes, names, domains);
         Sets = new SetRoutines(operands);
         Statements = new StatementRoutines(operands, reach);
         Types = new DenoterRoutines(reporter, names, operands, domains);
-        Units = new UnitRoutines(tokens, reporter, scopes, outermostScope, loader, own);
-        Withs = new WithRoutines(gate, reporter, nesting, operands, reach);
+        Units = new UnitRoutines(tokens, reporter, scopes, outermostScope, loader, own, index);
+        Withs = new WithRoutines(gate, reporter, nesting, operands, reach, index);
     }
 
     public TokenList Tokens { get; }
+
+    public NameIndex? Index { get; }
+
+    /// <inheritdoc cref="OutermostScope.Symbols"/>
+    public IEnumerable<Symbol> Predeclared { get; }
 
     public AccessRoutines Accesses { get; }
 

@@ -24,6 +24,10 @@ internal sealed class SourceText(string path, string text)
         return (index + 1, offset - LineStarts[index] + 1);
     }
 
+    /// <summary>The offset of a place that is counted from 0. One beyond its line or the text is taken as their end.</summary>
+    public int OffsetOf(int line, int column) => line >= LineStarts.Length ? Text.Length
+        : line < 0 ? 0 : LineStarts[line] + Math.Clamp(column, 0, Line(line + 1).Length);
+
     /// <summary>The text of a line, without its line end.</summary>
     public ReadOnlySpan<char> Line(int line)
     {

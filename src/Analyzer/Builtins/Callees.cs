@@ -24,7 +24,7 @@ internal sealed class Callees(Reporter reporter, Names names, Coercions coercion
         NameOf { Symbol: NativeRoutine native } name => invocations.Call(native, arguments, span, name.Receiver),
         NameOf { Symbol: TypeSymbol { Type: not OrdinalType { Clr: not null } } type } => invocations.Cast(type, arguments, span),
         _ when names.HiddenBy(callee) is (Intrinsic or NativeRoutine or TypeSymbol) and var hidden =>
-            Call(new NameOf(hidden, callee.Span), arguments, span),
+            Call(Meant(hidden, callee.Span), arguments, span),
         NameOf { Symbol: TypeSymbol type } => invocations.Cast(type, arguments, span),
         VariableAccess { Type: ArrayType or DynamicArrayType or OpenArrayType or StringType } array when arguments is not [] =>
             reporter.Fail(callee.Span, Messages.CalledArray(array.Variable.Name).WithCure(SquareBrackets(callee.Span, span))),
@@ -40,13 +40,23 @@ internal sealed class Callees(Reporter reporter, Names names, Coercions coercion
             : [];
     }
 
+    // The name stands for another symbol than its scope says.
+    private NameOf Meant(Symbol symbol, TextSpan name)
+    {
+        names.Index?.Note(name, symbol);
+        return new NameOf(symbol, name);
+    }
+
     private Expression CallOverload(Routine latest, TextSpan name, List<Argument> arguments, TextSpan span)
     {
         List<Routine> scopes = names.WithinReach(latest);
         if (invocations.Choose([.. scopes.SelectMany(last => last.Overloads.Reverse())], arguments) is { } routine)
+        {
+            names.Index?.Note(name, routine);
             return invocations.Call(new RoutineValue(routine, name), routine.Name, arguments, span);
+        }
         if (scopes[^1].Hidden is { } outer)
-            return Call(new NameOf(outer, name), arguments, span);
+            return Call(Meant(outer, name), arguments, span);
         string given = arguments is [] ? "no arguments" : string.Join(" and ", arguments.Select(argument => argument.Value.Type));
         return arguments.Exists(argument => argument.Value.Type.IsError)
             ? new ErrorExpression(span)

@@ -26,6 +26,21 @@ internal sealed class OutermostScope(
         Prelude.Entries.Where(entry => entry.Dialect <= gate.Dialect && IsVisible(entry))
             .Where(entry => formula is not null || !entry.MustBeCalled).Select(entry => entry.Symbol.Name));
 
+    public static IEnumerable<Symbol> SymbolsOf(UnitSymbol unit) =>
+        unit.IsBuiltIn ? LibraryUnits.Of(unit.Name).Values : unit.Exports?.Values ?? Enumerable.Empty<Symbol>();
+
+    /// <summary>All that a name can stand for here, when they are asked for. Each hides those after it.</summary>
+    public IEnumerable<Symbol> Symbols()
+    {
+        IEnumerable<Symbol> all = units.Where(unit => !unit.IsBuiltIn).SelectMany(SymbolsOf)
+            .Concat(host?.Names.Select(name => host.Find(name.ToLowerInvariant())).OfType<Symbol>() ?? [])
+            .Concat(Prelude.Entries.Where(entry => entry.Dialect <= gate.Dialect && IsVisible(entry))
+                .Select(entry => entry.Symbol))
+            .Concat(units.Where(unit => unit.IsBuiltIn).SelectMany(SymbolsOf));
+        foreach (Symbol symbol in all)
+            yield return symbol;
+    }
+
     public void Use(UnitSymbol unit) => units.Insert(0, unit);
 
     public Symbol? Find(Token name)

@@ -39,6 +39,8 @@ internal sealed class ProgramParameters(
             if (tokens.NameText(name.Value) is "input" or "output")
                 continue;
             Symbol? symbol = scopes.FindInCurrent(name.Value);
+            if (symbol is Variable)
+                names.Index?.Note(name.Span, symbol);
             if (symbol is Variable { Type: FileType } file)
             {
                 var access = new VariableAccess(file, name.Span);

@@ -67,15 +67,22 @@ internal sealed class AccessRoutines(
     public Expression Field(Expression selected, Token name)
     {
         if (selected is NameOf { Symbol: UnitSymbol unit })
+        {
+            names.Index?.Selections[name.Start] = unit;
             return names.ExpressionFor(names.Resolve(unit, name), selected.Span.To(name.Span));
+        }
 
         // As in high(T.field), a field of a record type stands for its own type.
         if (selected is NameOf { Symbol: TypeSymbol { Type: RecordType whole } } && gate.IsExtended && whole.Find(name.Value) is { } part)
+        {
+            names.Index?.Note(name.Span, part);
             return new NameOf(new TypeSymbol(part.Name, part.Span, part.Type), selected.Span.To(name.Span));
+        }
 
         bool asksNullable = selected.Type is NullableType { Names: var own } && Spellings.Match(names.Spell(name), own) is not [];
         if (name.Kind == TokenKind.Name && !asksNullable && EnumerationNamedBy(selected) is { Clr: { } clr } enumeration)
         {
+            names.Index?.Selections[name.Start] = enumeration;
             return names.ChooseSpelling(name, Enum.GetNames(clr)) is { } member
                 ? HostTypes.Member(enumeration, member, selected.Span.To(name.Span))
                 : NoSuchField(name, enumeration, Enum.GetNames(clr));
@@ -83,6 +90,7 @@ internal sealed class AccessRoutines(
 
         Expression record = Selectable(selected);
         TextSpan span = record.Span.To(name.Span);
+        names.Index?.Selections[name.Start] = record.Type;
         if (record is NilConstant { Origin: not null } nil)
             return nil.At(span);
         if (record.Type is not (RecordType or HostType))
@@ -145,8 +153,11 @@ internal sealed class AccessRoutines(
     {
         for (int i = nesting.Lambdas.Count - 1; i >= 0 && name.Kind == TokenKind.Name; i--)
         {
-            if (nesting.Lambdas[i].Number == name.Value)
-                return nesting.Lambdas[i].Parameter.At(name.Span);
+            if (nesting.Lambdas[i].Number != name.Value)
+                continue;
+            BoundName parameter = nesting.Lambdas[i].Parameter;
+            names.Index?.Note(name.Span, NamedValue.Of(parameter));
+            return parameter.At(name.Span);
         }
         return null;
     }
@@ -173,7 +184,17 @@ internal sealed class AccessRoutines(
         && !Spellings.Match(names.Spell(name), type.Names).Exists(m => type.Member(m) is { Type: not null, IsField: false })
         && names.IsDeclared(name);
 
-    private Expression? FieldOf(Expression record, Token name, TextSpan span) => record.Type switch
+    private Expression? FieldOf(Expression record, Token name, TextSpan span)
+    {
+        Expression? member = MemberOf(record, name, span);
+        if (member is FieldAccess access)
+            names.Index?.Note(name.Span, access.Field);
+        else if (member is { Type.IsError: false })
+            names.Index?.Note(name.Span, new NamedValue(names.Spell(name), default, member.Type, NamedValue.Member));
+        return member;
+    }
+
+    private Expression? MemberOf(Expression record, Token name, TextSpan span) => record.Type switch
     {
         RecordType type when type.Find(name.Value) is { } field => new FieldAccess(record, field, span),
         HostType type when names.ChooseSpelling(name, type.Names) is { } member =>

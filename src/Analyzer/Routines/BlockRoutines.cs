@@ -38,6 +38,8 @@ internal sealed class BlockRoutines(
             gate.Require(SemanticFeatures.RepeatedHeading, name.Span);
             agrees &= Compatibility.AreSame(written, declared, gate.Dialect);
 
+            names.Index?.Match(written, declared);
+
             // The names may differ, and the default values need not be repeated.
             Parameter[] parameters =
                 [.. written.Parameters.Select((p, i) => p with { Default = p.Default ?? declared.Parameters.ElementAtOrDefault(i)?.Default })];
@@ -51,6 +53,7 @@ internal sealed class BlockRoutines(
     public void Open(Heading heading, Routine routine)
     {
         nesting.Current = routine;
+        names.Index?.EnterBlock(routine, heading.Name.Span);
 
         // The name "result" has a scope of its own, so that a parameter or a variable may hide it.
         scopes.Open();
@@ -81,8 +84,9 @@ internal sealed class BlockRoutines(
         routine.Body = body;
     }
 
-    public void Close(Routine routine, Statement body)
+    public void Close(Routine routine, Statement body, Token end)
     {
+        names.Index?.LeaveBlock(routine, end.Span);
         scopes.Close();
         scopes.Close();
         nesting.Current = routine.Parent!;
@@ -142,6 +146,8 @@ internal sealed class BlockRoutines(
             Hidden = hidden is Routine or NativeRoutine or Intrinsic ? hidden : null,
         };
         names.Declare(name, routine);
+        if (overloads)
+            names.Index?.Namesakes[name.Start] = earlier!.Span;
         if (heading.LacksResult)
             reporter.Report(name.Span, Messages.ResultTypeMissing(routine.Name));
         if (nesting.Routines.Count == SizeLimits.Routines)
@@ -154,6 +160,8 @@ internal sealed class BlockRoutines(
     {
         TextSpan span = function.Span;
         function.Result = function.AddVariable("result", span, function.Signature.Result, VariableKind.Result);
+        if (gate.IsExtended)
+            names.Index?.Add(span.Start, function.Result);
         if (gate.IsExtended && tokens.FindName("result") is >= 0 and int name)
             scopes.Declare(name, function.Result);
     }

@@ -97,6 +97,7 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
         if (list.Parameters.Count == SizeLimits.Parameters)
             reporter.Report(name.Span, Messages.TooLarge("parameters", SizeLimits.Parameters));
         list.Parameters.Add(parameter);
+        names.Index?.Note(name.Span, new NamedValue(names.Spell(name), name.Span, parameter.Type, NamedValue.Parameter));
 
         // The block declares the real variable later. In ISO Pascal the name hides outer ones from here on, as in
         // (t: integer; x: t), so a stand-in is declared in the scope of the list.

@@ -79,10 +79,13 @@ internal sealed class InitializerRoutines(
         {
             if (written is not { Kind: TokenKind.Name } name)
                 continue;
-            if (record.Find(name.Value) is { } field)
-                Assign(new FieldAccess(target, field, name.Span), item, statements);
-            else
+            if (record.Find(name.Value) is not { } field)
+            {
                 reporter.Report(name.Span, Messages.NoSuchField(names.Spell(name), record));
+                continue;
+            }
+            names.Index?.Note(name.Span, field);
+            Assign(new FieldAccess(target, field, name.Span), item, statements);
         }
     }
 }

@@ -24,6 +24,7 @@ internal sealed class JumpRoutines(TokenList tokens, Reporter reporter, BlockNes
         }
         labels.Add((nesting.Current, key), label);
         nesting.Current.Labels.Add(label);
+        names.Index?.Note(token.Span, label);
     }
 
     public Statement Labeled(Token token, Statement body, Token next)
@@ -54,8 +55,10 @@ internal sealed class JumpRoutines(TokenList tokens, Reporter reporter, BlockNes
             return null;
         for (Routine? routine = nesting.Current; routine is not null; routine = outward ? routine.Parent : null)
         {
-            if (labels.TryGetValue((routine, key), out Label? label))
-                return label;
+            if (!labels.TryGetValue((routine, key), out Label? label))
+                continue;
+            names.Index?.Note(token.Span, label);
+            return label;
         }
         reporter.Report(token.Span, Messages.LabelNotDeclared(names.Spell(token)));
         return null;

@@ -1,5 +1,6 @@
 using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
@@ -18,7 +19,9 @@ internal sealed class LambdaRoutines(Reporter reporter, BlockNesting nesting, Na
             source = ListSource.Of(call.Arguments[0].Value);
             source?.RequireElements(reporter);
         }
-        nesting.Lambdas.Add((parameter.Value, new BoundName(names.Spell(parameter), source?.Element ?? PascalType.Error)));
+        var element = new BoundName(names.Spell(parameter), source?.Element ?? PascalType.Error) { Span = parameter.Span };
+        nesting.Lambdas.Add((parameter.Value, element));
+        names.Index?.Note(parameter.Span, NamedValue.Of(element));
     }
 
     public void Close(ArgumentList call, Expression body, Token arrow)

@@ -66,6 +66,7 @@ internal sealed class RecordRoutines(FeatureGate gate, Reporter reporter, Scopes
         if (name.Kind != TokenKind.Name)
             return null;
         list.Fixed.Add(new Field(names.Spell(name), name.Value, name.Span, type, list));
+        names.Index?.Note(name.Span, list.Fixed[^1]);
         return list.Fixed[^1];
     }
 

@@ -14,10 +14,16 @@ namespace PascalMinus.Analyzer.Routines;
 /// <param name="outermost">What lies outside them.</param>
 /// <param name="loader">Finds other units.</param>
 /// <param name="own">The unit that this source is. For a program, it only collects the units that it uses.</param>
+/// <param name="index">Takes the names, for an editor.</param>
 internal sealed class UnitRoutines(
-    TokenList tokens, Reporter reporter, Scopes scopes, OutermostScope outermost, IUnitLoader loader, UnitSymbol own)
+    TokenList tokens, Reporter reporter, Scopes scopes, OutermostScope outermost, IUnitLoader loader, UnitSymbol own,
+    NameIndex? index)
 {
-    public void Open(Token name) => scopes.Open();
+    public void Open(Token name)
+    {
+        scopes.Open();
+        index?.Note(name.Span, own);
+    }
 
     public void Use(Token name)
     {
@@ -38,6 +44,8 @@ internal sealed class UnitRoutines(
         if (!unit.IsBuiltIn)
             own.Uses.Add(unit);
         outermost.Use(unit);
+        index?.Note(name.Span, unit);
+        index?.Add(name.Start, unit);
 
         // The unit may hide a name that the interface has already looked up.
         scopes.ForgetPredeclared();

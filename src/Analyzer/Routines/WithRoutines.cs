@@ -8,7 +8,8 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
 
-internal sealed class WithRoutines(FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, LabelReach reach)
+internal sealed class WithRoutines(
+    FeatureGate gate, Reporter reporter, BlockNesting nesting, Operands operands, LabelReach reach, NameIndex? index)
 {
     public Variable MakeAlias(Expression written)
     {
@@ -21,13 +22,19 @@ internal sealed class WithRoutines(FeatureGate gate, Reporter reporter, BlockNes
         return new Variable("with", record.Span, record.Type, VariableKind.Alias, nesting.Current) { Aliased = record };
     }
 
-    public void Enter(Expression written, Variable alias) => nesting.Withs.Add(alias);
+    public void Enter(Expression written, Variable alias)
+    {
+        nesting.Withs.Add(alias);
+        index?.Enter();
+        index?.Add(written.Span.End, alias);
+    }
 
     public Statement With(Variable alias, Statement body, Token next) => new With(alias, body);
 
     public void Leave(Variable alias, Statement body, Token next, Statement with)
     {
         nesting.Withs.RemoveAt(nesting.Withs.Count - 1);
+        index?.Leave(next.Start);
         reach.ForbidJumpsInto(alias.Span.To(next.Span));
     }
 }

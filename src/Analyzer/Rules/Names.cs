@@ -10,8 +10,12 @@ namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Declares names and finds what they stand for.</summary>
 internal sealed class Names(
-    TokenList tokens, FeatureGate gate, Reporter reporter, Scopes scopes, BlockNesting nesting, IOutermostScope outermost)
+    TokenList tokens, FeatureGate gate, Reporter reporter, Scopes scopes, BlockNesting nesting, IOutermostScope outermost,
+    NameIndex? index)
 {
+    /// <summary>Null unless an editor asked for it.</summary>
+    public NameIndex? Index => index;
+
     /// <summary>The standard files that the heading of an ISO program has not listed.</summary>
     public List<string> WithheldFiles { get; } = [];
 
@@ -28,6 +32,7 @@ internal sealed class Names(
     {
         if (name.Kind != TokenKind.Name)
             return;
+        index?.Note(name.Span, symbol);
         if (scopes.FindInCurrent(name.Value) is { } earlier and not UnknownSymbol
             && earlier != (symbol as Routine)?.Overloaded)
         {
@@ -36,8 +41,10 @@ internal sealed class Names(
         }
         RequireUnusedSince(scopes.OpenedAt, name.Value, name.Span, symbol.Name);
         scopes.Declare(name.Value, symbol);
-        if (!isStandIn)
-            nesting.Current.Declared.Add(symbol);
+        if (isStandIn)
+            return;
+        nesting.Current.Declared.Add(symbol);
+        index?.Add(name.Start, symbol);
     }
 
     public void DeclareBounds(OpenArrayType array, bool areStandIns = false)
@@ -84,9 +91,9 @@ internal sealed class Names(
         if (symbol is Spellings several)
         {
             string? chosen = ChooseSpelling(name, several.Symbols.Select(other => other.Name));
-            return several.Symbols.FirstOrDefault(other => other.Name == chosen);
+            symbol = several.Symbols.FirstOrDefault(other => other.Name == chosen);
         }
-        return symbol is UnknownSymbol ? null : symbol;
+        return Found(name, symbol);
     }
 
     /// <summary>Which of the host's names is meant, where case may tell them apart. Null if none has these letters.</summary>
@@ -104,7 +111,7 @@ internal sealed class Names(
         Symbol? symbol = name.Kind == TokenKind.Name ? outermost.FindIn(unit, name) : null;
         if (symbol is null && name.Kind == TokenKind.Name && !(unit.IsBuiltIn && outermost.ExplainMissing(name)))
             reporter.Report(name.Span, Messages.NotInUnit(Spell(name), unit.Name));
-        return symbol is UnknownSymbol ? null : symbol;
+        return Found(name, symbol);
     }
 
     /// <summary>The type <c>unit.name</c>.</summary>
@@ -170,6 +177,14 @@ internal sealed class Names(
     {
         if (WithheldFiles.Remove(name))
             reporter.Report(span, Messages.StandardFileNotListed(name));
+    }
+
+    private Symbol? Found(Token name, Symbol? symbol)
+    {
+        if (symbol is null or UnknownSymbol)
+            return null;
+        index?.Note(name.Span, symbol);
+        return symbol;
     }
 
     private Symbol? FindPredeclared(Token name)

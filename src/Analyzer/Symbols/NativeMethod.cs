@@ -44,6 +44,9 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
         Array.FindLastIndex(Written, parameter => parameter is { Default: null, Element: null }) + 1,
         Written is [.., { Element: not null }] ? int.MaxValue : Written.Length);
 
+    /// <summary>The host's delegate, if this invokes one. Its own method has better names for the parameters.</summary>
+    public Delegate? Invoked { get; set; }
+
     /// <summary>True when a constant expression may use it.</summary>
     public bool IsPure => Array.IndexOf(PureClasses, Info.DeclaringType) >= 0 && Result is not StringType;
 

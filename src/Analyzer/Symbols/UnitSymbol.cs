@@ -12,6 +12,10 @@ internal sealed class UnitSymbol(string name, TextSpan span, bool isBuiltIn) : S
     /// <summary>What its interface declares, by the lexer's numbers for the names. Null until that has been read.</summary>
     public Dictionary<int, Symbol>? Exports { get; set; }
 
+    /// <summary>The routines of its interface, with each overload.</summary>
+    public IEnumerable<Routine> Routines =>
+        Exports?.Values.OfType<Routine>().SelectMany(latest => latest.Overloads.Reverse()) ?? [];
+
     /// <summary>The program's own units that it uses, those of its interface first.</summary>
     public List<UnitSymbol> Uses { get; } = [];
 

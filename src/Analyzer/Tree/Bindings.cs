@@ -10,6 +10,9 @@ internal sealed class BoundName(string text, PascalType type)
 
     public PascalType Type { get; } = type;
 
+    /// <summary>Where a lambda declares it.</summary>
+    public TextSpan Span { get; init; }
+
     public BoundValue At(TextSpan span) => new(this, span);
 }
 

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
@@ -47,20 +48,18 @@ internal sealed class RecordType : PascalType
     protected override string Describe() => "record";
 }
 
-internal sealed class Field(string name, int number, TextSpan span, PascalType type, FieldList owner)
+internal sealed class Field(string name, int number, TextSpan span, PascalType type, FieldList owner) : Symbol(name, span)
 {
-    public string Name { get; } = name;
-
     /// <summary>The lexer's number for the name.</summary>
     public int Number { get; } = number;
-
-    public TextSpan Span { get; } = span;
 
     public PascalType Type { get; } = type;
 
     public FieldList Owner { get; } = owner;
 
     public bool IsTag => Owner.Tag == this;
+
+    public override string Description => "a field";
 }
 
 /// <summary>The fields of a record or of one variant: a fixed part, which ends with the tag, and then any variants.</summary>
