@@ -69,6 +69,7 @@ internal static class CommandLine
         services.AddSingleton<ICommand>(s => new BuildCommand(terminal, s.GetRequiredService<Pipeline>(), options));
         services.AddSingleton<ICommand>(s => new CheckCommand(s.GetRequiredService<Pipeline>(), options));
         services.AddSingleton<ICommand>(_ => new EvalCommand(terminal));
+        services.AddSingleton<ICommand>(_ => new LspCommand(terminal));
         services.AddSingleton<ICommand>(s => new DumpCommand(terminal, s.GetRequiredService<Pipeline>(), options));
         services.AddSingleton<ICommand>(_ => new AnalyzerCommand(terminal));
         services.AddSingleton<ICommand>(_ => new GrammarCommand(terminal));

@@ -189,6 +189,8 @@ internal sealed class AccessRoutines(
         Expression? member = MemberOf(record, name, span);
         if (member is FieldAccess access)
             names.Index?.Note(name.Span, access.Field);
+        else if (member is NameOf method)
+            names.Index?.Note(name.Span, method.Symbol);
         else if (member is { Type.IsError: false })
             names.Index?.Note(name.Span, new NamedValue(names.Spell(name), default, member.Type, NamedValue.Member));
         return member;

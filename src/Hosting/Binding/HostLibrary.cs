@@ -140,6 +140,7 @@ internal sealed class HostLibrary
             throw new ArgumentException(
                 $"The routine '{routine.Name}' {HostSignatures.Objection(routine.Overloads[0], Types)}.");
         }
+        methods[0].Invoked = routine.Target.Fixed as Delegate;
         if (Symbols.GetValueOrDefault(routine.Name) is NativeRoutine earlier)
             Symbols[routine.Name] = new NativeRoutine(earlier.Name, [.. earlier.Overloads, .. methods]);
         else

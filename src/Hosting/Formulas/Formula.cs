@@ -12,6 +12,7 @@ using PascalMinus.Codegen.Linq;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Lowering;
 using PascalMinus.Data;
+using PascalMinus.Editing;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 using Unit = PascalMinus.Analyzer.Tree.Unit;
@@ -35,12 +36,13 @@ internal sealed class Formula
     private readonly Type[] parameters;
     private readonly FormulaShape shape;
     private readonly HostScope scope;
+    private readonly string expression;
     private readonly Analysis analysis;
 
     private Formula(HostLibrary library, Type delegateType, Type result, Type[] parameters, string expression, FormulaShape inputs)
     {
         ArgumentNullException.ThrowIfNull(expression);
-        (this.delegateType, this.result, this.parameters) = (delegateType, result, parameters);
+        (this.delegateType, this.result, this.parameters, this.expression) = (delegateType, result, parameters, expression);
         PascalType? wanted = result == typeof(object) ? null : library.Require(result, "The result");
         var signature = new PascalType[parameters.Length + 1];
         for (int i = 0; i < parameters.Length; i++)
@@ -87,7 +89,11 @@ internal sealed class Formula
         return new Formula(library, typeof(Func<object, T>), typeof(T), DataParameter, expression, inputs);
     }
 
-    public ExpressionCheck Check() => new(analysis.Diagnostics.ToList(), UsedNames.Of(analysis, shape, scope));
+    public ExpressionCheck Check() => new(
+        expression,
+        analysis.Diagnostics.ToList(),
+        UsedNames.Of(analysis, shape, scope),
+        () => new SourceModel(analysis.Diagnostics.Source, new AnalysisOptions { Host = scope, Formula = shape }));
 
     /// <summary>The fastest delegate that the platform allows.</summary>
     public Delegate Compile() => CanEmit ? TryEmit() ?? throw Errors() : InterpretAsDelegate();
