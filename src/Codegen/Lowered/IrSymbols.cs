@@ -96,7 +96,11 @@ internal sealed record IrBody(IrRoutine Routine, IReadOnlyList<IrVariable> Varia
 }
 
 /// <summary>A routine that .NET code can call, and the name that it has in the source.</summary>
-internal sealed record IrExport(string Name, IrRoutine Routine);
+internal sealed record IrExport(string Name, IrRoutine Routine)
+{
+    /// <summary>The unit whose interface has it, as its heading spells it. Null for a routine of a program.</summary>
+    public string? Unit { get; init; }
+}
 
 /// <param name="Bodies">Every routine, each after its parent. The first is the main program, whose variables are global.</param>
 internal sealed record IrProgram(IReadOnlyList<IrBody> Bodies)

@@ -59,12 +59,14 @@ internal sealed class ProgramLowering
         (List<IrExport> exported, List<Routine> unexported) = ([], []);
         HashSet<string> signatures = new(StringComparer.OrdinalIgnoreCase);
         var stubs = new ExportLowering(runtime, lowerer.Marshalling, lowerer.Strings);
+        Dictionary<Routine, string> owners = unit.Units
+            .SelectMany(owner => owner.Routines.Select(routine => (routine, unit.Sources[owner.Span].ToString()))).ToDictionary();
         foreach (Routine routine in unit.Exports)
         {
             if (stubs.Lower(routine, symbols[routine]) is { } stub && signatures.Add(SignatureOf(routine, stub.Routine)))
             {
                 bodies.Add(stub);
-                exported.Add(new IrExport(routine.Name, stub.Routine));
+                exported.Add(new IrExport(routine.Name, stub.Routine) { Unit = owners.GetValueOrDefault(routine) });
             }
             else
             {
