@@ -4,7 +4,7 @@ using PascalMinus.Portable;
 
 // One host for every way to publish: as it is, trimmed, as Native AOT, and as WebAssembly.
 var engine = new PascalEngine(new PascalOptions()
-    .Preserve<Order>().Preserve<Line>().PreserveStruct<Tier>().PreserveStruct<Size>().PreserveDictionary<Tier, double>()
+    .Preserve<Order>().Preserve<Line>().PreserveEnum<Tier>().PreserveStruct<Size>().PreserveDictionary<Tier, double>()
     .AddRoutine("shipping", (int items) => items > 5 ? 0m : 4.90m));
 
 var total = engine.CompileExpression<Func<double, int, double>>("price * qty", "price", "qty");

@@ -146,7 +146,8 @@ public sealed class PascalEngine
         ArgumentNullException.ThrowIfNull(expression);
         if (recent.Find<T>(expression, values) is { } known)
             return known;
-        var formula = new TieredFormula<T>(Formula.Of<T>(library, expression, values?.ToRecord(), values is { IsJson: true }));
+        values = values is null ? null : recent.Share(values);
+        var formula = new TieredFormula<T>(Formula.Of<T>(library, expression, values?.Record, values is { IsJson: true }));
         recent.Offer(expression, values, formula);
         return formula;
     }

@@ -22,9 +22,18 @@ public static class PascalTrimmingExtensions
         return options;
     }
 
-    /// <summary>Keeps the public members of a struct or an enum, and the code for it as a <c>T?</c> and in lists.</summary>
+    /// <summary>Keeps the public members of a struct, and the code for it as a <c>T?</c> and in lists.</summary>
     public static PascalOptions PreserveStruct<[DynamicallyAccessedMembers(Visible)] T>(this PascalOptions options)
         where T : struct
+    {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+            Preservation.Struct<T>();
+        return options;
+    }
+
+    /// <summary>Keeps the code for an enum as a <c>T?</c> and in lists. Only Native AOT needs this.</summary>
+    public static PascalOptions PreserveEnum<T>(this PascalOptions options)
+        where T : struct, Enum
     {
         if (!RuntimeFeature.IsDynamicCodeSupported)
             Preservation.Struct<T>();

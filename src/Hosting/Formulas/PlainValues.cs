@@ -40,10 +40,8 @@ internal sealed class PlainValues : IEquatable<PlainValues>
         return plain;
     }
 
-    public DataRecordType ToRecord() => new("", members.Keys, ShapeOf, static () => DataShape.Unusable("has no name"), types)
-    {
-        IsKnownEmpty = members.Count == 0,
-    };
+    /// <summary>It has all its members from the start, so that analyses on any threads can share it.</summary>
+    public DataRecordType Record => field ??= MakeRecord();
 
     public bool Equals(PlainValues? other)
     {
@@ -60,6 +58,17 @@ internal sealed class PlainValues : IEquatable<PlainValues>
     public override bool Equals(object? obj) => Equals(obj as PlainValues);
 
     public override int GetHashCode() => hash;
+
+    private DataRecordType MakeRecord()
+    {
+        var record = new DataRecordType("", members.Keys, ShapeOf, static () => DataShape.Unusable("has no name"), types)
+        {
+            IsKnownEmpty = members.Count == 0,
+        };
+        foreach (string name in members.Keys)
+            record.Member(name);
+        return record;
+    }
 
     private DataShape ShapeOf(string name) =>
         members[name] is { } type ? DataShape.Of(type, mayBeNull: false, types) : new DataShape(typeof(object), PascalType.Nil);

@@ -74,7 +74,7 @@ internal static class Preservation
     /// <summary>Says what to do when .NET lacks the code for a generic method.</summary>
     public static NotSupportedException Lacking(NotSupportedException cause) => new(
         "The formula uses an enum, a struct or a dictionary for which Native AOT has compiled no code. Name its type with "
-        + $"PascalOptions.PreserveStruct or PreserveDictionary. {cause.Message}",
+        + $"PascalOptions.PreserveEnum, PreserveStruct or PreserveDictionary. {cause.Message}",
         cause);
 
     private static void Item<T>()

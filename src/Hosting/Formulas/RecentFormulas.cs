@@ -14,6 +14,15 @@ internal sealed class RecentFormulas
     private readonly ConcurrentDictionary<Key, object> formulas = new(concurrencyLevel: 1, capacity: 0);
     private int[]? seen;
     private int bitsSet;
+    private PlainValues? lastValues;
+
+    /// <summary>Many texts are usually evaluated over the same names, whose record then serves them all.</summary>
+    public PlainValues Share(PlainValues values)
+    {
+        if (lastValues is { } last && last.Equals(values))
+            return last;
+        return values.IsCollectible ? values : lastValues = values;
+    }
 
     public TieredFormula<T>? Find<T>(string text, PlainValues? values) =>
         formulas.TryGetValue(new Key(text, typeof(T), values), out object? formula) ? (TieredFormula<T>)formula : null;

@@ -1,4 +1,5 @@
 // Runs the host under node. A page would load this same file as a module.
 import { dotnet } from './_framework/dotnet.js';
 
-await dotnet.runMainAndExit();
+const runtime = await dotnet.create();
+await runtime.runMainAndExit();
