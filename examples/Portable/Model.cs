@@ -27,3 +27,17 @@ internal sealed class Order
 
     public HashSet<string> Tags { get; init; } = [];
 }
+
+internal sealed class Parcel
+{
+    public int Weight { get; set; }
+
+    public void Add(int weight) => Weight += weight;
+}
+
+internal sealed class Carrier
+{
+    private readonly decimal fee = 4.90m;
+
+    public Task<decimal> Quote(int items) => Task.FromResult(items > 5 ? 0 : fee);
+}

@@ -1,11 +1,16 @@
 using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
 using PascalMinus;
 using PascalMinus.Portable;
 
 // One host for every way to publish: as it is, trimmed, as Native AOT, and as WebAssembly.
-var engine = new PascalEngine(new PascalOptions()
+using ServiceProvider services = new ServiceCollection().AddScoped<Carrier>().AddPascalMinus(options => options
     .Preserve<Order>().Preserve<Line>().PreserveEnum<Tier>().PreserveStruct<Size>().PreserveDictionary<Tier, double>()
-    .AddRoutine("shipping", (int items) => items > 5 ? 0m : 4.90m));
+    .AddType<Parcel>()
+    .AddServiceRoutine<Carrier>("shipping", nameof(Carrier.Quote))
+    .AddRoutine("newparcel", () => new Parcel())
+    .AddRoutine("median", (params double[] values) => values.Order().ElementAt(values.Length / 2))).BuildServiceProvider();
+PascalEngine engine = services.GetRequiredService<PascalEngine>();
 
 var total = engine.CompileExpression<Func<double, int, double>>("price * qty", "price", "qty");
 Console.WriteLine(total(2.5, 4));
@@ -34,6 +39,7 @@ string[] rules =
     "max(o.boxes, b -> b.width * b.height) * o.rates[gold] + sum(o.rates, r -> r.value)",
     "datetostr(addmonths(o.due, 1) + days(2)) + ' ' + inttostr(ord(o.due.dayofweek))",
     "count(o.lines, l -> startswith(l.product, 't') and (pos('a', l.product) > 0))",
+    "format('%s %.1f', [o.lines[1].product, median(3, 1, 2)])",
     "o.lines[0].count div (o.boxes[0].width - 3)",
     "o.discount.value",
 ];
@@ -57,6 +63,7 @@ const string Primes = """
 Show(() =>
 {
     Run(Primes, seconds: 60);
+    Run("var p: Parcel; begin p := newparcel; p.weight := 2; p.add(3); writeln(p.weight) end.", seconds: 60);
     Run("begin while true do end.");
     Run("function f(n: integer): int64; begin if n < 2 then f := n else f := f(n - 1) + f(n - 2) end; begin write(f(90)) end.");
     Run("function f(n: integer): integer; begin f := f(n + 1) + 1 end; begin write(f(0)) end.", seconds: 60);

@@ -16,5 +16,5 @@ internal static class CodegenMessages
     public static Message TooComplex() =>
         Message.Error(12, "too many operands wait for inner ones here; compute the inner parts first");
 
-    public static Message NotInQuery(string refusal) => Message.Error(13, refusal);
+    public static Message NotInQuery(string refusal) => Message.Error(14, refusal);
 }

@@ -26,6 +26,8 @@ public class InterpreterTests(ITestOutputHelper output)
             .AddRoutine("note", (long x) => Note(x))
             .AddRoutine("echo", (string x) => Note(x))
             .AddRoutine("narrow", (float x) => Note(x))
+            .AddRoutine("later", (long x, CancellationToken token, int step = 1) => ValueTask.FromResult(Note(x) / step))
+            .AddRoutine("last", (params long[] all) => all[^1])
             .AddRoutine("half", (short x) => x % 2 == 0 ? x / 2 : throw new ArgumentException($"{x} is odd")));
         int wanted = int.Parse(Environment.GetEnvironmentVariable("BACK_END_SEEDS") ?? "600", CultureInfo.InvariantCulture);
         SortedDictionary<string, int> outcomes = [];
@@ -83,16 +85,15 @@ public class InterpreterTests(ITestOutputHelper output)
             .Select(method => method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType).ToArray())
             .Where(types => types.Contains(typeof(ReadOnlySpan<char>)) && types.All(CouldBeInFormula))
             .Select(Line);
-        string[] missing = [.. needed.Except(SpanShapes.All.Select(shape => Line(shape.Method.GetGenericArguments()))).Order()];
+        string[] missing = [.. needed.Except(SpanShapes.All.Select(shape => Line(shape.Signature))).Order()];
         string.Join('\n', missing).ShouldBeEmpty($"Add these lines to {nameof(SpanShapes)}.");
 
         static bool CouldBeInFormula(Type type) => type == typeof(ReadOnlySpan<char>)
             || !(type.IsByRef || type.IsByRefLike || type == typeof(void) || type.IsAssignableTo(typeof(PascalFile)));
 
-        // All classes share one compiled form.
-        static string Line(Type[] types) => $"Bind<{string.Join(", ", types.Select(NameOf))}>,";
+        static string Line(Type[] types) => $"Of<{string.Join(", ", types.Select(NameOf))}>(),";
 
-        static string NameOf(Type type) => type.IsByRefLike ? "Chars" : type.IsValueType ? type.Name : "Run";
+        static string NameOf(Type type) => type.IsByRefLike ? "Chars" : type.Name;
     }
 
     [Fact]

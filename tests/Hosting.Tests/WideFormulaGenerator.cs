@@ -22,7 +22,7 @@ internal sealed class WideFormulaGenerator(int seed)
             + "|cardinal(%I)|trunc(%R)|round(%R)|floor(%D)|ord(%C)|ord(%B)|ord(%E)|length(%S)|pos(%S, %S)|strtointdef(%S, %I)"
             + "|strtoint(%S)|ifthen(%B, %I, %I)|coalesce(%Z, %I)|%Z.value|note(%I)|half(%I)|succ(%I)|%T.day|i.bonus[%E]"
             + "|count(%L, x -> x.count > %I)|sum(%L, x -> x.count * %I)|max(filter(%L, x -> %B), x -> x.count)|min(i.none)"
-            + "|i.array[%I].count|i.editable[%I].count"),
+            + "|i.array[%I].count|i.editable[%I].count|later(%I)|last(%I, %I)|int64(qword(%I) * 3)"),
         ['R'] = Of(
             "r|r|i.rate|i.buyer.score|0.5|1e300|0.0|pi",
             "(%R + %R)|(%R - %I)|(%R * %R)|(%R / %R)|(%I / %I)|(-%R)|abs(%R)|sqr(%R)|sqrt(%R)|ln(%R)|exp(%R)|sin(%R)|frac(%R)"
@@ -36,7 +36,7 @@ internal sealed class WideFormulaGenerator(int seed)
             "s|s|i.country|i.note|i.buyer.name|''|'rush'|'12'|' Ab '",
             "(%S + %S)|(%S + %C + %S + 'x')|concat(%C, %S, %S)|copy(%S, %I, %I)|uppercase(%S)|lowercase(%S)|trim(%S)|inttostr(%I)"
             + "|floattostr(%R)|floattostr(%D)|replace(%S, %S, %S)|stringofchar(%C, %I mod 9)|ifthen(%B, %S, %S)|coalesce(%S, %S)"
-            + "|echo(%S)|max(%S, %S)|min(%L, x -> x.product + %S)|datetostr(%T)"),
+            + "|echo(%S)|max(%S, %S)|min(%L, x -> x.product + %S)|datetostr(%T)|inttostr(qword(%I) div qword(%I))"),
         ['C'] = Of("'a'|'Z'|i.other.letter", "chr(%I)|upcase(%C)|succ(%C)|s[%I]|i.country[%I]|ifthen(%B, %C, %C)"),
         ['B'] = Of(
             "true|false|(i.note = nil)|(i.agent = nil)|(i.buyer = i.payer)|i.paid.hasvalue|(i.other = i.buyer.grade)",

@@ -8,7 +8,7 @@ namespace PascalMinus.Codegen.Interpreting;
 
 /// <summary>
 /// Calls the runtime's methods that take or give a span of characters, which reflection cannot box. A boxed
-/// <see cref="PascalString"/> stands for the span, and the call goes through a delegate of the method's exact type.
+/// <see cref="PascalString"/> stands for the span.
 /// </summary>
 internal static class SpanInvokers
 {
@@ -21,82 +21,19 @@ internal static class SpanInvokers
             return null;
         if (method.DeclaringType == typeof(PascalString) && method.Name == nameof(PascalString.Append) && parameters.Length == 4)
             return Append;
-        Type[] signature = [.. parameters, method.ReturnType];
-        MethodInfo bind = Array.Find(
-            typeof(SpanInvokers).GetMethods(),
-            candidate => candidate.Name == nameof(Bind) && candidate.GetGenericArguments().Length == signature.Length)!;
-        return bind.MakeGenericMethod(signature).CreateDelegate<Func<MethodInfo, Invoker>>()(method);
+        return ShapeOf([.. parameters, method.ReturnType]).Bind(method);
     }
 
-    public static Invoker Bind<T1, TResult>(MethodInfo method)
-        where T1 : allows ref struct
+    private static SpanShape ShapeOf(Type[] signature)
     {
-        var call = method.CreateDelegate<Func<T1, TResult>>();
-        return all => call(As<T1>(all[0]));
-    }
-
-    public static Invoker Bind<T1, T2, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, TResult>>();
-        return all => call(As<T1>(all[0]), As<T2>(all[1]));
-    }
-
-    public static Invoker Bind<T1, T2, T3, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-        where T3 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, T3, TResult>>();
-        return all => call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]));
-    }
-
-    public static Invoker Bind<T1, T2, T3, T4, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-        where T3 : allows ref struct
-        where T4 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, T3, T4, TResult>>();
-        return all => call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]));
-    }
-
-    public static Invoker Bind<T1, T2, T3, T4, T5, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-        where T3 : allows ref struct
-        where T4 : allows ref struct
-        where T5 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, T3, T4, T5, TResult>>();
-        return all => call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]), As<T5>(all[4]));
-    }
-
-    public static Invoker Bind<T1, T2, T3, T4, T5, T6, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-        where T3 : allows ref struct
-        where T4 : allows ref struct
-        where T5 : allows ref struct
-        where T6 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, T3, T4, T5, T6, TResult>>();
-        return all => call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]), As<T5>(all[4]), As<T6>(all[5]));
-    }
-
-    public static Invoker Bind<T1, T2, T3, T4, T5, T6, T7, TResult>(MethodInfo method)
-        where T1 : allows ref struct
-        where T2 : allows ref struct
-        where T3 : allows ref struct
-        where T4 : allows ref struct
-        where T5 : allows ref struct
-        where T6 : allows ref struct
-        where T7 : allows ref struct
-    {
-        var call = method.CreateDelegate<Func<T1, T2, T3, T4, T5, T6, T7, TResult>>();
-        return all =>
-            call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]), As<T5>(all[4]), As<T6>(all[5]), As<T7>(all[6]));
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return Array.Find(SpanShapes.All, shape => shape.Signature.SequenceEqual(signature))
+                ?? throw new UnreachableException($"{nameof(SpanShapes)} lacks {string.Join<Type>(", ", signature)}.");
+        }
+        MethodInfo of = Array.Find(
+            typeof(SpanShape).GetMethods(), method => method.GetGenericArguments().Length == signature.Length)!;
+        return of.MakeGenericMethod(signature).CreateDelegate<Func<SpanShape>>()();
     }
 
     private static Invoker Source(MethodInfo method) => method.Name switch
@@ -115,21 +52,5 @@ internal static class SpanInvokers
         PascalString.Append(ref text, ((PascalString)all[1]!).Span, (Run?)all[2], (Site)all[3]!);
         all[0] = text;
         return null;
-    }
-
-    // C# allows no cast to a type parameter that may be a span. Each argument was boxed as its parameter's very type.
-    private static T As<T>(object? argument)
-        where T : allows ref struct
-    {
-        if (typeof(T) == typeof(Chars))
-        {
-            Chars text = ((PascalString)argument!).Span;
-            return Unsafe.As<Chars, T>(ref text);
-        }
-        if (argument is null ? typeof(T).IsValueType : !typeof(T).IsInstanceOfType(argument))
-            throw new UnreachableException($"An argument is not a {typeof(T).Name}.");
-        return typeof(T).IsValueType
-            ? Unsafe.As<byte, T>(ref Unsafe.As<StrongBox<byte>>(argument)!.Value)
-            : Unsafe.As<object?, T>(ref argument);
     }
 }

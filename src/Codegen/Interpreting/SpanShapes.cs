@@ -1,5 +1,5 @@
 using PascalMinus.Runtime;
-using static PascalMinus.Codegen.Interpreting.SpanInvokers;
+using static PascalMinus.Codegen.Interpreting.SpanShape;
 using Chars = System.ReadOnlySpan<char>;
 
 namespace PascalMinus.Codegen.Interpreting;
@@ -10,40 +10,40 @@ namespace PascalMinus.Codegen.Interpreting;
 /// </summary>
 internal static class SpanShapes
 {
-    public static Delegate[] All =>
+    public static SpanShape[] All { get; } =
     [
-        Bind<Chars, Run, Site, PascalString>,
-        Bind<bool, Chars, Chars, Run, Site, PascalString>,
-        Bind<char, Chars, long, Run, Site, PascalString>,
-        Bind<Chars, bool>,
-        Bind<Chars, char, Run, Site, PascalString>,
-        Bind<Chars, Chars, bool>,
-        Bind<Chars, Chars, Chars, Run, Site, PascalString>,
-        Bind<Chars, Chars, int>,
-        Bind<Chars, Chars, long, int>,
-        Bind<Chars, Chars, Run, Site, bool>,
-        Bind<Chars, Chars, Run, Site, int>,
-        Bind<Chars, Chars, Run, Site, PascalString>,
-        Bind<Chars, double, double>,
-        Bind<Chars, double, Run, Site, PascalString>,
-        Bind<Chars, int>,
-        Bind<Chars, long, char>,
-        Bind<Chars, long, long, Chars, Run, Site, PascalString>,
-        Bind<Chars, long, long, Run, Site, PascalString>,
-        Bind<Chars, long, long>,
-        Bind<Chars, long, Run, Site, PascalString>,
-        Bind<Chars, long, Site, char>,
-        Bind<Chars, long, Site, int>,
-        Bind<Chars, Run, PascalString>,
-        Bind<Chars, Run, Run, Site, PascalString>,
-        Bind<Chars, Run, Site, bool>,
-        Bind<Chars, Run, Site, double>,
-        Bind<Chars, Run, Site, FormatArgument>,
-        Bind<Chars, Site, bool>,
-        Bind<Chars, Site, decimal>,
-        Bind<Chars, Site, double>,
-        Bind<Chars, Site, int>,
-        Bind<Chars, Site, long>,
-        Bind<long, Chars, Run, Site, PascalString>,
+        Of<Chars, Run, Site, PascalString>(),
+        Of<bool, Chars, Chars, Run, Site, PascalString>(),
+        Of<char, Chars, long, Run, Site, PascalString>(),
+        Of<Chars, bool>(),
+        Of<Chars, char, Run, Site, PascalString>(),
+        Of<Chars, Chars, bool>(),
+        Of<Chars, Chars, Chars, Run, Site, PascalString>(),
+        Of<Chars, Chars, int>(),
+        Of<Chars, Chars, long, int>(),
+        Of<Chars, Chars, Run, Site, bool>(),
+        Of<Chars, Chars, Run, Site, int>(),
+        Of<Chars, Chars, Run, Site, PascalString>(),
+        Of<Chars, double, double>(),
+        Of<Chars, double, Run, Site, PascalString>(),
+        Of<Chars, int>(),
+        Of<Chars, long, char>(),
+        Of<Chars, long, long, Chars, Run, Site, PascalString>(),
+        Of<Chars, long, long, Run, Site, PascalString>(),
+        Of<Chars, long, long>(),
+        Of<Chars, long, Run, Site, PascalString>(),
+        Of<Chars, long, Site, char>(),
+        Of<Chars, long, Site, int>(),
+        Of<Chars, Run, PascalString>(),
+        Of<Chars, FormatList, Run, Site, PascalString>(),
+        Of<Chars, Run, Site, bool>(),
+        Of<Chars, Run, Site, double>(),
+        Of<Chars, Run, Site, FormatArgument>(),
+        Of<Chars, Site, bool>(),
+        Of<Chars, Site, decimal>(),
+        Of<Chars, Site, double>(),
+        Of<Chars, Site, int>(),
+        Of<Chars, Site, long>(),
+        Of<long, Chars, Run, Site, PascalString>(),
     ];
 }

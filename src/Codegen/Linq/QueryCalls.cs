@@ -20,7 +20,7 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
         Type owner = method.DeclaringType!;
         if (owner == typeof(HostClock))
             throw translator.Refuse(call.Span, "its time zone is unknown; compare it with 'now.datetime' or 'now.utcdatetime'");
-        if (call.Method.TargetSlot is not null)
+        if (call.Method.IsRoutineOfHost)
             throw translator.Refuse(call.Span, "the database cannot call a routine of the host for each row");
         if (call.Method.IsOfHost)
             return method.IsStatic ? OwnOperator(call) : Member(call);

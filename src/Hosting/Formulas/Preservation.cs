@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using PascalMinus.Codegen.Interpreting;
 using PascalMinus.Runtime;
 using static System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes;
 
@@ -53,7 +52,6 @@ internal static class Preservation
         if (RuntimeFeature.IsDynamicCodeSupported || hasBuiltIns)
             return;
         hasBuiltIns = true;
-        Keep(SpanShapes.All);
         Keep(Item<object>, Struct<bool>, Struct<char>, Struct<float>, Struct<double>, Struct<decimal>, Struct<Guid>);
         Keep(Struct<byte>, Struct<sbyte>, Struct<short>, Struct<ushort>, Struct<int>, Struct<uint>, Struct<long>);
         Keep(Struct<DateTime>, Struct<DateTimeOffset>, Struct<DateOnly>, Struct<TimeOnly>, Struct<TimeSpan>, Struct<DayOfWeek>);
@@ -82,7 +80,7 @@ internal static class Preservation
         Keep(HostLists.ArrayCount<T>, HostValues.ArrayElement<T>, HostLists.ArrayOf<T>, HostLists.ListCount<T>, HostLists.ListElement<T>);
         Keep(HostValues.Count<T>, HostValues.Element<T>, HostLists.CollectionCount<T>, HostLists.CollectionElement<T>);
         Keep(HostLists.SetContains<T>, DataRecords.Member<T>, DataRecords.Entry<T>, Sequence<T>, Dictionary<string, T>);
-        GC.KeepAlive(new T[1]);
+        Keep(HostLists.NewArray<T>, HostLists.With<T>, HostValues.Default<T>, HostWaits.ForResult<T>, HostWaits.ForValue<T>);
     }
 
     private static void Sequence<T>() => Keep(HostLists.Open<T>, HostLists.MoveNext<T>, HostLists.Current<T>, HostLists.Close<T>);
