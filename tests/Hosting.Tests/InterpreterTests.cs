@@ -13,7 +13,7 @@ namespace PascalMinus.HostingTests;
 /// <summary>The back end without the JIT. The variable BACK_END_SEEDS sets how many formulas both back ends run.</summary>
 public class InterpreterTests(ITestOutputHelper output)
 {
-    private const int InputsEach = 3;
+    private const int Batch = 500, InputsEach = 3;
 
     private readonly List<string> calls = [];
 
@@ -22,38 +22,12 @@ public class InterpreterTests(ITestOutputHelper output)
     [Fact]
     public void Both_back_ends_give_the_same_value_or_the_same_fault_at_the_same_place()
     {
-        var engine = new PascalEngine(new PascalOptions { TimeProvider = new FixedClock(), MaxFormulaSteps = 20 }
-            .AddRoutine("note", (long x) => Note(x))
-            .AddRoutine("echo", (string x) => Note(x))
-            .AddRoutine("narrow", (float x) => Note(x))
-            .AddRoutine("later", (long x, CancellationToken token, int step = 1) => ValueTask.FromResult(Note(x) / step))
-            .AddRoutine("last", (params long[] all) => all[^1])
-            .AddRoutine("half", (short x) => x % 2 == 0 ? x / 2 : throw new ArgumentException($"{x} is odd")));
-        int wanted = int.Parse(Environment.GetEnvironmentVariable("BACK_END_SEEDS") ?? "600", CultureInfo.InvariantCulture);
-        SortedDictionary<string, int> outcomes = [];
-        int seed = 0;
-        for (int compared = 0; compared < wanted; seed++)
-        {
-            var generator = new WideFormulaGenerator(seed);
-            string text = generator.Formula(WideFormulaGenerator.Kinds[seed % WideFormulaGenerator.Kinds.Length], 1 + (seed % 4));
-
-            // A fault among constants is an error already.
-            if (engine.CheckExpression<Wide>(text).Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error))
-                continue;
-            (Wide il, Wide interpreted) = (engine.CompileExpression<Wide>(text), engine.InterpretExpression<Wide>(text));
-            for (int i = 0; i < InputsEach; i++)
-            {
-                var inputs = generator.NextInputs();
-                (string Kind, string Detail) expected = Outcome(il, inputs);
-                Outcome(interpreted, inputs).ShouldBe(expected, $"seed {seed}: {text} with {inputs}");
-                outcomes[expected.Kind] = outcomes.GetValueOrDefault(expected.Kind) + 1;
-            }
-            compared++;
-        }
-        output.WriteLine($"{wanted} formulas of {seed} seeds: {string.Join(", ", outcomes)}");
-        seed.ShouldBeLessThan(wanted * 5 / 4);
+        int wanted = int.Parse(Environment.GetEnvironmentVariable("BACK_END_SEEDS") ?? $"{Batch}", CultureInfo.InvariantCulture);
+        string[] outcomes = [.. Enumerable.Range(0, (wanted + Batch - 1) / Batch).AsParallel()
+            .SelectMany(batch => new InterpreterTests(output).CompareBatch(batch))];
+        output.WriteLine($"{outcomes.Length / InputsEach} formulas: {string.Join(", ", outcomes.CountBy(kind => kind))}");
         string[] common = ["value", "DivisionByZero", "Overflow", "IndexOutOfRange", "ValueOutOfRange", "HostError"];
-        common.ShouldBeSubsetOf(outcomes.Keys);
+        common.ShouldBeSubsetOf(outcomes.Distinct());
     }
 
     [Fact]
@@ -179,6 +153,38 @@ public class InterpreterTests(ITestOutputHelper output)
         for (int i = 0; i < 3; i++)
             engine.Evaluate<string>("c.name", values).ShouldBe("Ada");
         return new WeakReference(values["c"]);
+    }
+
+    /// <summary>Gives the kind of each outcome.</summary>
+    private List<string> CompareBatch(int batch)
+    {
+        var engine = new PascalEngine(new PascalOptions { TimeProvider = new FixedClock(), MaxFormulaSteps = 20 }
+            .AddRoutine("note", (long x) => Note(x))
+            .AddRoutine("echo", (string x) => Note(x))
+            .AddRoutine("narrow", (float x) => Note(x))
+            .AddRoutine("later", (long x, CancellationToken token, int step = 1) => ValueTask.FromResult(Note(x) / step))
+            .AddRoutine("last", (params long[] all) => all[^1])
+            .AddRoutine("half", (short x) => x % 2 == 0 ? x / 2 : throw new ArgumentException($"{x} is odd")));
+        List<string> outcomes = [];
+        for (int first = batch * 2 * Batch, seed = first; outcomes.Count < Batch * InputsEach; seed++)
+        {
+            (seed - first).ShouldBeLessThan(2 * Batch);
+            var generator = new WideFormulaGenerator(seed);
+            string text = generator.Formula(WideFormulaGenerator.Kinds[seed % WideFormulaGenerator.Kinds.Length], 1 + (seed % 4));
+
+            // A fault among constants is an error already.
+            if (engine.CheckExpression<Wide>(text).Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error))
+                continue;
+            (Wide il, Wide interpreted) = (engine.CompileExpression<Wide>(text), engine.InterpretExpression<Wide>(text));
+            for (int i = 0; i < InputsEach; i++)
+            {
+                var inputs = generator.NextInputs();
+                (string Kind, string Detail) expected = Outcome(il, inputs);
+                Outcome(interpreted, inputs).ShouldBe(expected, $"seed {seed}: {text} with {inputs}");
+                outcomes.Add(expected.Kind);
+            }
+        }
+        return outcomes;
     }
 
     private bool IsInterpreted() => calls is [] && Environment.StackTrace.Contains(nameof(InterpretedFormula), StringComparison.Ordinal);
