@@ -18,7 +18,7 @@ internal sealed class AccessRoutines(
 
     public Expression Index(Expression indexed, Expression subscript, Token closing)
     {
-        Expression whole = Selectable(indexed);
+        Expression whole = Followed(Selectable(indexed));
         TextSpan span = whole.Span.To(closing.Span);
         if (whole is NilConstant { Origin: not null } || whole.Type is HostListType { IsKnownEmpty: true })
             return new NilConstant(span) { Origin = (whole as NilConstant)?.Origin ?? reporter.TextOf(span) };
@@ -88,7 +88,7 @@ internal sealed class AccessRoutines(
                 : NoSuchField(name, enumeration, Enum.GetNames(clr));
         }
 
-        Expression record = Selectable(selected);
+        Expression record = Followed(Selectable(selected));
         TextSpan span = record.Span.To(name.Span);
         names.Index?.Selections[name.Start] = record.Type;
         if (record is NilConstant { Origin: not null } nil)
@@ -140,6 +140,9 @@ internal sealed class AccessRoutines(
         string spelling = names.Spell(name);
         return reporter.Fail(name.Span, Messages.Suggest(Messages.NoSuchField(spelling, type), spelling, name.Span, fields));
     }
+
+    private Expression Followed(Expression whole) =>
+        whole.Type is PointerType && directions.FollowsPointers ? new PointerTarget(operands.Value(whole), whole.Span) : whole;
 
     private Expression Selectable(Expression expression)
     {

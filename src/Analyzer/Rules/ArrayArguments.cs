@@ -55,7 +55,7 @@ internal sealed class ArrayArguments(FeatureGate gate, Reporter reporter, Operan
         return new Unary(UnaryOperator.ToCharArray, value, characters, value.Span);
     }
 
-    private Expression Bracket(OpenArrayType wanted, IReadOnlyList<Expression> items, TextSpan span)
+    private ArrayValue Bracket(OpenArrayType wanted, IReadOnlyList<Expression> items, TextSpan span)
     {
         PascalType type = items.Count == 0
             ? new DynamicArrayType(wanted.Element)

@@ -132,8 +132,11 @@ internal sealed class Names(
     public List<Routine> WithinReach(Routine latest)
     {
         List<Routine> found = [latest];
-        while (found[^1].IsMarkedOverload && (found[^1].Hidden ?? outermost.RoutinesBehind(found[^1]).FirstOrDefault()) is Routine next)
+        while (found[^1] is { IsMarkedOverload: true } last
+            && outermost.RoutinesBehind(last).Append(last.Hidden).OfType<Routine>().Except(found).FirstOrDefault() is { } next)
+        {
             found.Add(next);
+        }
         return found;
     }
 

@@ -25,11 +25,6 @@ internal sealed class AggregateEmitter(
     {
         switch (place)
         {
-            case IrElement element:
-                tree.LoadAddress(element.Array);
-                LoadOffset((ArrayType)element.Array.Type, element.Index);
-                il.Emit(OpCodes.Add);
-                break;
             case IrField part:
                 tree.LoadAddress(part.Record);
                 il.Enter(layouts.Of(part.Field, part.Record.Type));
