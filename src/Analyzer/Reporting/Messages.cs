@@ -71,7 +71,7 @@ internal static class Messages
 
     public static Message FileInFile() => Error(2025, "the components of a file cannot be files, or contain any");
 
-    public static Message HandleInFile() => Error(2025, "a file cannot hold dynamic arrays or routines");
+    public static Message HandleInFile() => Error(2025, "a file cannot hold dynamic arrays, routines or the host's objects");
 
     public static Message BadCapacity() => Error(2026, $"a string's capacity must be from 1 to {SizeLimits.StringCapacity}");
 
