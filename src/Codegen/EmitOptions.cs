@@ -26,7 +26,9 @@ internal sealed record EmitOptions(Target Target, string AssemblyName, string Fi
     /// <summary>Leaves out the JIT's optimizations too, and adds what a debugger needs to stop anywhere and read all.</summary>
     public bool Debugs { get; init; }
 
-    /// <summary>Makes it a fault to use a value that was never set and, in ISO Pascal, to commit the standard's other errors.</summary>
+    /// <summary>
+    /// Makes it a fault to use a value that was never set and, in ISO Pascal, to commit the standard's other errors.
+    /// </summary>
     public bool IsStrict { get; init; }
 
     public bool IsHosted => Target == Target.Script;

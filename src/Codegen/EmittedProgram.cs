@@ -28,10 +28,19 @@ internal sealed class EmittedProgram(byte[] image, byte[]? symbols, IrProgram pr
     /// <summary>The top-level routines that have a parameter or a result with no counterpart in .NET.</summary>
     public IReadOnlyList<Routine> Unexported => program.Unexported;
 
-    /// <summary>The variables of the main program, with the tokens of the fields that hold them in a run that shares them.</summary>
+    /// <summary>
+    /// The variables of the main program, with the tokens of the fields that hold them in a run that shares them.
+    /// </summary>
     public IEnumerable<(Variable Variable, int Token)> Globals => program.Main.Variables
         .Where(global => global.Symbol is { IsGlobal: true })
         .Select(global => (global.Symbol!, plan.CapturedHomes[global].Field!.Token));
+
+    /// <inheritdoc cref="LoweredProgram.Marks"/>
+    public IReadOnlyDictionary<Variable, IrVariable>? Marks { private get; init; }
+
+    /// <summary>In a strict script: the token of the field whose bytes tell which parts of a global are set.</summary>
+    public int? MarksOf(Variable global) =>
+        Marks?.GetValueOrDefault(global) is { } marks ? plan.CapturedHomes[marks].Field!.Token : null;
 
     public IEnumerable<int> MethodsLongerThan(int bytes) => plan.Module.Types
         .SelectMany(type => type.Methods)

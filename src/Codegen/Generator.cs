@@ -2,12 +2,13 @@ using System.Reflection.Metadata;
 using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
+using PascalMinus.Codegen.Debugging;
 using PascalMinus.Codegen.Facts;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Lowering;
-using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Passes;
+using PascalMinus.Codegen.Strict;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen;
@@ -26,17 +27,14 @@ internal static class Generator
             diagnostics.Report(unit.Units[^1].Span, CodegenMessages.NothingToRun(unit.Name));
             return null;
         }
-        var sources = new SourceTable(diagnostics.Sources, options.FileName, options.IsForDisk);
-        IrProgram lowered = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted);
-        if (options.Target == Target.Library && lowered.Exports.Count > MostExports)
+        LoweredProgram lowered = Lower(unit, options);
+        if (options.Target == Target.Library && lowered.Program.Exports is { Count: > MostExports } exports)
         {
-            Message tooMany = Messages.TooLarge("routines that a library exports", MostExports);
-            diagnostics.Report(lowered.Exports[MostExports].Routine.Span, tooMany);
+            diagnostics.Report(
+                exports[MostExports].Routine.Span, Messages.TooLarge("routines that a library exports", MostExports));
             return null;
         }
-        var mapper = new ProgramMapper(lowered, sources);
-        (IrProgram passed, ProgramFacts facts) = Pass(lowered, options);
-        EmittedProgram? program = WithinLimits(() => new ProgramEmitter(unit, passed, facts, options, sources).Emit(mapper), diagnostics);
+        EmittedProgram? program = WithinLimits(new ProgramEmitter(unit, lowered, options).Emit, diagnostics);
         if (program is null || options.Target != Target.Library)
             return program;
         foreach (Routine routine in program.Unexported)
@@ -51,12 +49,30 @@ internal static class Generator
         return WithinLimits(() => FormulaEmitter.Emit(body, diagnostics.Sources, result, parameters), diagnostics);
     }
 
-    /// <summary>The tree that the emitter gets.</summary>
-    public static (IrProgram Program, ProgramFacts Facts) Lower(Unit unit, EmitOptions options) =>
-        Pass(ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted), options);
+    public static LoweredProgram Lower(Unit unit, EmitOptions options)
+    {
+        StrictChecks? strict = options.IsStrict ? new StrictChecks(unit) : null;
+        StopPoints? stops = options.Debugs ? new StopPoints(unit) : null;
+        ILoweringWatcher[] watchers = [.. strict?.Watchers ?? [], .. stops is null ? [] : (ILoweringWatcher[])[stops]];
+        IrProgram written = ProgramLowering.Lower(unit, options.Exports, isInterruptible: options.IsHosted, watchers);
+        if (options.Optimizes && strict is null)
+        {
+            (IrProgram optimized, ProgramFacts facts) = Optimizer.Optimize(written, limitsMemory: options.IsHosted);
+            return new LoweredProgram(optimized, facts, written);
+        }
 
-    private static (IrProgram Program, ProgramFacts Facts) Pass(IrProgram program, EmitOptions options) =>
-        options.Optimizes ? Optimizer.Optimize(program, limitsMemory: options.IsHosted) : (program, new ProgramFacts(program));
+        // Of all passes, only this one can make a program faster by more than a small factor.
+        IrProgram program = options.Optimizes ? WithoutNeedlessCopies(written) : written;
+        program = strict?.AddTo(program) ?? program;
+        program = stops is null ? program : VisibleNames.AddTo(stops.AddTo(program), unit);
+        return new LoweredProgram(program, new ProgramFacts(program), written) { Marks = strict?.Marks };
+    }
+
+    private static IrProgram WithoutNeedlessCopies(IrProgram program)
+    {
+        EffectAnalysis? effects = null;
+        return SnapshotElision.Run(program, new ProgramFacts(program), () => effects ??= new EffectAnalysis(program));
+    }
 
     private static T? WithinLimits<T>(Func<T> emit, DiagnosticBag diagnostics)
         where T : class

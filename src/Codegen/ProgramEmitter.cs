@@ -18,6 +18,7 @@ internal sealed class ProgramEmitter
     private const MethodAttributes Override = MethodAttributes.Family | MethodAttributes.Virtual;
 
     private readonly Unit unit;
+    private readonly LoweredProgram lowered;
     private readonly IrProgram program;
     private readonly EmitOptions options;
     private readonly SourceTable sources;
@@ -28,13 +29,19 @@ internal sealed class ProgramEmitter
     private readonly HeapEmitter heap;
     private readonly RoutineEmitter routines;
 
-    public ProgramEmitter(Unit unit, IrProgram program, ProgramFacts facts, EmitOptions options, SourceTable sources)
+    public ProgramEmitter(Unit unit, LoweredProgram lowered, EmitOptions options)
     {
-        (this.unit, this.program, this.options, this.sources) = (unit, program, options, sources);
-        var module = new ClrModule(options.IsForDisk);
-        il = new IlWriter(module.References);
+        (this.unit, this.lowered, this.options, program) = (unit, lowered, options, lowered.Program);
+        sources = new SourceTable(unit.Sources, options.FileName, options.IsForDisk);
+        var module = new ClrModule(options.IsForDisk)
+        {
+            IsForDebugger = options.Debugs,
+            DefinesEnums = options.Debugs && !options.IsHosted,
+            CellBase = options.IsStrict ? typeof(StrictCell) : typeof(HeapCell),
+        };
+        il = new IlWriter(module.References) { StopsAtEachPoint = options.Debugs };
         layouts = new Layouts(module);
-        plan = new ProgramPlan(program, facts, module, layouts, options.IsHosted);
+        plan = new ProgramPlan(program, lowered.Facts, module, layouts, options.IsHosted);
         queue = new MethodQueue(module, il);
         var sites = new SiteWriter(il, sources);
         var walks = new Walks(il, queue, layouts);
@@ -44,13 +51,14 @@ internal sealed class ProgramEmitter
 
     private IrRoutine Main => program.Main.Routine;
 
-    public EmittedProgram Emit(ProgramMapper mapper)
+    public EmittedProgram Emit()
     {
+        var mapper = new ProgramMapper(lowered.Written, sources);
         foreach (IrBody body in program.Bodies)
         {
             DefinedMethod method = plan[body.Routine].Method;
             method.Hints = options.Optimizes ? Tiering.HintsFor(body, plan.Facts) : 0;
-            mapper.Add(body, method, keepsFrames: options.Debugs);
+            mapper.Add(body, method, keepsFrames: options.Debugs || options.IsStrict);
             queue.Defer(method, () => routines.Emit(body));
         }
         queue.Defer(plan.Class.AddMethod("Initialize", Override, ClrType.Void), Initialize);
@@ -72,8 +80,8 @@ internal sealed class ProgramEmitter
         if (options.IsHosted)
             plan.Module.WaiveAccessChecks();
         var writer = new AssemblyWriter(plan.Module, options.AssemblyName, sources, mapper);
-        (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk);
-        return new EmittedProgram(image, symbols, program, plan);
+        (byte[] image, byte[]? symbols) = writer.Write(withSymbols: options.IsForDisk || options.Debugs);
+        return new EmittedProgram(image, symbols, program, plan) { Marks = lowered.Marks };
     }
 
     private void Construct()
@@ -84,6 +92,13 @@ internal sealed class ProgramEmitter
         // The next check comes only in the callee, or never if that calls nothing.
         il.Int32(queue.LargestFrame);
         il.Call(typeof(Run).GetConstructors(BindingFlags.NonPublic | BindingFlags.Instance)[0]);
+
+        // A debugger cannot look into a type that is not loaded, and code that only holds references to one does not load it.
+        foreach (DefinedType type in options.Debugs ? plan.Module.Types.FindAll(type => type.IsStruct) : [])
+        {
+            il.Emit(OpCodes.Sizeof, type);
+            il.Emit(OpCodes.Pop);
+        }
         il.Emit(OpCodes.Ret);
     }
 

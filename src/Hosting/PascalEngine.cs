@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using PascalMinus.Analyzer;
 using PascalMinus.Binding;
+using PascalMinus.Codegen;
 using PascalMinus.Data;
 using PascalMinus.Formulas;
 using PascalMinus.Runtime;
@@ -21,6 +22,7 @@ public sealed class PascalEngine
     private readonly HostLibrary library;
     private readonly RecentFormulas recent = new();
     private readonly Dialect dialect;
+    private readonly EmitOptions emission;
     private readonly Watchdog watchdog = new();
 
     /// <summary>Makes an engine whose code can reach nothing but the built-in routines.</summary>
@@ -42,6 +44,7 @@ public sealed class PascalEngine
         Preservation.KeepBuiltIns();
         library = new HostLibrary(options, services);
         dialect = options.Dialect;
+        emission = new EmitOptions(Target.Script, "script", "script") { IsStrict = options.Strict, Debugs = options.Debug };
     }
 
     /// <summary>
@@ -121,7 +124,7 @@ public sealed class PascalEngine
                 "A script is compiled to an assembly, which an application built for Native AOT cannot load. Formulas do work here.");
         }
         var scope = new HostScope(library, []);
-        return new PascalScript(LoadedScript.Of(Analyze(source, scope), scope), watchdog);
+        return new PascalScript(LoadedScript.Of(Analyze(source, scope), scope, emission), watchdog);
     }
 
     /// <summary>Finds a program's errors and warnings, without compiling or running it.</summary>

@@ -33,6 +33,14 @@ public sealed class PascalOptions
         set => field = value is null or >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "It is negative.");
     } = 10_000_000;
 
+    /// <summary>
+    /// Makes it a fault for a script to use a value that was never set, as <c>--strict</c> does. Scripts then run slower.
+    /// </summary>
+    public bool Strict { get; set; }
+
+    /// <summary>Leaves scripts unoptimized, as <c>--debug</c> does, so that the call chain of a fault lacks no call.</summary>
+    public bool Debug { get; set; }
+
     internal List<Registration> Registrations { get; private set; } = [];
 
     /// <summary>Adds a constant: a number, a Boolean, a char, a string, a date or a value of an enum.</summary>

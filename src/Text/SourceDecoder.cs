@@ -15,7 +15,7 @@ internal static class SourceDecoder
         Encoding? known = Marked(bytes) ?? named ?? Recognized(bytes);
         Encoding encoding = known ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd(ControlZ);
-        return new SourceText(path, text) { EncodingWasGuessed = known is null };
+        return new SourceText(path, text) { EncodingWasGuessed = known is null, Bytes = bytes.ToArray() };
     }
 
     /// <summary>The encoding with a name such as <c>windows-1251</c> or a number such as <c>866</c>, if there is one.</summary>

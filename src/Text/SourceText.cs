@@ -12,6 +12,9 @@ internal sealed class SourceText(string path, string text)
     /// <summary>True when the bytes were not valid UTF-8, so that Windows-1252 was assumed.</summary>
     public bool EncodingWasGuessed { get; init; }
 
+    /// <summary>The file's own bytes, if it came from one. A debugger knows a source by their hash.</summary>
+    public byte[]? Bytes { get; init; }
+
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
 
     public ReadOnlySpan<char> this[TextSpan span] => Text.AsSpan(span.Start, span.Length);

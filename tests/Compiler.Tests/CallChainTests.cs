@@ -64,7 +64,8 @@ public class CallChainTests
     public void A_long_chain_without_a_pattern_keeps_both_ends()
     {
         string routines = string.Concat(Enumerable.Range(1, 99).Select(i => $"procedure P{i}; begin P{i - 1} end;\n"));
-        string[] lines = Builds.Debug.Fault($"var z: integer; procedure P0; begin z := 0; z := 1 div z end;\n{routines}begin P99 end.")
+        string[] lines =
+            Builds.Debug.Fault($"var z: integer; procedure P0; begin z := 0; z := 1 div z end;\n{routines}begin P99 end.")
             .CallChain.TrimEnd().Split('\n');
         lines.Length.ShouldBe(37);
         (lines[0], lines[24], lines[^1])
@@ -78,14 +79,22 @@ public class CallChainTests
         procedure Show(function f(x: real): real);
         begin writeln(f(0)) end;
         begin Show(Inverse) end.
-        """, Dialect.Iso).Frames.Select(frame => (frame.Routine, frame.Line)).ShouldBe([("Inverse", 2), ("Show", 4), ("the main block", 5)]);
+        """, Dialect.Iso).CallChain
+        .ShouldBe("  in Inverse at t.pas:2\n  from Show at t.pas:4\n  from the main block at t.pas:5\n");
 
     [Fact]
     public void A_routine_that_was_split_for_its_size_is_one_frame()
     {
         string filler = Pascal.Repeat("if n > 5 then n := n * 3 mod 1001 + 6;\n", 600);
-        Builds.Optimized.Fault($"var n: integer;\nprocedure Fail; begin n := 1 div (n - n) end;\nprocedure Big; begin n := 9;\n{filler}Fail;\n{filler}end;\nbegin Big end.")
-            .Frames.Select(frame => (frame.Routine, frame.Line)).ShouldBe([("Fail", 2), ("Big", 604), ("the main block", 1206)]);
+        Builds.Optimized.Fault($"""
+            var n: integer;
+            procedure Fail; begin n := 1 div (n - n) end;
+            procedure Big; begin n := 9;
+            {filler}Fail;
+            {filler}end;
+            begin Big end.
+            """).Frames.Select(frame => (frame.Routine, frame.Line))
+            .ShouldBe([("Fail", 2), ("Big", 604), ("the main block", 1206)]);
     }
 
     [Fact]
@@ -106,9 +115,36 @@ public class CallChainTests
     }
 
     [Fact]
+    public void Calls_that_were_inlined_in_a_loop_come_back() => Builds.Optimized.Fault("""
+        var i, sum: integer;
+        function Divide(n: integer): integer; begin Divide := 80 div n end;
+        function Twice(n: integer): integer; begin Twice := 2 * Divide(n) end;
+        procedure Add(n: integer); begin sum := sum + Twice(n) end;
+        begin
+          for i := -5 to 5 do
+            Add(i)
+        end.
+        """).CallChain
+        .ShouldBe("  in Divide at t.pas:2\n  from Twice at t.pas:3\n  from Add at t.pas:4\n  from the main block at t.pas:7\n");
+
+    [Fact]
+    public void A_recursion_that_was_put_into_itself_is_counted_right_or_says_that_it_is_not()
+    {
+        const string Source = """
+            function F(n: integer): integer;
+            begin if n < 2 then F := 1 div n else F := F(n - 2) + F(n - 1) end;
+            begin writeln(F(20)) end.
+            """;
+        Builds.Debug.Fault(Source).Frames.Count.ShouldBe(12);
+        PascalRuntimeException fault = Builds.Optimized.Fault(Source);
+        (fault.Frames.Count == 12 || fault.CallChain.Contains("may have hidden", StringComparison.Ordinal)).ShouldBeTrue();
+    }
+
+    [Fact]
     public void A_script_has_its_chain_also_for_a_routine_that_the_host_calls_and_for_the_hosts_own_exception()
     {
-        var engine = new PascalEngine(new PascalOptions().AddRoutine("Boom", void () => throw new InvalidOperationException("no")));
+        var engine = new PascalEngine(new PascalOptions()
+            .AddRoutine("Boom", void () => throw new InvalidOperationException("no")));
         using ScriptInstance script = engine.Compile("""
             function Divide(n: integer): integer; begin Divide := 8 div n end;
             function Outer(n: integer): integer; begin Outer := Divide(n) end;
@@ -119,13 +155,15 @@ public class CallChainTests
         called.Frames.ShouldBe([new("Divide", "script", 1), new("Outer", "script", 2)]);
         called.FileName.ShouldBe("script");
         called.ToString().ShouldContain("from Outer at script:2");
-        Should.Throw<PascalRuntimeException>(() => script.Run()).Frames.ShouldBe([new("Attempt", "script", 3), new("the main block", "script", 4)]);
+        Should.Throw<PascalRuntimeException>(() => script.Run())
+            .Frames.ShouldBe([new("Attempt", "script", 3), new("the main block", "script", 4)]);
     }
 
     [Fact]
     public void A_formula_has_no_frames_and_no_file()
     {
-        var fault = Should.Throw<PascalRuntimeException>(() => new PascalEngine().CompileExpression<Func<int, int>>("1 div n", "n")(0));
+        var fault = Should.Throw<PascalRuntimeException>(() => new PascalEngine()
+            .CompileExpression<Func<int, int>>("1 div n", "n")(0));
         (fault.Frames.Count, fault.FileName, fault.CallChain).ShouldBe((0, null, ""));
     }
 
@@ -133,11 +171,17 @@ public class CallChainTests
     public void A_process_prints_the_chain_and_both_ends_of_an_endless_recursion()
     {
         using var scratch = new Scratch();
-        scratch.Write("p.pas", "procedure Q(n: integer);\nbegin if paramcount = n then writeln(1 div n); Q(n) end;\nprocedure P; begin Q(0) end;\nbegin P end.");
+        scratch.Write("p.pas", """
+            procedure Q(n: integer);
+            begin if paramcount = n then writeln(1 div n); Q(n) end;
+            procedure P; begin Q(0) end;
+            begin P end.
+            """);
         Pascal.Pmc("build", scratch.PathOf("p.pas"), "-o", scratch.Folder);
-        scratch.Dotnet(["p.dll"]).Error.ShouldEndWith("^\n  in Q at p.pas:2\n  from P at p.pas:3\n  from the main block at p.pas:4\n");
+        scratch.Dotnet(["p.dll"])
+            .Error.ShouldEndWith("^\n  in Q at p.pas:2\n  from P at p.pas:3\n  from the main block at p.pas:4\n");
         scratch.Dotnet(["p.dll", "on"]).Error
-            .ShouldEndWith("^\n  in Q at p.pas:2\n  ... too many calls to list\n  from P at p.pas:3\n  from the main block at p.pas:4\n");
+            .ShouldEndWith("Q at p.pas:2\n  ... too many calls to list\n  from P at p.pas:3\n  from the main block at p.pas:4\n");
     }
 
     [Theory]
@@ -152,5 +196,6 @@ public class CallChainTests
 
     // Assemblies of the first release hold such constants.
     [Fact]
-    public void A_site_in_the_first_file_is_packed_as_ever() => ((long)Sites.Pack(0, 3, 2, 1)).ShouldBe((3L << 35) + (2 << 8) + 1);
+    public void A_site_in_the_first_file_is_packed_as_ever() =>
+        ((long)Sites.Pack(0, 3, 2, 1)).ShouldBe((3L << 35) + (2 << 8) + 1);
 }

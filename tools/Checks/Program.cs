@@ -16,6 +16,7 @@ internal static class Program
             BuildsCommand.Describe(),
             ExpectedCommand.Describe(),
             SuiteCommand.Describe(),
+            DebuggerCommand.Describe(),
             BenchCommand.Describe(),
         };
         ParseResult parsed = root.Parse(arguments);

@@ -15,9 +15,10 @@ internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operan
     {
         if (operands.Target(variable) is not { } target)
             return null;
-        return target.Type is PointerType pointer
-            ? new Assignment(target, new NewCell(pointer, Number(pointer.Domain, tags), span), span)
-            : new Evaluation(reporter.Unwanted(target, "a pointer"));
+        if (target.Type is not PointerType pointer)
+            return new Evaluation(reporter.Unwanted(target, "a pointer"));
+        int number = Number(pointer.Domain, tags);
+        return new Assignment(target, new NewCell(pointer, number, span) { Variant = VariantOf(number) }, span);
     }
 
     public Statement Dispose(Expression argument, ReadOnlySpan<Expression> tags, TextSpan span)
@@ -26,7 +27,8 @@ internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operan
         if (value.Type is not PointerType pointer)
             return new Evaluation(reporter.Unwanted(value, "a pointer"));
         int number = Number(pointer.Domain, tags);
-        return new Dispose(value, gate.IsIso && pointer.Domain is RecordType { Body.TagType: not null } ? number : null, span);
+        bool checksTags = gate.IsIso && pointer.Domain is RecordType { Body.TagType: not null };
+        return new Dispose(value, checksTags ? number : null, span) { Variant = VariantOf(number) };
     }
 
     public Expression Assigned(Expression argument, TextSpan span)
@@ -41,6 +43,8 @@ internal sealed class HeapIntrinsics(FeatureGate gate, Reporter reporter, Operan
             ? Lifting.Not(isNil)
             : reporter.Unwanted(value, "a pointer");
     }
+
+    private FieldList? VariantOf(int number) => number > 0 ? namedVariants[number - 1] : null;
 
     private int Number(PascalType domain, ReadOnlySpan<Expression> tags)
     {

@@ -105,4 +105,7 @@ internal sealed class Conditional(Expression condition, Expression whenTrue, Exp
 internal sealed class NewCell(PointerType type, int tags, TextSpan span) : Expression(type, span)
 {
     public int Tags { get; } = tags;
+
+    /// <summary>The innermost variant that the tags name.</summary>
+    public FieldList? Variant { get; init; }
 }

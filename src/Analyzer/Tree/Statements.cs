@@ -153,6 +153,9 @@ internal sealed class Dispose(Expression pointer, int? tags, TextSpan span) : St
 
     /// <summary>What <see cref="NewCell.Tags"/> must have been, or null if that is not checked.</summary>
     public int? Tags { get; } = tags;
+
+    /// <inheritdoc cref="NewCell.Variant"/>
+    public FieldList? Variant { get; init; }
 }
 
 /// <summary><c>pack</c>, or else <c>unpack</c>. The start is an index of the array that is not packed.</summary>

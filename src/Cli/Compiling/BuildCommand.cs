@@ -27,12 +27,14 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline, SourceO
             file, output, library, prove,
         };
         options.AddTo(command);
+        var diagnosis = new DiagnosisOptions(command);
         command.SetAction(line =>
         {
             if (line.GetValue(prove))
                 Prove();
             Target target = line.GetValue(library) ? Target.Library : Target.Executable;
-            return Build(options.Request("build", line.GetRequiredValue(file), line), line.GetValue(output), target);
+            SourceRequest request = options.Request("build", line.GetRequiredValue(file), line);
+            return Build(request, line.GetValue(output), diagnosis.Apply(OptionsFor(request.Path, target), line));
         });
         return command;
     }
@@ -57,9 +59,10 @@ internal sealed class BuildCommand(Terminal terminal, Pipeline pipeline, SourceO
         terminal.Out.WriteLine("proved: the analyzer is equivalent to the reference");
     }
 
-    private int Build(SourceRequest request, string? folder, Target target)
+    private int Build(SourceRequest request, string? folder, EmitOptions emission)
     {
-        (EmittedProgram? program, int code) = pipeline.Compile(request, OptionsFor(request.Path, target));
+        Target target = emission.Target;
+        (EmittedProgram? program, int code) = pipeline.Compile(request, emission);
         if (program is null)
             return code;
         string name = NameOf(request.Path);

@@ -11,7 +11,7 @@ internal sealed class DefinedType(string name, int row, Type baseType, TypeAttri
 
     public Type BaseType { get; } = baseType;
 
-    public bool IsStruct => BaseType == typeof(ValueType);
+    public bool IsStruct => BaseType == typeof(ValueType) || BaseType == typeof(Enum);
 
     public TypeAttributes Attributes { get; set; } = attributes;
 

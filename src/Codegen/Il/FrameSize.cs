@@ -20,7 +20,7 @@ internal static class FrameSize
             return type is ImportedType { Type: var clr } && clr == typeof(PascalSet) ? 40 : 16;
         long bytes = 0;
         foreach (DefinedField field in defined.Fields)
-            bytes += Of(field.Type);
+            bytes += field.Constant is null ? Of(field.Type) : 0;
         return defined.Size ?? bytes * (defined.InlineLength ?? 1);
     }
 }

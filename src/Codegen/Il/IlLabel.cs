@@ -7,6 +7,9 @@ internal sealed class IlLabel
 
     /// <summary>What holds on every branch to it so far, or null before the first.</summary>
     public FlowState? Arrival { get; set; }
+
+    /// <summary>The number of source points that the method had at the first branch to it.</summary>
+    public int? FirstBranchPoint { get; set; }
 }
 
 /// <param name="Depth">The number of values on the evaluation stack.</param>

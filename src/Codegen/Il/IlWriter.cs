@@ -35,6 +35,9 @@ internal sealed class IlWriter(ITokens tokens)
 
     public bool IsStackChecked { get; set; }
 
+    /// <summary>For a debugger: each source point gets an instruction of its own, and no jump lands within one.</summary>
+    public bool StopsAtEachPoint { get; init; }
+
     public void Emit(OpCode op) => Emit(op, op.EvaluationStackDelta);
 
     public void Emit(OpCode op, ClrType type) => Emit(op, op.EvaluationStackDelta, tokens.Of(type));
@@ -156,6 +159,8 @@ internal sealed class IlWriter(ITokens tokens)
         FlowState arrival = label.Arrival ?? new FlowState(IsReachable ? depth : 0, IsReachable && IsStackChecked);
         (depth, IsStackChecked) = (arrival.Depth, arrival.IsStackChecked && (IsStackChecked || !IsReachable));
         IsReachable = true;
+        if (StopsAtEachPoint && label.FirstBranchPoint != points.Count)
+            At(default);
     }
 
     /// <summary>Begins a filter or a handler, which starts with so many values on the stack.</summary>
@@ -171,10 +176,16 @@ internal sealed class IlWriter(ITokens tokens)
     /// <summary>Says which source the code from here on belongs to.</summary>
     public void At(TextSpan span)
     {
+        // The JIT maps only those offsets at which the stack is empty.
+        if (StopsAtEachPoint && depth > 0)
+            return;
         if (points.Count > 0 && points[^1].Offset == Offset)
             points.RemoveAt(points.Count - 1);
-        if (points.Count == 0 ? span.Length > 0 : points[^1].Span != span)
-            points.Add(new SourcePoint(Offset, span));
+        if (points.Count == 0 ? span.Length == 0 : points[^1].Span == span)
+            return;
+        points.Add(new SourcePoint(Offset, span));
+        if (StopsAtEachPoint && span.Length > 0)
+            Emit(OpCodes.Nop);
     }
 
     /// <summary>Hands over the method, and makes ready for the next.</summary>
@@ -197,6 +208,7 @@ internal sealed class IlWriter(ITokens tokens)
     private void Refer(IlLabel target, int at, int from)
     {
         jumps.Add(new Jump(target, at, from));
+        target.FirstBranchPoint ??= points.Count;
         if (depth > UsualDepth && (carried += depth) > MostCarried)
             throw TooComplex();
         target.Arrival = new FlowState(depth, IsStackChecked && target.Arrival is not { IsStackChecked: false });

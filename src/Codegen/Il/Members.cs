@@ -22,6 +22,9 @@ internal sealed class DefinedField(string name, ClrType type, FieldAttributes at
     public FieldAttributes Attributes { get; } = attributes;
 
     public int? Offset { get; set; }
+
+    /// <summary>The value of a member of an enum, boxed as the enum's underlying type.</summary>
+    public object? Constant { get; set; }
 }
 
 internal sealed record ClrParameter(string Name, ClrType Type);

@@ -29,7 +29,7 @@ internal sealed class LoweredSymbols
     public IrVariable? FlagOf(Variable result) => resultFlags.GetValueOrDefault(result);
 
     public IrVariable AddFlag(Variable result) =>
-        resultFlags[result] = new IrVariable("resultIsSet", OrdinalType.Boolean, IrVariableKind.Local, this[result.Owner]);
+        resultFlags[result] = new IrVariable("<is set>", OrdinalType.Boolean, IrVariableKind.Local, this[result.Owner]);
 }
 
 /// <summary>The first and the last index of an array.</summary>

@@ -20,19 +20,20 @@ internal sealed class ProgramLowering
     private readonly RuntimeCalls runtime;
     private readonly TreeLowerer lowerer;
 
-    private ProgramLowering(Unit unit, bool isInterruptible)
+    private ProgramLowering(Unit unit, bool isInterruptible, ILoweringWatcher[] watchers)
     {
         this.unit = unit;
         runtime = new RuntimeCalls(hasRun: true, isInterruptible);
         var host = new HostAccess(runtime.FieldOfRun(nameof(Run.HostTargets)), runtime.FieldOfRun(nameof(Run.HostCall)));
-        lowerer = new TreeLowerer(symbols, runtime, host, unit);
+        lowerer = new TreeLowerer(symbols, runtime, host, unit, watchers);
     }
 
     /// <param name="unit">The program, which has no errors.</param>
     /// <param name="exports">True when .NET code calls its routines.</param>
     /// <param name="isInterruptible">True when a host must be able to stop it.</param>
-    public static IrProgram Lower(Unit unit, bool exports, bool isInterruptible) =>
-        new ProgramLowering(unit, isInterruptible).Lower(exports);
+    /// <param name="watchers">What a debug or a strict build adds.</param>
+    public static IrProgram Lower(Unit unit, bool exports, bool isInterruptible, params ILoweringWatcher[] watchers) =>
+        new ProgramLowering(unit, isInterruptible, watchers).Lower(exports);
 
     private IrProgram Lower(bool exports)
     {

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Codegen.Emit;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
@@ -31,10 +30,13 @@ internal sealed class TreeLowerer : ITreeLowerer
     private readonly DynamicArrayLowering arrays;
     private readonly ByteLowering bytes;
     private readonly ForInLowering forIns;
+    private readonly ILoweringWatcher[] watchers;
     private IrExpression? placeholder;
 
-    public TreeLowerer(LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit)
+    public TreeLowerer(
+        LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit, params ILoweringWatcher[] watchers)
     {
+        this.watchers = watchers;
         Dialect dialect = unit.Dialect;
         this.symbols = symbols;
         StringLowering strings = Strings = new StringLowering(this, runtime, dialect);
@@ -77,9 +79,9 @@ internal sealed class TreeLowerer : ITreeLowerer
     {
         if (StackGuard.IsLow)
             return StackGuard.OnFreshStack((self: this, statement), static s => s.self.Lower(s.statement));
-        return statement switch
+        IrStatement lowered = statement switch
         {
-            Assignment { Target.Type: OpenArrayType } assignment => slices.Assign(assignment),
+            Assignment { Target: { Type: OpenArrayType } } assignment => slices.Assign(assignment),
             Assignment { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
                 characters.Store(target, store.Value, isUpdate: false, store.Span),
             Update { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
@@ -109,13 +111,16 @@ internal sealed class TreeLowerer : ITreeLowerer
             Val val => assignments.Lower(val),
             _ => throw Unexpected(statement),
         };
+        foreach (ILoweringWatcher watcher in watchers)
+            lowered = watcher.Watch(statement, lowered);
+        return lowered;
     }
 
     public IrExpression Lower(Expression expression)
     {
         if (StackGuard.IsLow)
             return StackGuard.OnFreshStack((self: this, expression), static s => s.self.Lower(s.expression));
-        return expression switch
+        return Watched(expression, expression switch
         {
             OrdinalConstant ordinal => new IrInteger(ordinal.Value),
             Access { Type: FileType } file => files.Open(file),
@@ -150,7 +155,7 @@ internal sealed class TreeLowerer : ITreeLowerer
             ZeroValue zero => ByteLowering.Lower(zero),
             Placeholder when placeholder is not null => placeholder,
             _ => throw Unexpected(expression),
-        };
+        });
     }
 
     public IrExpression Lower(Expression expression, IrExpression value)
@@ -165,10 +170,17 @@ internal sealed class TreeLowerer : ITreeLowerer
     {
         if (StackGuard.IsLow)
             return StackGuard.OnFreshStack((self: this, access, purpose), static s => s.self.LowerPlace(s.access, s.purpose));
-        return access is Access place ? places.Lower(place, purpose) : Lower(access);
+        return access is Access place ? Watched(place, places.Lower(place, purpose)) : Lower(access);
     }
 
     private static UnreachableException Unexpected(Node node) => new($"Lowering does not know the node {node.GetType().Name}.");
+
+    private IrExpression Watched(Expression source, IrExpression lowered)
+    {
+        foreach (ILoweringWatcher watcher in watchers)
+            lowered = watcher.Watch(source, lowered);
+        return lowered;
+    }
 
     private IrBlock Lower(Block block)
     {

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Diagnostics;
 using System.IO.Hashing;
 using System.Reflection;
 using System.Reflection.Metadata;
@@ -32,7 +33,7 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable 
         metadata.AddModule(0, metadata.GetOrAddString(name + ".dll"), moduleId.Handle, default, default);
         var version = new Version(1, 0, 0, 0);
         metadata.AddAssembly(metadata.GetOrAddString(name), version, default, default, 0, AssemblyHashAlgorithm.None);
-        SymbolWriter? symbols = withSymbols ? new SymbolWriter(sources) : null;
+        SymbolWriter? symbols = withSymbols ? new SymbolWriter(sources, module.IsForDebugger) : null;
 
         AssignTokens();
         metadata.AddTypeDefinition(0, default, metadata.GetOrAddString("<Module>"), default, NextField, NextMethod);
@@ -43,12 +44,15 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable 
             foreach (string? other in references.Assemblies.Select(assembly => assembly.GetName().Name))
                 AddAttribute(EntityHandle.AssemblyDefinition, waiver.Token, value => value.WriteSerializedString(other));
         }
+        if (module.IsForDebugger)
+            AddDebuggableAttribute();
 
         var resources = new BlobBuilder();
         byte[] map = mapper.Finish().ToBytes();
         resources.WriteInt32(map.Length);
         resources.WriteBytes(map);
-        metadata.AddManifestResource(ManifestResourceAttributes.Private, metadata.GetOrAddString(ProgramMap.Resource), default, 0);
+        metadata.AddManifestResource(
+            ManifestResourceAttributes.Private, metadata.GetOrAddString(ProgramMap.Resource), default, 0);
 
         var entry = (MethodDefinitionHandle)MetadataTokens.EntityHandle(module.EntryPoint?.Token ?? 0x06000000);
         var debug = new DebugDirectoryBuilder();
@@ -102,6 +106,8 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable 
                 field.Attributes, metadata.GetOrAddString(field.Name), references.FieldSignature(field.Type, []));
             if (field.Offset is { } offset)
                 metadata.AddFieldLayout(row, offset);
+            if (field.Constant is { } constant)
+                metadata.AddConstant(row, constant);
         }
         foreach (DefinedMethod method in type.Methods)
             WriteMethod(method, symbols);
@@ -116,11 +122,33 @@ internal sealed class AssemblyWriter(ClrModule module, string name, SourceTable 
             references.MethodSignature(method.IsStatic, method.Result, method.Parameters), WriteBody(body, locals),
             MetadataTokens.ParameterHandle(metadata.GetRowCount(TableIndex.Param) + 1));
         for (int i = 0; i < method.Parameters.Length; i++)
-        {
-            StringHandle parameter = metadata.GetOrAddString(DefinedMember.Clip(method.Parameters[i].Name));
-            metadata.AddParameter(ParameterAttributes.None, parameter, i + 1);
-        }
+            metadata.AddParameter(ParameterAttributes.None, metadata.GetOrAddString(ParameterName(method, i)), i + 1);
+        if (module.IsForDebugger && body.Points.Length == 0)
+            AddAttribute(handle, ConstructorOf(typeof(DebuggerNonUserCodeAttribute)), _ => { });
         symbols?.Add(handle, body, locals);
+    }
+
+    /// <summary>
+    /// A parameter gives way to another of its name: the run to one of the source, and one that nested routines share to the
+    /// local that shows its present value.
+    /// </summary>
+    private string ParameterName(DefinedMethod method, int index)
+    {
+        string own = DefinedMember.Clip(method.Parameters[index].Name);
+        if (!module.IsForDebugger)
+            return own;
+        if (Array.FindLastIndex(method.Parameters, other => other.Name == own) > index)
+            return $"<{own}>";
+        return Array.Exists(method.Body!.Locals, local => local.Name == own) ? $"<{own} as passed>" : own;
+    }
+
+    private void AddDebuggableAttribute()
+    {
+        const DebuggableAttribute.DebuggingModes Modes = DebuggableAttribute.DebuggingModes.Default
+            | DebuggableAttribute.DebuggingModes.DisableOptimizations
+            | DebuggableAttribute.DebuggingModes.IgnoreSymbolStoreSequencePoints;
+        int constructor = references.Of(typeof(DebuggableAttribute).GetConstructor([Modes.GetType()])!);
+        AddAttribute(EntityHandle.AssemblyDefinition, constructor, value => value.WriteInt32((int)Modes));
     }
 
     private int WriteBody(IlBody body, StandaloneSignatureHandle locals)

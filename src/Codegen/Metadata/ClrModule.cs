@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Reflection.Emit;
 using System.Reflection.Metadata.Ecma335;
 using PascalMinus.Codegen.Il;
+using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Metadata;
 
@@ -11,6 +12,7 @@ internal sealed class ClrModule
     // .NET loads a class whole, and refuses one with more than 65,000 methods.
     private const int MethodsPerClass = 2000;
 
+    private readonly HashSet<string> names = [];
     private DefinedType? code;
 
     /// <param name="isForDisk">False for an assembly that is only loaded into this process.</param>
@@ -19,6 +21,15 @@ internal sealed class ClrModule
     public MetadataBuilder Metadata { get; } = new();
 
     public References References { get; }
+
+    /// <summary>True when its code is not to be optimized, and its types are to read as in the source.</summary>
+    public bool IsForDebugger { get; init; }
+
+    /// <summary>True when an enumeration is an enum. A host's reflection expects a number.</summary>
+    public bool DefinesEnums { get; init; }
+
+    /// <summary>The base of the classes for variables on the heap.</summary>
+    public Type CellBase { get; init; } = typeof(HeapCell);
 
     public List<DefinedType> Types { get; } = [];
 
@@ -59,6 +70,10 @@ internal sealed class ClrModule
     public int CallSignature(ClrType result, ClrParameter[] parameters) =>
         MetadataTokens.GetToken(References.Standalone(References.MethodSignature(isStatic: true, result, parameters)));
 
-    // No Pascal name has a dollar sign, so these can clash with none that the program exports.
-    private string Unique(string name) => $"{DefinedMember.Clip(name)}${Types.Count + 1}";
+    // No Pascal name has a dollar sign or a namespace, so these can clash with none that the program exports.
+    private string Unique(string name)
+    {
+        name = DefinedMember.Clip(name);
+        return IsForDebugger && names.Add(name) ? $"Pascal.{name}" : $"{name}${Types.Count + 1}";
+    }
 }

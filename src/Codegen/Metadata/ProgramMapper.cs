@@ -36,16 +36,9 @@ internal sealed class ProgramMapper
     public void Add(IrBody body, DefinedMethod method, bool keepsFrames)
     {
         methods.Add((body.Routine, method));
-        if (keepsFrames || !outlineOf.TryGetValue(body.Routine, out Outline? outline))
+        if (!outlineOf.TryGetValue(body.Routine, out Outline? outline))
             return;
-        outline.Framing = Framing.Inlined;
-        if (outline.OwnCalls == 0)
-            return;
-
-        // The JIT would inline only the outermost call of a recursion, which gains nothing and spoils the count.
-        var passed = new Outline(body, outline.Number);
-        passed.Rewrite(body);
-        outline.Framing = passed.OwnCalls == outline.OwnCalls && !passed.RepeatsStatementsOf(outline) ? Framing.Kept : Framing.Merged;
+        outline.Framing = keepsFrames ? Framing.Kept : FramingOf(outline, body);
         if (outline.Framing == Framing.Kept)
             method.Hints = (method.Hints & ~MethodImplAttributes.AggressiveInlining) | MethodImplAttributes.NoInlining;
     }
@@ -76,6 +69,22 @@ internal sealed class ProgramMapper
             [.. mapped]);
     }
 
+    private static Framing FramingOf(Outline written, IrBody body)
+    {
+        if (written.Calls.Count == 0 || body.Routine.Parent is null)
+            return Framing.Inlined;
+        var passed = new Outline(body, written.Number);
+        passed.Rewrite(body);
+
+        // A loop may have been copied with its calls. Any other gain or loss shows that the recursion itself was rewritten.
+        bool hasGained = passed.OwnCalls > Math.Max(1, written.OwnCalls) && !body.Statement.Has(Traits.Loops);
+        if (hasGained || passed.OwnCalls < written.OwnCalls)
+            return Framing.Merged;
+
+        // The JIT would inline only the outermost call of a recursion, which gains nothing and spoils the count.
+        return written.OwnCalls > 0 ? Framing.Kept : Framing.Inlined;
+    }
+
     private static string NameOf(IrRoutine routine) => routine.Level switch
     {
         0 => MainBlock,
@@ -83,7 +92,9 @@ internal sealed class ProgramMapper
         _ => $"{NameOf(routine.Parent!)}.{routine.Name}",
     };
 
-    /// <summary>The routine's own statements that have calls. Those of an inlined routine count as the one that called it.</summary>
+    /// <summary>
+    /// The routine's own statements that have calls. Those of an inlined routine count as the one that called it.
+    /// </summary>
     private static MappedStatement[] StatementsOf(DefinedMethod method, Outline outline, List<SourceCall> calls)
     {
         List<MappedStatement> statements = [];
@@ -140,7 +151,8 @@ internal sealed class ProgramMapper
 
         public int Number => number;
 
-        public Framing Framing { get; set; }
+        /// <summary>A routine that has no method left was inlined everywhere.</summary>
+        public Framing Framing { get; set; } = Framing.Inlined;
 
         /// <summary>Its heading, its variables and its statements.</summary>
         public List<TextSpan> Places { get; } = [body.Routine.Span, .. body.Variables.Select(variable => variable.Span)];
@@ -148,15 +160,6 @@ internal sealed class ProgramMapper
         public List<SourceCall> Calls { get; } = [];
 
         public int OwnCalls { get; private set; }
-
-        /// <summary>True if the passes have put a copy of the routine into itself.</summary>
-        public bool RepeatsStatementsOf(Outline original)
-        {
-            TextSpan call = original.Calls.Find(call => call.Callee == Routine)!.Span;
-            return Places.Count(Holds) > original.Places.Count(Holds);
-
-            bool Holds(TextSpan place) => place.Start <= call.Start && call.Start < place.End;
-        }
 
         protected override IrStatement Visit(IrStatement statement)
         {
@@ -178,8 +181,9 @@ internal sealed class ProgramMapper
 
         private void Note(TextSpan span, IrRoutine? callee)
         {
+            // No statement calls a unit's initialization, so the program's first line stands for one.
             if (span.Length > 0)
-                Calls.Add(new SourceCall(span, this, callee));
+                Calls.Add(new SourceCall(span == callee?.Span ? new TextSpan(0, 1) : span, this, callee));
             OwnCalls += callee == Routine ? 1 : 0;
         }
     }

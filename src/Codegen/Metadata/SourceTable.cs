@@ -1,3 +1,4 @@
+using System.Text;
 using PascalMinus.Runtime;
 using PascalMinus.Text;
 
@@ -8,6 +9,7 @@ internal sealed class SourceTable
 {
     private readonly SourceSet sources;
     private readonly List<MappedFile> files = [];
+    private readonly List<SourceText> texts = [];
 
     // A file that is included twice has two ranges of positions, but one number.
     private readonly Dictionary<string, int> numbers = [];
@@ -21,12 +23,17 @@ internal sealed class SourceTable
         foreach (SourceFile file in sources.Files)
         {
             string path = file.Source.Path;
-            if (numbers.TryAdd(path, files.Count))
-                files.Add(new MappedFile(files.Count == 0 ? firstName : isForDisk ? Portable(path) : path, file.Source.Text));
+            if (!numbers.TryAdd(path, files.Count))
+                continue;
+            files.Add(new MappedFile(files.Count == 0 ? firstName : isForDisk ? Portable(path) : path, file.Source.Text));
+            texts.Add(file.Source);
         }
     }
 
     public IReadOnlyList<MappedFile> Files => files;
+
+    /// <summary>A file as it is on disk, where a debugger compares it with its hash.</summary>
+    public byte[] BytesOf(int file) => texts[file].Bytes ?? Encoding.UTF8.GetBytes(texts[file].Text);
 
     public Site SiteOf(TextSpan span)
     {

@@ -1,9 +1,9 @@
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using System.Security.Cryptography;
 using System.Text;
 using PascalMinus.Codegen.Il;
-using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Metadata;
 
@@ -12,22 +12,29 @@ internal sealed class SymbolWriter
 {
     private const int LastColumn = ushort.MaxValue - 2;
     private static readonly Guid PascalLanguage = new("af046cd2-d0e1-11d2-977c-00a0c9b4d50c");
+    private static readonly Guid Sha256 = new("8829d00f-11b8-4213-878b-770e8597ac16");
     private static readonly Guid EmbeddedSource = new("0e8a571b-6926-466e-b4ad-8ab04611f5fe");
 
     private readonly MetadataBuilder pdb = new();
     private readonly BlobBuilder points = new();
     private readonly SourceTable sources;
+    private readonly bool isForDebugger;
 
-    public SymbolWriter(SourceTable sources)
+    public SymbolWriter(SourceTable sources, bool isForDebugger)
     {
-        this.sources = sources;
-        foreach (MappedFile file in sources.Files)
+        (this.sources, this.isForDebugger) = (sources, isForDebugger);
+        for (int i = 0; i < sources.Files.Count; i++)
         {
-            BlobHandle name = pdb.GetOrAddDocumentName(file.Name);
-            DocumentHandle document = pdb.AddDocument(name, default, default, pdb.GetOrAddGuid(PascalLanguage));
+            // Loading the system's cryptography would slow down every build.
+            byte[] text = isForDebugger ? sources.BytesOf(i) : Encoding.UTF8.GetBytes(sources.Files[i].Text);
+            DocumentHandle document = pdb.AddDocument(
+                pdb.GetOrAddDocumentName(sources.Files[i].Name),
+                isForDebugger ? pdb.GetOrAddGuid(Sha256) : default,
+                isForDebugger ? HashOf(text) : default,
+                pdb.GetOrAddGuid(PascalLanguage));
 
             // Four zero bytes say that the text is not compressed.
-            byte[] embedded = [0, 0, 0, 0, .. Encoding.UTF8.GetBytes(file.Text)];
+            byte[] embedded = [0, 0, 0, 0, .. text];
             pdb.AddCustomDebugInformation(document, pdb.GetOrAddGuid(EmbeddedSource), pdb.GetOrAddBlob(embedded));
         }
     }
@@ -40,12 +47,16 @@ internal sealed class SymbolWriter
             pdb.AddMethodDebugInformation(default, default);
             return;
         }
-        AddPoints(body.Points, locals);
+        
+        // Stepping into a routine goes on past the code that gives its variables their homes.
+        AddPoints(isForDebugger && body.Points[0].Offset > 0 ? [default, .. body.Points] : body.Points, locals);
         LocalVariableHandle first = MetadataTokens.LocalVariableHandle(pdb.GetRowCount(TableIndex.LocalVariable) + 1);
         pdb.AddLocalScope(method, default, first, MetadataTokens.LocalConstantHandle(1), 0, body.Code.Length);
+        HashSet<string> names = [];
         foreach (Local local in body.Locals)
         {
-            if (local.Name is not null)
+            // The compiler's own names are in angle brackets. A debug build has the source's names for all that they hold.
+            if (local.Name is not null && !(isForDebugger && local.Name.StartsWith('<')) && names.Add(local.Name))
                 pdb.AddLocalVariable(LocalVariableAttributes.None, local.Index, pdb.GetOrAddString(local.Name));
         }
     }
@@ -58,12 +69,12 @@ internal sealed class SymbolWriter
         return bytes.ToArray();
     }
 
-    // The format gives each point as differences from the one before. The first is never hidden.
+    // The format gives each point as differences from the one before.
     private void AddPoints(SourcePoint[] all, StandaloneSignatureHandle locals)
     {
         points.Clear();
         points.WriteCompressedInteger(MetadataTokens.GetRowNumber(locals));
-        (int file, int offset, int line, int column) = (FileOf(all[0]), 0, 0, 0);
+        (int file, int offset, int line, int column) = (FileOf(Array.Find(all, point => point.Span.Length > 0)), 0, 0, 0);
         bool hasOneFile = Array.TrueForAll(all, point => point.Span.Length == 0 || FileOf(point) == file);
         if (!hasOneFile)
             points.WriteCompressedInteger(file + 1);
@@ -93,6 +104,8 @@ internal sealed class SymbolWriter
         }
         pdb.AddMethodDebugInformation(hasOneFile ? MetadataTokens.DocumentHandle(file + 1) : default, pdb.GetOrAddBlob(points));
     }
+
+    private BlobHandle HashOf(byte[] text) => pdb.GetOrAddBlob(SHA256.HashData(text));
 
     private int FileOf(SourcePoint point) => sources.Locate(point.Span.Start).File;
 

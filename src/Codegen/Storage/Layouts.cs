@@ -4,7 +4,6 @@ using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;
-using PascalMinus.Runtime;
 
 namespace PascalMinus.Codegen.Storage;
 
@@ -23,14 +22,16 @@ internal sealed class Layouts(ClrModule? module)
     /// <summary>A procedural parameter: the routine's code, and then the frame of the routine around it.</summary>
     public DefinedType Closure => field ??= DefineClosure();
 
+    private ReadableTypes? Readable => module is { IsForDebugger: true } ? field ??= new ReadableTypes(module, this) : null;
+
     private ClrModule Module => module ?? throw new UnreachableException("A formula cannot define a type.");
 
     /// <summary>The type of an address, or of a value that is not an array.</summary>
     public ClrType TypeOf(PascalType type)
     {
         if (type is AddressType address)
-            return TypeOf(address.Target).ByRef;
-        return IrTypes.ClrOf(type) is { } simple ? ClrType.Of(simple) : Of(type).Leaf;
+            return ((address.Target is ArrayType array ? Readable?.StructOf(array) : null) ?? TypeOf(address.Target)).ByRef;
+        return IrTypes.ClrOf(type) is { } simple ? Readable?.EnumOf(type) ?? ClrType.Of(simple) : Of(type).Leaf;
     }
 
     public Shape Of(PascalType type)
@@ -39,11 +40,11 @@ internal sealed class Layouts(ClrModule? module)
         {
             shapes[type] = shape = type switch
             {
-                ArrayType array => Of(array.Element).Repeated(array.Length),
+                ArrayType array => Of(array.Element).Repeated(array),
                 RecordType record => DefineRecord(record),
                 PointerType pointer => Scalar(type, ClassOf(pointer).Type),
                 Signature or ProceduralType => Scalar(type, Closure),
-                _ => Scalar(type, ClrType.Of(IrTypes.ClrOf(type)!)),
+                _ => Scalar(type, Readable?.EnumOf(type) ?? ClrType.Of(IrTypes.ClrOf(type)!)),
             };
         }
         return shape;
@@ -67,6 +68,8 @@ internal sealed class Layouts(ClrModule? module)
     {
         if (shape.Count == 1)
             return shape.Leaf;
+        if (Readable?.StructOf(shape.Array!) is { } readable)
+            return readable;
         var key = new InlineArray(shape.Leaf, shape.Count);
         if (!inlineArrays.TryGetValue(key, out DefinedType? type))
         {
@@ -102,7 +105,7 @@ internal sealed class Layouts(ClrModule? module)
     private CellClass ClassOf(PointerType pointer)
     {
         if (!cells.TryGetValue(pointer.Domain, out CellClass? cell))
-            cells[pointer.Domain] = cell = new CellClass(Module.AddClass($"{pointer.Domain.Name}Cell", typeof(HeapCell)));
+            cells[pointer.Domain] = cell = new CellClass(Module.AddClass($"{pointer.Domain.Name}Cell", Module.CellBase));
         return cell;
     }
 

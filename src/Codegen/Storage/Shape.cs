@@ -13,6 +13,9 @@ internal sealed class Shape
 
     public required ClrType Leaf { get; init; }
 
+    /// <summary>The type, if it is an array.</summary>
+    public ArrayType? Array { get; init; }
+
     public int Count { get; init; } = 1;
 
     /// <summary>The bytes of one leaf. Exact, unless it holds references: then .NET chooses the layout.</summary>
@@ -39,11 +42,12 @@ internal sealed class Shape
     /// <summary>True when copying the bytes copies the value.</summary>
     public bool IsPlain => !OwnsArrays && !HoldsShareables;
 
-    public Shape Repeated(long times) => new()
+    public Shape Repeated(ArrayType array) => new()
     {
+        Array = array,
         LeafType = LeafType,
         Leaf = Leaf,
-        Count = checked((int)(Count * times)),
+        Count = checked((int)(Count * array.Length)),
         LeafSize = LeafSize,
         Alignment = Alignment,
         DeepLeafSize = DeepLeafSize,

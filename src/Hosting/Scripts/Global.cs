@@ -7,7 +7,7 @@ using PascalMinus.Runtime;
 namespace PascalMinus.Scripts;
 
 /// <summary>A global variable as the host reads and sets it. Reflection deals in boxed values, so this class does too.</summary>
-internal sealed class Global(string name, PascalType type, FieldInfo field)
+internal sealed class Global(string name, PascalType type, FieldInfo field, FieldInfo? marks)
 {
     private readonly PascalType leaf = LeafOf(type);
 
@@ -29,6 +29,15 @@ internal sealed class Global(string name, PascalType type, FieldInfo field)
     }
 
     public void Write(Run run, object? value)
+    {
+        Store(run, value);
+        if (marks?.GetValue(run) is byte[] all)
+            Array.Fill(all, (byte)ValueMark.Set);
+        else
+            marks?.SetValue(run, (byte)ValueMark.Set);
+    }
+
+    private void Store(Run run, object? value)
     {
         if (type is not ArrayType)
         {

@@ -22,9 +22,8 @@ internal sealed class LoadedScript
     private readonly Dictionary<string, Global> globals = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int?> routines = new(StringComparer.OrdinalIgnoreCase);
 
-    private LoadedScript(Analysis analysis, HostScope scope)
+    private LoadedScript(Analysis analysis, HostScope scope, EmitOptions options)
     {
-        var options = new EmitOptions(Target.Script, "script", "script");
         EmittedProgram? emitted = analysis.Unit is { } unit ? Generator.Emit(unit, options, analysis.Diagnostics) : null;
         if (emitted is null)
             throw new PascalCompileException(analysis.Diagnostics.ToList());
@@ -38,7 +37,10 @@ internal sealed class LoadedScript
         foreach (int token in emitted.MethodsLongerThan(LongMethod))
             RuntimeHelpers.PrepareMethod(module.ModuleHandle.ResolveMethodHandle(token));
         foreach ((Variable variable, int token) in emitted.Globals)
-            globals[variable.Name] = new Global(variable.Name, variable.Type, module.ResolveField(token)!);
+        {
+            FieldInfo? marks = emitted.MarksOf(variable) is int marksToken ? module.ResolveField(marksToken) : null;
+            globals[variable.Name] = new Global(variable.Name, variable.Type, module.ResolveField(token)!, marks);
+        }
         foreach ((string name, int token) in emitted.Routines)
             routines[name] = token;
         foreach (Routine routine in emitted.Unexported)
@@ -49,9 +51,9 @@ internal sealed class LoadedScript
 
     public HostScope Scope { get; }
 
-    public static LoadedScript Of(Analysis analysis, HostScope scope) => StackProbe.HasRoom(StackForLoading)
-        ? new LoadedScript(analysis, scope)
-        : StackGuard.OnFreshStack((analysis, scope), static s => new LoadedScript(s.analysis, s.scope));
+    public static LoadedScript Of(Analysis analysis, HostScope scope, EmitOptions options) => StackProbe.HasRoom(StackForLoading)
+        ? new LoadedScript(analysis, scope, options)
+        : StackGuard.OnFreshStack((analysis, scope, options), static s => new LoadedScript(s.analysis, s.scope, s.options));
 
     public Run CreateRun() => (Run)Activator.CreateInstance(program)!;
 

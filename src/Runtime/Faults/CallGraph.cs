@@ -37,14 +37,17 @@ internal sealed class CallGraph(ProgramMap map)
         return found;
     }
 
-    /// <summary>The outermost calls on the way to a routine, the main block's last, as far as no others could lead there.</summary>
+    /// <summary>
+    /// The outermost calls on the way to a routine, the main block's last, as far as no others could lead there.
+    /// </summary>
     public List<MappedCall> OnlyWayInto(int target)
     {
         HashSet<int> leading = CallersOf(target);
         List<MappedCall> way = [];
         for (int routine = 0; routine != target && routine != MappedCall.Unknown; routine = way[0].Callee)
         {
-            IEnumerable<MappedCall> calls = byCaller[routine].Where(call => call.Callee == target || leading.Contains(call.Callee));
+            IEnumerable<MappedCall> calls =
+                byCaller[routine].Where(call => call.Callee == target || leading.Contains(call.Callee));
             if (Distinct(calls).ToList() is not [var only] || (routine > 0 && CallersOf(routine).Contains(routine)))
                 break;
             way.Insert(0, only);

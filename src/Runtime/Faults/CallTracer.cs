@@ -29,7 +29,8 @@ internal sealed class CallTracer
     public static CallChain Trace(PascalRuntimeException fault)
     {
         List<StackFrame> stack = PascalFrames(fault);
-        if (fault.Site == Site.None || stack.Count == 0 || MapOf(stack[0]) is not { } map || fault.Site.File() >= map.Files.Length)
+        if (fault.Site == Site.None || stack.Count == 0 || MapOf(stack[0]) is not { } map
+            || fault.Site.File() >= map.Files.Length)
             return CallChain.Empty;
         var tracer = new CallTracer(map, fault.Site);
         tracer.Follow(stack);
@@ -67,7 +68,8 @@ internal sealed class CallTracer
         return found;
     }
 
-    private static ProgramMap? MapOf(StackFrame frame) => frame.GetMethod()?.DeclaringType is { } type ? ProgramMap.Of(type.Assembly) : null;
+    private static ProgramMap? MapOf(StackFrame frame) =>
+        frame.GetMethod()?.DeclaringType is { } type ? ProgramMap.Of(type.Assembly) : null;
 
     private void Follow(List<StackFrame> stack)
     {
@@ -80,8 +82,8 @@ internal sealed class CallTracer
             bool isListed = inner is null ? method.Routine == current : inner.IsPart && method.Routine == current;
             if (!isListed)
             {
-                (int, int, int) key = (method.Token, frame.GetILOffset(), current);
-                frames.AddRange(known.TryGetValue(key, out PascalFrame[]? way) ? way : known[key] = WayFrom(method, frame.GetILOffset()));
+                (int, int Offset, int) key = (method.Token, frame.GetILOffset(), current);
+                frames.AddRange(known.GetValueOrDefault(key) ?? (known[key] = WayFrom(method, key.Offset)));
             }
             (inner, current) = (method, method.Routine);
             mayLackFrames |= map.Routines[current].Framing == Framing.Merged;
@@ -120,5 +122,6 @@ internal sealed class CallTracer
         return FrameAt(call.Caller, call.Site);
     }
 
-    private PascalFrame FrameAt(int routine, Site site) => new(map.Routines[routine].Name, map.Files[site.File()].Name, site.Line());
+    private PascalFrame FrameAt(int routine, Site site) =>
+        new(map.Routines[routine].Name, map.Files[site.File()].Name, site.Line());
 }

@@ -24,7 +24,9 @@ public enum FaultKind
     /// <summary>No label of a <c>case</c> statement matched.</summary>
     NoCaseLabel,
 
-    /// <summary>A function result or a buffer variable was used before it had a value.</summary>
+    /// <summary>
+    /// A function result, a buffer variable or, under strict checks, any variable was used before it had a value.
+    /// </summary>
     UndefinedValue,
 
     /// <summary>A variant record was used against its tags.</summary>

@@ -84,6 +84,16 @@ public static class Faults
         New(3009, FaultKind.UndefinedValue, site, $"function '{name}' ended without a result");
 
     [MethodImpl(NoInlining)]
+    public static Exception NotSet(ValueMark mark, string name, Site site) => mark switch
+    {
+        ValueMark.Disposed => New(3007, FaultKind.InvalidPointer, site, $"'{name}' is used after its variable has been disposed"),
+        ValueMark.AfterLoop => NotSet(name, "has no value after the for statement that it controlled", site),
+        ValueMark.VariantChanged => NotSet(name, "has not been set since its variant became active", site),
+        ValueMark.PastEnd => NotSet(name, "has no value at the end of the file", site),
+        _ => NotSet(name, "is used before it has been set", site),
+    };
+
+    [MethodImpl(NoInlining)]
     public static Exception InactiveVariant(string field, Site site) =>
         New(3011, FaultKind.InvalidVariant, site, $"field '{field}' belongs to a variant that is not active");
 
@@ -239,6 +249,15 @@ public static class Faults
     public static Exception Forgery(long value, Site site) =>
         New(3062, FaultKind.InvalidArgument, site, $"strings, sets, pointers and the like can be filled with 0, not {value}");
 
+    internal static Fault DisposedWhileHeld(Site site) =>
+        New(3070, FaultKind.InvalidPointer, site, $"the variable is disposed while a var parameter or a 'with' refers to it");
+
+    internal static Fault ChangedWhileHeld(string file, Site site) =>
+        New(3071, FaultKind.FileError, site, $"{file} is changed while a var parameter or a 'with' refers to its buffer");
+
+    internal static Fault FixedVariant(Site site) =>
+        New(3072, FaultKind.InvalidVariant, site, $"this selects another variant than the one that 'new' named");
+
     internal static Fault EmptyList(string function, Site site) =>
         New(3053, FaultKind.InvalidArgument, site, $"'{function}' of an empty list has no value");
 
@@ -258,9 +277,12 @@ public static class Faults
         return $"'{string.Concat(clipped.Select(c => char.IsControl(c) ? '?' : c))}'";
     }
 
+    private static Fault NotSet(string name, string reason, Site site) =>
+        New(3010, FaultKind.UndefinedValue, site, $"'{name}' {reason}");
+
     private static string Unbounded(double value) => double.IsNaN(value) ? "not a number" : "infinite";
 
-    private static string Char(long ordinal) =>
+    internal static string Char(long ordinal) =>
         ordinal is >= ' ' and <= char.MaxValue and not '\'' && !char.IsControl((char)ordinal) && !char.IsSurrogate((char)ordinal)
             ? $"'{(char)ordinal}'"
             : "#" + ordinal.ToString(CultureInfo.InvariantCulture);

@@ -44,7 +44,9 @@ public sealed class PascalRuntimeException : Exception
     /// <summary>The routines that were under way, the innermost first. A formula and a fault without a place have none.</summary>
     public IReadOnlyList<PascalFrame> Frames => Chain.Frames;
 
-    /// <summary>The <see cref="Frames"/> as lines of text, with recursion folded, and with a note if some may be missing.</summary>
+    /// <summary>
+    /// The <see cref="Frames"/> as lines of text, with recursion folded, and with a note if some may be missing.
+    /// </summary>
     public string CallChain => Chain.Render(debugOption: "PascalOptions.Debug");
 
     internal Site Site { get; }
@@ -53,7 +55,8 @@ public sealed class PascalRuntimeException : Exception
     internal Exception? Cause { get => field ?? InnerException; set; }
 
     // Until the exception has been thrown, there is nothing to keep.
-    internal CallChain Chain => chain ?? (CallTracer.Trace(this) is { Frames.Count: > 0 } found ? chain = found : Runtime.CallChain.Empty);
+    internal CallChain Chain =>
+        chain ?? (CallTracer.Trace(this) is { Frames.Count: > 0 } found ? chain = found : Runtime.CallChain.Empty);
 
     /// <summary>What <c>ioresult</c> gives for this fault, or 0 if <c>{$I-}</c> does not cover it.</summary>
     internal int IoResult { get; init; }

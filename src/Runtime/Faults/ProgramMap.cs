@@ -14,7 +14,9 @@ internal enum Framing : byte
     /// <summary>One may be part of its caller's frame.</summary>
     Inlined,
 
-    /// <summary>As <see cref="Inlined"/>, and even if that caller is the routine itself, so that they cannot be counted.</summary>
+    /// <summary>
+    /// As <see cref="Inlined"/>, and even if that caller is the routine itself, so that they cannot be counted.
+    /// </summary>
     Merged,
 }
 
@@ -30,7 +32,9 @@ internal sealed record MappedCall(Site Site, int Caller, int Callee)
     public const int Unknown = -1;
 }
 
-/// <summary>From an offset in a method's IL on, the code is that of a statement which holds a run of the program's calls.</summary>
+/// <summary>
+/// From an offset in a method's IL on, the code is that of a statement which holds a run of the program's calls.
+/// </summary>
 internal sealed record MappedStatement(int Offset, int FirstCall, int CallCount);
 
 /// <summary>A method that is a routine or, if that was too large for one method, a part of it.</summary>

@@ -8,6 +8,9 @@ public abstract class PascalFile
 {
     internal readonly Run Run;
 
+    /// <summary>Only a strict program has one.</summary>
+    internal StrictBuffer? Strict;
+
     // Null unless the file is among the run's open files.
     private string? openPath;
 
@@ -18,6 +21,11 @@ public abstract class PascalFile
 
     /// <summary>What a message calls the file.</summary>
     internal virtual string Title => Name is null ? "the temporary file" : Faults.Quote(Name, Faults.LongestName);
+
+    internal abstract bool IsReadable { get; }
+
+    /// <summary>Whether the buffer variable has been reached since the file last moved.</summary>
+    internal abstract bool HasBuffer { get; }
 
     private protected abstract bool IsOpen { get; }
 

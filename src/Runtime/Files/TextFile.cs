@@ -35,6 +35,10 @@ public sealed class TextFile : PascalFile
 
     internal bool IsIso => Run.Rules == Rules.Iso;
 
+    internal override bool IsReadable => reader is not null;
+
+    internal override bool HasBuffer => bufferIsDefined;
+
     private protected override bool IsOpen => reader is not null || writer is not null;
 
     /// <summary>The file in a variable, which is created at its first use.</summary>

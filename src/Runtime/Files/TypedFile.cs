@@ -42,6 +42,10 @@ public sealed class TypedFile : PascalFile
         run.Track(this, Footprint, Site.None);
     }
 
+    internal override bool IsReadable => (access & FileAccess.Read) != 0;
+
+    internal override bool HasBuffer => bufferIsDefined;
+
     private protected override bool IsOpen => store is not null;
 
     /// <summary>The file in a variable, which is created at its first use.</summary>
@@ -72,7 +76,7 @@ public sealed class TypedFile : PascalFile
     /// <summary>Comes before a use of <c>f^</c>. If it gives true, the component has been fetched and must be decoded.</summary>
     public bool Load(Site site)
     {
-        bool due = !bufferIsDefined && (access & FileAccess.Read) != 0 && !AtEnd(site);
+        bool due = !bufferIsDefined && IsReadable && !AtEnd(site);
         if (due)
         {
             CheckComponent(site).Read(position, Component.Bytes, site);

@@ -47,6 +47,9 @@ public abstract class Run
 
     internal CrtState? Crt;
 
+    /// <summary>See <see cref="Holds"/>.</summary>
+    internal Stack<IHeld>? Held;
+
     private readonly object gate = new();
     private readonly int stackReserve;
     private RunSettings? settings;
@@ -347,6 +350,8 @@ public abstract class Run
         stackStep = StackProbe.ShortestStep;
         Interrupted = false;
         HostCall = Site.None;
+        if (Held is not null)
+            Holds.ReleaseTo(0, this);
         StandardOutput.Allow(Settings.MaxOutputChars);
         StandardError.Allow(Settings.MaxOutputChars);
         ForgetFileContents();

@@ -15,6 +15,10 @@ internal sealed record Build(Target Target, bool Optimizes)
 
     public Dialect Dialect { get; init; }
 
+    public bool Debugs { get; init; }
+
+    public bool IsStrict { get; init; }
+
     public string Input { get; init; } = "";
 
     /// <summary>Only the code of a script looks out for the time, so any other must be known to end.</summary>
@@ -69,7 +73,8 @@ internal sealed record Build(Target Target, bool Optimizes)
 
     private EmittedProgram Compile(string source)
     {
-        var options = new EmitOptions(Target, "subject", "subject.pas") { Optimizes = Optimizes };
+        var options =
+            new EmitOptions(Target, "subject", "subject.pas") { Optimizes = Optimizes, Debugs = Debugs, IsStrict = IsStrict };
         var analysis = Analysis.Of(
             new SourceText(options.FileName, source), new AnalysisOptions { Dialect = Dialect, SharesGlobals = options.Exports });
         return (analysis.Unit is { } unit ? Generator.Emit(unit, options, analysis.Diagnostics) : null)

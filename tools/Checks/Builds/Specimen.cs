@@ -27,12 +27,22 @@ internal sealed record Specimen(string Source, string WithCopies, Target Target)
         (Level.Minus, Traits.Faults | Traits.IsoChecks),
     ];
 
+    public bool IsIso { get; init; }
+
+    /// <summary>Whether its strict build is one for a debugger too.</summary>
+    public bool Debugs { get; init; }
+
     /// <summary>The seed also chooses the dialect, the traits and the target. A script keeps its globals for its host.</summary>
     public static Specimen Of(int seed)
     {
         (Level level, Traits traits) = Kinds[(uint)seed % Kinds.Length];
         string marked = ProgramGenerator.GenerateMarked(seed, level, traits);
-        return new(OperandCopies.Without(marked), OperandCopies.With(marked), seed % 3 == 0 ? Target.Script : Target.InMemory);
+        Target target = seed % 3 == 0 ? Target.Script : Target.InMemory;
+        return new(OperandCopies.Without(marked), OperandCopies.With(marked), target)
+        {
+            IsIso = traits.HasFlag(Traits.IsoChecks),
+            Debugs = seed % 5 < 2,
+        };
     }
 
     public Finding Compare()
@@ -43,6 +53,11 @@ internal sealed record Specimen(string Source, string WithCopies, Target Target)
             Behaviour expected = plain.Run(Source);
             if ((plain with { Optimizes = true }).Run(Source).DifferenceFrom(expected) is { } optimized)
                 return new Finding($"optimized {Target}", optimized, expected.Fault?.Code);
+
+            // A generated program sets each value before it uses it, so strict checks may find only integers past ISO's maxint.
+            Behaviour strict = (plain with { Optimizes = !Debugs, Debugs = Debugs, IsStrict = true }).Run(Source);
+            if (!(IsIso && strict.Fault?.Kind == FaultKind.Overflow) && strict.DifferenceFrom(expected) is { } alarm)
+                return new Finding($"strict {Target}", alarm, expected.Fault?.Code);
 
             // Both builds share the stage that fixes the order of evaluation, so that needs a judge of its own.
             if (WithCopies != Source && plain.Run(WithCopies).DifferenceInLinesFrom(expected) is { } copied)

@@ -19,11 +19,11 @@ internal static class KnownMisses
 
         // An integer passes maxint without being stored.
         "ERR66T", "ERR69T",
-
-        // The argument of chr is above 255.
-        "ERR58T",
     ];
 
-    public static bool Include(Trial trial) =>
-        Tests.Contains(Path.GetFileNameWithoutExtension(trial.Path), StringComparer.OrdinalIgnoreCase);
+    // The argument of chr is above 255.
+    private static readonly string[] EvenIfStrict = ["ERR58T"];
+
+    public static bool Include(Trial trial, bool isStrict) => (isStrict ? EvenIfStrict : Tests.Concat(EvenIfStrict))
+        .Contains(Path.GetFileNameWithoutExtension(trial.Path), StringComparer.OrdinalIgnoreCase);
 }

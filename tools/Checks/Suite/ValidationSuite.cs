@@ -3,14 +3,14 @@ using PascalMinus.Checks.Running;
 
 namespace PascalMinus.Checks.Suite;
 
-internal sealed record Verdict(TestClass Class, Trial Trial, bool IsMet)
+internal sealed record Verdict(TestClass Class, Trial Trial, bool IsMet, bool IsStrict)
 {
     /// <summary>A known miss must run to its end, and any other test must meet its goal.</summary>
-    public bool IsAsExpected => KnownMisses.Include(Trial) ? Trial.Ending == Ending.Ran : IsMet;
+    public bool IsAsExpected => KnownMisses.Include(Trial, IsStrict) ? Trial.Ending == Ending.Ran : IsMet;
 }
 
 /// <summary>A copy of the suite. No test reads input or needs arguments: the files that headings name are temporary.</summary>
-internal sealed class ValidationSuite(string folder)
+internal sealed class ValidationSuite(string folder, bool isStrict)
 {
     private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
 
@@ -21,8 +21,9 @@ internal sealed class ValidationSuite(string folder)
     {
         Verdict Judge(TestClass kind, string path)
         {
-            var trial = new Trial(path, (pmc.With("run", "--dialect", "iso", path) with { Limit = limit }).Run());
-            return new Verdict(kind, trial, kind.IsMet(trial));
+            string[] options = isStrict ? ["--strict"] : [];
+            var trial = new Trial(path, (pmc.With(["run", "--dialect", "iso", .. options, path]) with { Limit = limit }).Run());
+            return new Verdict(kind, trial, kind.IsMet(trial), isStrict);
         }
 
         var verdicts = new Verdict[_files.Length];
