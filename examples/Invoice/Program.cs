@@ -1,10 +1,11 @@
 // Prices invoices by rules that the program knows nothing of: the fields, the amounts and their formulas are in rules.json.
 // Give another file of rules and one of invoices as arguments to try your own.
+using System.Text;
 using System.Text.Json;
 using PascalMinus;
 using static System.FormattableString;
 
-Console.OutputEncoding = System.Text.Encoding.UTF8;
+Console.OutputEncoding = Encoding.UTF8;
 try
 {
     JsonElement rules = Load(0, "rules.json"), invoices = Load(1, "invoices.json");
@@ -24,15 +25,25 @@ try
         Print(invoice, heading, amounts);
     return 0;
 }
-catch (Exception e) when (e is PascalCompileException or ArgumentException or IOException or JsonException
-    or KeyNotFoundException or InvalidOperationException)
+catch (Exception e) when (e is PascalCompileException or ArgumentException or IOException or KeyNotFoundException
+    or InvalidOperationException)
 {
     Console.Error.WriteLine(e.Message);
     return 1;
 }
 
-JsonElement Load(int argument, string standard) =>
-    JsonElement.Parse(File.ReadAllText(args.ElementAtOrDefault(argument) ?? Path.Combine(AppContext.BaseDirectory, standard)));
+JsonElement Load(int argument, string standard)
+{
+    string path = args.ElementAtOrDefault(argument) ?? Path.Combine(AppContext.BaseDirectory, standard);
+    try
+    {
+        return JsonElement.Parse(File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true)));
+    }
+    catch (Exception e) when (e is JsonException or DecoderFallbackException)
+    {
+        throw new IOException($"{path} is not JSON in UTF-8: {e.Message}", e);
+    }
+}
 
 static void Print(JsonElement invoice, DataFormula<string> heading, List<(string, DataFormula<decimal>)> amounts)
 {

@@ -21,7 +21,7 @@ public class ObjectTests
 
     [Theory]
     [InlineData("", "player.hp := 5; player.heal(2); player.heal; write(player.hp)", "8")]
-    [InlineData("var p: Player;", "p := player; p.hp += 3; inc(p.hp); dec(p.gold, 2); p.gold *= 2; write(p.hp, p.gold)", "14-4")]
+    [InlineData("var p: Player;", "p := player; p.hp += 3; inc(p.hp); dec(p.gold, 2); p.gold *= 2; write(p.hp, p.gold)", "14-2")]
     [InlineData("", "with player do begin hp := 1; heal(hp); title := name + '!'; write(hp, title, describe) end", "2Ada!Ada:2")]
     [InlineData("var p: Player;", "write(p = nil); p := player; p.friend := p; write(p.friend.friend = player); p.friend := nil",
         "TRUETRUE")]
@@ -133,7 +133,7 @@ public class ObjectTests
 
     private class Player(string name) : IEntity
     {
-        public int Gold = 0;
+        public int Gold = 1;
 
         public string Name => name;
         public int Id { get; init; }

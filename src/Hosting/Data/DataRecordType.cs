@@ -52,9 +52,20 @@ internal sealed class DataRecordType(
     {
         null => HostMember.Unusable(shape.Problem!),
         var type when type == PascalType.Nil => new(type, (_, span) => new NilConstant(span) { Origin = whole }),
-        var type => new(type, (record, span) =>
-            NativeMethod.Call(typeof(DataRecords), method, [shape.Clr], type, span, [record, .. arguments])),
+        var type => new(type, Caller(method, shape.Clr, type, arguments)),
     };
+
+    // Finding a generic method is slow, so each member does it once.
+    private static Func<Expression, TextSpan, Expression> Caller(string name, Type clr, PascalType type, Expression[] arguments)
+    {
+        NativeMethod? method = null;
+        return (record, span) =>
+        {
+            Expression[] all = [record, .. arguments];
+            method ??= NativeMethod.Call(typeof(DataRecords), name, [clr], type, span, all).Method;
+            return new NativeCall(method, all, type, span);
+        };
+    }
 
     private HostMember EntryFor(Expression key) => key is StringConstant { Value: var name } && names.Contains(name)
         ? Member(name)

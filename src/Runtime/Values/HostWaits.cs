@@ -36,6 +36,8 @@ public static class HostWaits
     // A wait handle is set without the help of the thread pool, which runaway scripts may be holding.
     private static void Block(Task task, Run? run, Site site)
     {
+        if (OperatingSystem.IsBrowser())
+            throw Faults.HostFailed(new PlatformNotSupportedException("a browser's one thread cannot wait for a task"), site);
         WaitHandle done = ((IAsyncResult)task).AsyncWaitHandle;
         if (run is null)
         {
