@@ -103,7 +103,7 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
 
     private SemanticRoutines NewRoutines(SyntaxTape tape, UnitSymbol own)
     {
-        NameIndex? index = options.KeepsIndexes ? new NameIndex(tape.Tokens, nesting.Main) : null;
+        NameIndex? index = options.KeepsIndexes ? new NameIndex(tape.Tokens, nesting.Main, options.Formula is not null) : null;
         if (index is not null)
             Indexes.Add(index);
         return new SemanticRoutines(tape.Tokens, gate, diagnostics, options, nesting, this, own, index);
@@ -136,8 +136,8 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
         public Cell Reduce(int call, ReadOnlySpan<Cell> values)
         {
             Meaning? value = Dispatch.Call(call, values, routines);
-            if (routines.Index is { } index && value is Expression expression)
-                index.Expressions.Add(expression);
+            if (routines.Index?.Expressions is { } expressions && value is Expression expression)
+                expressions.Add(expression);
             return new Cell(-1, value);
         }
     }

@@ -16,7 +16,7 @@ internal sealed class ModuleModel(NameIndex index, Analysis analysis, AnalysisOp
     public bool IsFormula => options.Formula is not null;
 
     /// <summary>The language that the writer may use. A text that so far is Pascal- may grow out of it.</summary>
-    public Dialect Dialect => analysis.Gate.Dialect == Dialect.Minus && options.Dialect == Dialect.Auto
+    public Dialect Dialect { get; } = analysis.Gate.Dialect == Dialect.Minus && options.Dialect == Dialect.Auto
         && ModeDirective.Find(index.Tokens.Source) is null ? Dialect.Extended : analysis.Gate.Dialect;
 
     public WrittenTokens Tokens => field ??= new WrittenTokens(index.Tokens, analysis.Gate.Dialect);
@@ -48,7 +48,7 @@ internal sealed class ModuleModel(NameIndex index, Analysis analysis, AnalysisOp
         static PascalType? Known(PascalType? type) => type is { IsError: false } && type != PascalType.Void ? type : null;
 
         // The bare name of a routine has no type, but its call does.
-        PascalType? Smallest(int at) => Known(index.Expressions
+        PascalType? Smallest(int at) => Known(index.Expressions?
             .Find(node => node.Span.Start <= at && at < node.Span.End && node.Type != PascalType.Void)?.Type);
     }
 

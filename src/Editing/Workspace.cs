@@ -51,7 +51,12 @@ internal sealed class Workspace
             return null;
         if (models.TryGetValue(path, out Kept? kept) && kept.Stamps.All(IsCurrent))
             return kept.Model;
-        SourceModel? includer = SourceFolders.IsSource(path) ? null : Including(path, kept?.Model.Sources.First.Source.Path);
+
+        // The old model goes first, so that the collector need not trace it while the new one grows.
+        string? lastRoot = kept?.Model.Sources.First.Source.Path;
+        models.Remove(path);
+        kept = null;
+        SourceModel? includer = SourceFolders.IsSource(path) ? null : Including(path, lastRoot);
         SourceModel model = includer ?? Analyze(source, []);
         models[path] =
             new Kept(model, [.. model.Sources.Files.Select(file => new Stamp(file.Source, WrittenAt(file.Source.Path)))]);

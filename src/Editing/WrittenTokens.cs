@@ -11,12 +11,27 @@ namespace PascalMinus.Editing;
 internal readonly record struct OpenBracket(int Index, int Commas, int Item);
 
 /// <summary>The tokens as they were typed, without the parser's repairs, and what can be told by looking back from one.</summary>
-internal sealed class WrittenTokens(TokenList parsed, Dialect dialect)
+internal sealed class WrittenTokens
 {
-    private readonly SourceSet sources = parsed.Sources;
+    private readonly SourceSet sources;
+    private readonly TokenList tokens;
 
-    private readonly TokenList tokens =
-        new Scanner(parsed.Sources, parsed.File, parsed.Names, dialect, new Findings(dialect, Findings.UsualCapacity)).ScanAll();
+    public WrittenTokens(TokenList parsed, Dialect dialect)
+    {
+        sources = parsed.Sources;
+        var unheard = new Findings(dialect, Findings.UsualCapacity);
+        tokens = new Scanner(sources, parsed.File, parsed.Names, dialect, unheard).ScanAll();
+
+        // Pascal spells "]" also as ".)", but in "f(p.)" the editor has closed the bracket and a field is about to come.
+        for (int index = 0; index < Count; index++)
+        {
+            if (tokens[index] is { Kind: RightBracket, Length: 2, Start: var start }
+                && OpenBracketsAt(index - 1).Take(1).Any(open => tokens[open.Index].Kind == LeftParenthesis))
+            {
+                tokens.Splice(index, index + 1, [new Token(Period, start, 1), new Token(RightParenthesis, start + 1, 1)]);
+            }
+        }
+    }
 
     public int Count => tokens.Count;
 

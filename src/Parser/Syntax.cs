@@ -33,13 +33,15 @@ internal static class Syntax
             return first.Reading.EmptyTape();
         }
         if (first.Reading.Outcome.Ending == Ending.OutOfStack || (first.IsFaulty && !request.IsTrial))
-            return StackGuard.OnFreshStack(request, ParseWithRecovery);
+            return StackGuard.OnFreshStack(first, attempt => ParseWithRecovery(request, attempt));
         return Finish(request, first.Lexical, first.Reading);
     }
 
-    private static SyntaxTape ParseWithRecovery(Request request)
+    private static SyntaxTape ParseWithRecovery(Request request, Attempt first)
     {
-        Attempt plain = ReadWithBestWords(request);
+        if (first.Reading.Outcome.Ending == Ending.OutOfStack)
+            first = Read(request, request.Gate.Dialect);
+        Attempt plain = ReadWithBestWords(request, first);
         if (request.IsTrial || !plain.IsFaulty)
             return Finish(request, plain.Lexical, plain.Reading);
 
@@ -62,9 +64,8 @@ internal static class Syntax
 
     // In the smaller dialects "for" or "xor" is a name, and using it as a larger dialect does is a syntax error.
     // If the text reads better with those words reserved, the gate can name the feature instead.
-    private static Attempt ReadWithBestWords(Request request)
+    private static Attempt ReadWithBestWords(Request request, Attempt best)
     {
-        Attempt best = Read(request, request.Gate.Dialect);
         for (Dialect words = request.Gate.Dialect + 1; words <= Dialect.Extended && best.Reading.Outcome.Failures > 0; words++)
         {
             Attempt other = Read(request, words);

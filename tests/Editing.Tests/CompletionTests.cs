@@ -23,6 +23,8 @@ public sealed class CompletionTests : IDisposable
     [Theory]
     [InlineData("begin first.§ end.", "name size next")]
     [InlineData("begin first.§", "name size next")]
+    [InlineData("begin writeln(abs(stock(.1.).§)) end.", "name size next")]
+    [InlineData("begin count := stock[first.§] end.", "name size next")]
     [InlineData("begin first.si§ end.", "name size next")]
     [InlineData("begin first.size.§\n  writeln(count)\nend.", "width height")]
     [InlineData("begin if stock[count + 1].next^.size.§ then count := 1 end.", "width height")]
@@ -89,6 +91,7 @@ public sealed class CompletionTests : IDisposable
     [Theory]
     [InlineData("begin Move(§ end.", "procedure Move(var it: Item; distance: real = 1.5)", "var it: Item")]
     [InlineData("begin Move(stock[abs(count)], §", "procedure Move(var it: Item; distance: real = 1.5)", "distance: real = 1.5")]
+    [InlineData("begin Newest(first.§) end.", "function Newest(shelf: integer): Link", "shelf: integer")]
     [InlineData("begin Move(Newest((1 + §", "function Newest(shelf: integer): Link", "shelf: integer")]
     [InlineData("begin writeln('a, b', 2, §) end.",
         "procedure writeln(value[:width[:decimals]] ...)", "value[:width[:decimals]] ...")]

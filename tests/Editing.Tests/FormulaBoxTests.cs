@@ -13,6 +13,7 @@ public class FormulaBoxTests
     [InlineData("order.cu§stom", "Customer")]
     [InlineData("order.Lines[0].§", "Price Count")]
     [InlineData("sum(order.Lines, line -> line.§", "Price Count")]
+    [InlineData("sum(order.Lines, line -> line.§)", "Price Count")]
     [InlineData("sum(order.Lines, line -> 2 * line§", "line lineending")]
     [InlineData("sum(filter(order.Lines, lineA -> true), lineB -> line§)", "lineB lineending")]
     [InlineData("any(order.Lines, a -> all(order.Lines, b -> b.Count < a.P§", "Price")]

@@ -11,7 +11,7 @@ internal sealed record RoutineText(TextSpan Name, TextSpan End);
 /// <summary>
 /// What the analysis of one program, unit or formula learned about its names, with or without errors. Only an editor asks for it.
 /// </summary>
-internal sealed class NameIndex(TokenList tokens, Routine main)
+internal sealed class NameIndex(TokenList tokens, Routine main, bool isFormula)
 {
     private readonly List<Change> changes = [];
     private readonly Stack<Surroundings> outer = [];
@@ -34,8 +34,8 @@ internal sealed class NameIndex(TokenList tokens, Routine main)
 
     public Dictionary<Routine, RoutineText> Blocks { get; } = [];
 
-    /// <summary>In postorder, so each comes before those around it.</summary>
-    public List<Expression> Expressions { get; } = [];
+    /// <summary>Those of a formula, each before those around it. Nothing asks for a program's.</summary>
+    public List<Expression>? Expressions { get; } = isFormula ? [] : null;
 
     /// <summary>By the position of a name after a period: the type or the unit that it should be a member of.</summary>
     public Dictionary<int, Meaning> Selections { get; } = [];
