@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PascalMinus.Text;
 using static PascalMinus.Lexer.TokenKind;
 
@@ -43,7 +44,7 @@ internal static class Symbols
             ('=', '=') when text.At(start + 2) == '=' => Foreign(Equal, 3),
             ('=', '=') => Foreign(Equal, 2),
             ('=', '<') => Foreign(LessOrEqual, 2),
-            ('=', '>') => Foreign(GreaterOrEqual, 2),
+            ('=', '>') => Foreign(IsLambda(text, start) ? Arrow : GreaterOrEqual, 2),
             ('=', _) => Plain(Equal, 1),
             ('^' or '@', _) => Plain(Caret, 1),
 
@@ -105,6 +106,14 @@ internal static class Symbols
             findings.Garble(span);
             return Plain(Unknown, span.Length);
         }
+    }
+
+    // As in sum(lines, l => l.price): a lone name opens a later argument, and soon comes again.
+    private static bool IsLambda(string text, int arrow)
+    {
+        const int Near = 80;
+        string before = text[Math.Max(0, arrow - Near)..arrow], after = text[arrow..Math.Min(text.Length, arrow + Near)];
+        return Regex.Match(before, @",\s*(\w+)\s*$") is { Success: true } name && Regex.IsMatch(after, $@"\b{name.Groups[1]}\b");
     }
 
     // Control characters are an eighth of random bytes, and more of most binary formats.

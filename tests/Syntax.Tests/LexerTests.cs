@@ -220,6 +220,8 @@ public class LexerTests
     [InlineData("x := a – 1", "2,8 PM1006 '–' is a typographic dash; write the minus sign '-'")]
     [InlineData("x := a == b", "2,8 PM1007 '==' is not a symbol of Pascal; write '='")]
     [InlineData("x := a != b", "2,8 PM1007 '!=' is not a symbol of Pascal; write '<>'")]
+    [InlineData("x := sum(a, l => l.b)", "2,15 PM1007 '=>' is not a symbol of Pascal; write '->'")]
+    [InlineData("x := f(a, l => 1)", "2,13 PM1007 '=>' is not a symbol of Pascal; write '>='")]
     [InlineData("x := a && b", "2,8 PM1007 '&&' is not a symbol of Pascal; write 'and'")]
     [InlineData("x : = 1", "2,3 PM1007 ': =' is not a symbol of Pascal; write ':='")]
     [InlineData("/* a b */", "2,1 PM1007 '/*' does not open a comment in Pascal; write '{' and '}'")]
