@@ -19,9 +19,10 @@ internal static class ExpectedCommand
 
     private static int Run(DirectoryInfo folder, bool write)
     {
-        string[] all = [.. Directory.GetFiles(folder.FullName, "*.pas", SearchOption.AllDirectories).Order()];
+        string[] sources = Directory.GetFiles(folder.FullName, "*.pas", SearchOption.AllDirectories);
+        string[] all = [.. sources.Where(path => !FreePascal.IsUnit(File.ReadAllText(path))).Order()];
         if (all.Length == 0)
-            throw new CheckException($"'{folder}' holds no .pas file");
+            throw new CheckException($"'{folder}' holds no program");
         string[] judged = [.. all.Where(path => !File.ReadAllText(path).Contains(Exemption, StringComparison.Ordinal))];
         int failures = 0;
         foreach ((string path, string? problem) in judged.AsParallel().AsOrdered().Select(path => (path, Check(path, write))))
@@ -39,7 +40,7 @@ internal static class ExpectedCommand
     private static string? Check(string path, bool write)
     {
         string input = Path.ChangeExtension(path, ".in"), expected = Path.ChangeExtension(path, ".out");
-        Outcome outcome = FreePascal.Run(File.ReadAllText(path), File.Exists(input) ? input : null);
+        Outcome outcome = FreePascal.Run(File.ReadAllText(path), File.Exists(input) ? input : null, Path.GetDirectoryName(path));
         if (!outcome.Succeeded)
             return outcome.Summary;
         if (write)

@@ -8,10 +8,14 @@ internal static partial class FreePascal
     public static readonly string[] Checked = ["-Cr", "-Co"];
 
     /// <summary>Compiles and runs a program. The outcome is the compiler's if that fails.</summary>
-    public static Outcome Run(string source, string? inputFile = null)
+    /// <param name="source">The program.</param>
+    /// <param name="inputFile">Its input, if it has any.</param>
+    /// <param name="folder">Where its units and included files are. Nothing is written there.</param>
+    public static Outcome Run(string source, string? inputFile = null, string? folder = null)
     {
         using var scratch = new Scratch();
-        Outcome compiled = Compiler(source, scratch, Checked).Run();
+        string[] paths = folder is null ? [] : [$"-Fu{folder}", $"-Fi{folder}", $"-FU{scratch.Folder}"];
+        Outcome compiled = Compiler(source, scratch, [.. Checked, .. paths]).Run();
         if (!compiled.Succeeded)
             return compiled;
         Launch program = Executable(scratch) with { NeedsLargeStack = true };
@@ -36,6 +40,8 @@ internal static partial class FreePascal
         return new Launch(["fpc", "-l-", "-v0", .. dialect, .. options, scratch.Write("subject.pas", source)]);
     }
 
+    public static bool IsUnit(string source) => UnitHeading().IsMatch(Comment().Replace(source, " "));
+
     public static Launch Executable(Scratch scratch) => new(scratch.PathOf("subject"));
 
     private static void AddUnit(string name, Scratch scratch)
@@ -47,6 +53,9 @@ internal static partial class FreePascal
 
     [GeneratedRegex(@"\{[^}]*\}")]
     private static partial Regex Comment();
+
+    [GeneratedRegex(@"^\s*(//.*\s*)*unit\b", RegexOptions.IgnoreCase)]
+    private static partial Regex UnitHeading();
 
     // Short of parsing: a program of a larger dialect has a string or ends a line.
     [GeneratedRegex(@"'|\bwriteln\b", RegexOptions.IgnoreCase)]
