@@ -59,7 +59,8 @@ internal sealed class ProgramMapper
             while (!outlineOf.ContainsKey(whole))
                 whole = whole.Parent!;
             Outline outline = outlineOf[whole];
-            mapped.Add(new MappedMethod(method.Token, outline.Number, whole != routine, StatementsOf(method, outline, calls)));
+            MappedStatement[] statements = StatementsOf(method, outline, calls);
+            mapped.Add(new MappedMethod(method.Name, method.Token, outline.Number, whole != routine, statements));
         }
         return new ProgramMap(
             [.. sources.Files],

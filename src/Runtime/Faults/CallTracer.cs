@@ -28,7 +28,8 @@ internal sealed class CallTracer
     /// <summary>The chain of a fault that has been thrown.</summary>
     public static CallChain Trace(PascalRuntimeException fault)
     {
-        List<StackFrame> stack = PascalFrames(fault);
+        // Native AOT keeps neither tokens nor offsets.
+        List<StackFrame> stack = RuntimeFeature.IsDynamicCodeSupported ? PascalFrames(fault) : [];
         if (fault.Site == Site.None || stack.Count == 0 || MapOf(stack[0]) is not { } map
             || fault.Site.File() >= map.Files.Length)
             return CallChain.Empty;
@@ -73,11 +74,13 @@ internal sealed class CallTracer
 
     private void Follow(List<StackFrame> stack)
     {
-        var methods = map.Methods.ToDictionary(method => method.Token);
+        // Trimming gives methods other tokens, so the name must fit too.
+        var methods = map.Methods.ToDictionary(method => (method.Token, method.Name));
         MappedMethod? inner = null;
         foreach (StackFrame frame in stack)
         {
-            if (frame.GetMethod() is not MethodBase found || !methods.TryGetValue(found.MetadataToken, out MappedMethod? method))
+            MethodBase found = frame.GetMethod()!;
+            if (!methods.TryGetValue((found.MetadataToken, found.Name), out MappedMethod? method))
                 continue;
             bool isListed = inner is null ? method.Routine == current : inner.IsPart && method.Routine == current;
             if (!isListed)

@@ -38,7 +38,7 @@ internal sealed record MappedCall(Site Site, int Caller, int Callee)
 internal sealed record MappedStatement(int Offset, int FirstCall, int CallCount);
 
 /// <summary>A method that is a routine or, if that was too large for one method, a part of it.</summary>
-internal sealed record MappedMethod(int Token, int Routine, bool IsPart, MappedStatement[] Statements);
+internal sealed record MappedMethod(string Name, int Token, int Routine, bool IsPart, MappedStatement[] Statements);
 
 /// <summary>What leads from a compiled program back to its source. It is a resource, which only a fault reads.</summary>
 /// <param name="Files">By the numbers that sites have.</param>
@@ -92,6 +92,7 @@ internal sealed record ProgramMap(
             Numbers((long)call.Site, call.Caller, call.Callee);
         foreach (MappedMethod method in Methods)
         {
+            writer.Write(method.Name);
             Numbers(method.Token, method.Routine, method.IsPart ? 1 : 0, method.Statements.Length);
             foreach (MappedStatement statement in method.Statements)
                 Numbers(statement.Offset, statement.FirstCall, statement.CallCount);
@@ -116,11 +117,13 @@ internal sealed record ProgramMap(
             List(routines, () => new MappedRoutine(reader.ReadString(), (Framing)Number())),
             List(stretches, () => new MappedStretch(Place(), Number())),
             List(calls, () => new MappedCall(Place(), Number(), Number())),
-            List(methods, () => new MappedMethod(Number(), Number(), Number() != 0, List(Number(), Statement))));
+            List(methods, Method));
 
         int Number() => (int)reader.Read7BitEncodedInt64();
 
         Site Place() => (Site)reader.Read7BitEncodedInt64();
+
+        MappedMethod Method() => new(reader.ReadString(), Number(), Number(), Number() != 0, List(Number(), Statement));
 
         MappedStatement Statement() => new(Number(), Number(), Number());
     }
