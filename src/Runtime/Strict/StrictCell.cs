@@ -25,9 +25,9 @@ public abstract class StrictCell : HeapCell, IHeld
     }
 
     /// <summary>In ISO Pascal, a pointer has no value once its variable has been disposed.</summary>
-    public static void RequireValue(StrictCell? pointer, Site site)
+    public static void RequireValue(StrictCell? cell, Site site)
     {
-        if (pointer is { Disposed: true })
-            throw Faults.BadPointer(pointer, site);
+        if (cell is { Disposed: true })
+            throw Faults.BadPointer(cell, site);
     }
 }
