@@ -16,9 +16,6 @@ namespace PascalMinus.Codegen.Emit;
 /// </summary>
 internal sealed class TreeEmitter : ITreeEmitter
 {
-    // Too small to need a fresh stack.
-    private const int SmallTree = 32;
-
     private readonly IlWriter il;
     private readonly Layouts layouts;
     private readonly SiteWriter sites;
@@ -57,7 +54,7 @@ internal sealed class TreeEmitter : ITreeEmitter
 
     public void Emit(IrStatement statement)
     {
-        if (StackGuard.IsLow)
+        if (statement.NeedsFreshStack)
         {
             StackGuard.OnFreshStack((self: this, statement), static s => s.self.Emit(s.statement));
             return;
@@ -82,7 +79,7 @@ internal sealed class TreeEmitter : ITreeEmitter
 
     public void Load(IrExpression value)
     {
-        if (StackGuard.IsLow)
+        if (value.NeedsFreshStack)
         {
             StackGuard.OnFreshStack((self: this, value), static s => s.self.Load(s.value));
             return;
@@ -102,7 +99,7 @@ internal sealed class TreeEmitter : ITreeEmitter
             il.Integer(constant.Value, isWide);
         else if (value is IrBounded bounded)
             LoadOrdinal(bounded.Value, isWide);
-        else if (value is IrBinary chain && value.Weight <= SmallTree)
+        else if (value is IrBinary chain && !value.NeedsFreshStack)
             il.Resize(ordinals.Load(chain, isWide), isWide, value.Range);
         else
             il.Resize(LoadOrdinal(value), isWide, value.Range);
@@ -110,7 +107,7 @@ internal sealed class TreeEmitter : ITreeEmitter
 
     public bool LoadOrdinal(IrExpression value)
     {
-        if (StackGuard.IsLow)
+        if (value.NeedsFreshStack)
             return StackGuard.OnFreshStack((self: this, value), static s => s.self.LoadOrdinal(s.value));
         int mark = temporaries.Count;
         bool isWide = value switch
@@ -131,7 +128,7 @@ internal sealed class TreeEmitter : ITreeEmitter
 
     public void LoadAddress(IrExpression place)
     {
-        if (StackGuard.IsLow)
+        if (place.NeedsFreshStack)
         {
             StackGuard.OnFreshStack((self: this, place), static s => s.self.LoadAddress(s.place));
             return;
@@ -161,7 +158,7 @@ internal sealed class TreeEmitter : ITreeEmitter
 
     public void Branch(IrExpression condition, bool when, IlLabel target)
     {
-        if (StackGuard.IsLow)
+        if (condition.NeedsFreshStack)
         {
             StackGuard.OnFreshStack((self: this, condition, when, target), static s => s.self.Branch(s.condition, s.when, s.target));
             return;

@@ -54,7 +54,7 @@ internal sealed class ValueEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         if (place is IrNativeField { Field: var field } member)
         {
             tree.Load(member.Owner);
-            if (onField == OpCodes.Ldfld && Array.IndexOf(field.GetRequiredCustomModifiers(), typeof(IsVolatile)) >= 0)
+            if (onField == OpCodes.Ldfld && IsVolatile(field))
                 il.Emit(OpCodes.Volatile);
             il.Emit(onField, field);
             return;
@@ -64,6 +64,10 @@ internal sealed class ValueEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         tree.LoadOrdinal(element.Index, isWide: false);
         il.Emit(onElement, layouts.TypeOf(element.Type));
     }
+
+    // Reflection is slow to find modifiers, and the commonest fields are the run's files, which have none.
+    private static bool IsVolatile(FieldInfo field) =>
+        field.FieldType != typeof(TextFile) && Array.IndexOf(field.GetRequiredCustomModifiers(), typeof(IsVolatile)) >= 0;
 
     private void Call(IrNativeCall call)
     {

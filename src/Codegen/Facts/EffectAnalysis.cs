@@ -85,6 +85,8 @@ internal sealed class EffectAnalysis
 
         protected override IrExpression Visit(IrExpression expression)
         {
+            if (expression.IsQuiet)
+                return expression;
             if (expression is IrInvocation invocation)
                 Note(invocation);
             return base.Visit(expression);

@@ -80,9 +80,12 @@ internal sealed class ProgramFacts
         {
             switch (expression)
             {
-                case IrVariableAccess { Variable: { Owner: not null } variable }:
-                    NoteUse(variable);
-                    break;
+                case IrVariableAccess { Variable: var variable }:
+                    if (variable.Owner is not null)
+                        NoteUse(variable);
+                    return expression;
+                case IrInteger:
+                    return expression;
                 case IrAddress { IsWritable: true, Place: IrVariableAccess { Variable: { Owner: not null } lent } }:
                     facts[lent].IsLent = true;
                     break;

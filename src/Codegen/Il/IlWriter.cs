@@ -18,6 +18,7 @@ internal sealed class IlWriter(ITokens tokens)
     private const int MostCarried = 100_000;
     private const int MostDepth = 10_000;
 
+    private readonly Dictionary<string, MethodInfo> methods = [];
     private readonly List<Local> locals = [];
     private readonly List<Region> regions = [];
     private readonly List<TokenFixup> fixups = [];
@@ -121,7 +122,12 @@ internal sealed class IlWriter(ITokens tokens)
     }
 
     /// <summary>Calls a public method that has no overloads.</summary>
-    public void Call(Type owner, string name) => Call(owner.GetMethod(name)!);
+    public void Call(Type owner, string name)
+    {
+        if (!methods.TryGetValue(name, out MethodInfo? method) || method.DeclaringType != owner)
+            method = methods[name] = owner.GetMethod(name)!;
+        Call(method);
+    }
 
     public void Call(DefinedMethod method)
     {

@@ -59,6 +59,9 @@ internal abstract class IrNode(Summary below)
     /// <summary>True when it only computes a value, so that nothing is lost if it is left out.</summary>
     public bool IsQuiet => Summary.Traits == Traits.None;
 
+    /// <summary>A small subtree cannot be deep, and asking for the stack's room costs more than visiting a leaf.</summary>
+    public bool NeedsFreshStack => Weight > 16 && StackGuard.IsLow;
+
     public bool Has(Traits traits) => (Summary.Traits & traits) != 0;
 
     /// <summary>For the default arm of a switch over nodes.</summary>

@@ -24,11 +24,11 @@ internal abstract class IrRewriter
         return statement == body.Statement && result == body.Result ? body : body with { Statement = statement, Result = result };
     }
 
-    public IrExpression Rewrite(IrExpression expression) => NeedsFreshStack(expression)
+    public IrExpression Rewrite(IrExpression expression) => expression.NeedsFreshStack
         ? StackGuard.OnFreshStack((self: this, expression), static s => s.self.Visit(s.expression))
         : Visit(expression);
 
-    public IrStatement Rewrite(IrStatement statement) => NeedsFreshStack(statement)
+    public IrStatement Rewrite(IrStatement statement) => statement.NeedsFreshStack
         ? StackGuard.OnFreshStack((self: this, statement), static s => s.self.Visit(s.statement))
         : Visit(statement);
 
@@ -58,7 +58,4 @@ internal abstract class IrRewriter
     protected virtual IrExpression Visit(IrExpression expression) => expression.RewriteChildren(this);
 
     protected virtual IrStatement Visit(IrStatement statement) => statement.RewriteChildren(this);
-
-    // A small subtree cannot be deep, and asking costs more than visiting a leaf.
-    private static bool NeedsFreshStack(IrNode node) => node.Weight > 16 && StackGuard.IsLow;
 }

@@ -52,7 +52,7 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
     /// <summary>Goes through a condition. The caller must then set <see cref="Known"/> to the way that it follows.</summary>
     protected Decision Decide(IrExpression condition)
     {
-        if (StackGuard.IsLow)
+        if (condition.NeedsFreshStack)
             return StackGuard.OnFreshStack(condition, Decide);
         switch (condition)
         {

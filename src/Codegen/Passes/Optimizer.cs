@@ -6,15 +6,15 @@ namespace PascalMinus.Codegen.Passes;
 /// <summary>Runs the passes. Each makes a new tree, and none changes what a program prints or where it faults.</summary>
 internal static class Optimizer
 {
-    // The costlier passes get only this many nodes, so that they add a fixed time at most to the build of a large program.
-    private const int HotBudget = 10_000;
+    // The costlier passes get only so many nodes, so that they add little to the build of a large program.
+    private const int HotBudget = 10_000, LargeProgram = 50_000, HotBudgetIfLarge = 3_000;
 
     /// <param name="program">The lowered program.</param>
     /// <param name="limitsMemory">True when memory that the program merely keeps at hand would count against a limit.</param>
     /// <returns>The better program, and the facts about it.</returns>
     public static (IrProgram Program, ProgramFacts Facts) Optimize(IrProgram program, bool limitsMemory)
     {
-        // A pass that only drops or repeats code, or adds temporaries, leaves the facts true, if less sharp.
+        // A pass that only drops, repeats or inlines code leaves the facts true, if less sharp.
         var facts = new ProgramFacts(program);
         IrProgram original = program;
         EffectAnalysis? effects = null;
@@ -22,7 +22,9 @@ internal static class Optimizer
         HashSet<IrRoutine> hot = HotRoutines(program, facts);
 
         program = SnapshotElision.Run(program, facts, analysis);
-        if (hot.Count > 0)
+        if (hot.Count > 0 && facts.Weight > LargeProgram)
+            program = Inliner.Run(program, hot, facts);
+        else if (hot.Count > 0)
             Replace(Inliner.Run(program, hot, facts));
         program = program.Map(body => hot.Contains(body.Routine) ? Hot(body) : RangeAnalysis.Run(body, facts));
         Replace(Outliner.Run(program));
@@ -54,7 +56,7 @@ internal static class Optimizer
         if (facts.Weight > HotBudget)
             candidates.Sort((a, b) => Heat(b) != Heat(a) ? Heat(b) - Heat(a) : a.Routine.Span.Start - b.Routine.Span.Start);
         HashSet<IrRoutine> hot = [];
-        int room = HotBudget;
+        int room = facts.Weight > LargeProgram ? HotBudgetIfLarge : HotBudget;
         foreach (IrBody body in candidates)
         {
             if ((room -= body.Summary.Weight) >= 0)
