@@ -27,7 +27,8 @@ public class LoopPassTests
         for (int seed = 1; seed <= 24; seed++)
         {
             string source = new LoopPrograms(seed).Write();
-            var plain = new Build(seed % 4 == 0 ? Target.Script : Target.InMemory, Optimizes: false) { Examiner = LoopPrograms.Report };
+            var plain =
+                new Build(seed % 4 == 0 ? Target.Script : Target.InMemory, Optimizes: false) { Examiner = LoopPrograms.Report };
             Behaviour expected = plain.Run(source);
             (plain with { Optimizes = true }).Run(source).DifferenceFrom(expected).ShouldBeNull($"seed {seed}");
             endings.Add(expected.Fault?.Code ?? "none");
@@ -59,8 +60,10 @@ public class LoopPassTests
     [Theory]
     [InlineData("for i := 1 to n do a[i] := 0", "index 100 is outside 1..99")]
     [InlineData("for i := 1 to 9 do begin a[i] := 0; Move end", "index -4 is outside 1..99")]
-    [InlineData("for i := 1 to 2 do begin j := n - 99; if (j > 0) and (j < Lift) then a[j] := 0 end", "index 500 is outside 1..99")]
-    [InlineData("for i := 1 to length(s) do begin g := ord(s[i]); delete(s, 1, 1) end", "index 3 is outside a string of length 1")]
+    [InlineData("for i := 1 to 2 do begin j := n - 99; if (j > 0) and (j < Lift) then a[j] := 0 end",
+        "index 500 is outside 1..99")]
+    [InlineData("for i := 1 to length(s) do begin g := ord(s[i]); delete(s, 1, 1) end",
+        "index 3 is outside a string of length 1")]
     [InlineData("setlength(d, 9); for i := 0 to 8 do begin d[i] := 1; setlength(d, 3) end", "index 3 is outside")]
     [InlineData("x := 1e200; for i := 1 to n do begin y := sqr(x); x := y * y end", "sqr(1E+200)")]
     [InlineData("x := 3; for i := 1 to n do begin y := x - 3; x := x / y end", "division of 3 by zero")]
@@ -106,7 +109,8 @@ public class LoopPassTests
             input.Add(string.Join(' ', n));
             IEnumerable<int>[] results = [p.Union(q).Order(), p.Except(q), p.Where(k => k <= n[3] + 9), p];
             output.AddRange(results.Select(set => string.Concat(set.Select(k => $"{k} "))));
-            output.Add(string.Concat(((bool[])[q.IsSubsetOf(p), q.IsSupersetOf(p), p.SetEquals(q)]).Select(truth => truth ? 1 : 0)));
+            output.Add(
+                string.Concat(((bool[])[q.IsSubsetOf(p), q.IsSupersetOf(p), p.SetEquals(q)]).Select(truth => truth ? 1 : 0)));
         }
         Pascal.Run(Source, string.Join('\n', input)).ShouldBe(string.Join('\n', output) + "\n");
     }

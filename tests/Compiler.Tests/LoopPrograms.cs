@@ -68,7 +68,8 @@ internal sealed class LoopPrograms(int seed)
     private string Loop(int depth)
     {
         string counter = depth == 0 ? Pick("j", "j", "i") : "k";
-        (string first, string last) = (Pick("1", "1", "1", "2", "2", "0", "d"), Pick("9", "10", "n", "m", "m", "v", "r.n", "high(list)"));
+        (string first, string last) =
+            (Pick("1", "1", "1", "2", "2", "0", "d"), Pick("9", "10", "n", "m", "m", "v", "r.n", "high(list)"));
         counters.Add(counter);
         string body = string.Join("; ", Enumerable.Range(0, random.Next(1, 4)).Select(_ => Statement(depth)));
         counters.Remove(counter);
@@ -104,7 +105,8 @@ internal sealed class LoopPrograms(int seed)
         () => Pick("Bump", "Peek", "Poke", $"Swap({Place()}, {Place()})", "inc(tiny, 3)", "big := big * 3 + 1", "r.q[0] := 4"),
         () => $"{Real()} := {RealValue()}; {Real()} := {RealValue()}",
         () => Pick($"s[{Index()}] := 'x'", "delete(s, 1, 1)", $"bag := bag + [{Atom()}]", $"bag := bag - [{Atom()}..{Atom()}]"),
-        () => $"if {Condition()} then {Pick("break", "setlength(list, 7)", "same := grid[2]", "grid[d] := list", "fillchar(a, 8, 0)")}",
+        () => $"if {Condition()} then "
+            + Pick("break", "setlength(list, 7)", "same := grid[2]", "grid[d] := list", "fillchar(a, 8, 0)"),
         () => depth == 0 ? $"begin {Loop(1)} end" : $"c := {Index()}");
 
     private string Condition() => Choose(

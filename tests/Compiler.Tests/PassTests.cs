@@ -95,7 +95,8 @@ public class PassTests
     [Fact]
     public void A_very_large_routine_is_split_into_parts_within_the_limit()
     {
-        Unit unit = Pascal.Analyze($"var i: integer; begin read(i); {Pascal.Repeat("if i > 0 then i := i - 1;", 3_000)} end.").Unit;
+        Unit unit =
+            Pascal.Analyze($"var i: integer; begin read(i); {Pascal.Repeat("if i > 0 then i := i - 1;", 3_000)} end.").Unit;
         IrProgram program = Generator.Lower(unit, new EmitOptions(Target.InMemory, "t", "t.pas")).Program;
         program.Bodies.Count.ShouldBeGreaterThan(5);
         program.Bodies.ShouldAllBe(body => body.Summary.Weight <= Outliner.Limit + 1);

@@ -27,7 +27,8 @@ internal sealed class CheckEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         var good = new IlLabel();
         bool isWide = tree.LoadOrdinal(tested);
         Local value = temporaries.Store(Numbers.TypeOf(isWide));
-        il.BranchOnRange(value, tested.Range, IntervalArithmetic.Operands(Operator.Add, offset, check.Bounds), whenInside: true, good);
+        il.BranchOnRange(
+            value, tested.Range, IntervalArithmetic.Operands(Operator.Add, offset, check.Bounds), whenInside: true, good);
         il.Load(value);
         il.Emit(OpCodes.Conv_I8);
         Add(offset, isWide: true);
@@ -46,7 +47,7 @@ internal sealed class CheckEmitter(IlWriter il, ITreeEmitter tree, Layouts layou
         switch (check.Requirement)
         {
             case Requirement.Finite:
-                // Only for a finite x is x - x a number. A call, even of Math.Abs, would make the JIT markedly slower on a formula.
+                // Only for a finite x is x - x a number. A call, even of Math.Abs, would slow the JIT down on a formula.
                 il.Emit(OpCodes.Dup);
                 il.Emit(OpCodes.Dup);
                 il.Emit(OpCodes.Sub);

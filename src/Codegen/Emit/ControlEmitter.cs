@@ -60,7 +60,7 @@ internal sealed class ControlEmitter(IlWriter il, ITreeEmitter tree, VariableEmi
     }
 
     private IlLabel MarkOf(IrLabel label) =>
-        (targets.TryGetValue(label, out Destination? known) ? known : targets[label] = new Destination(new IlLabel(), tryDepth)).Label;
+        (targets.GetValueOrDefault(label) ?? (targets[label] = new Destination(new IlLabel(), tryDepth))).Label;
 
     private void Emit(IrBlock block)
     {

@@ -38,7 +38,9 @@ internal sealed class ElementEmitter(IlWriter il, ITreeEmitter tree, Layouts lay
         il.Emit(OpCodes.Add);
     }
 
-    /// <summary>Loads the bytes that the indices' variable parts stand for, and returns the leaves that are still to add.</summary>
+    /// <summary>
+    /// Loads the bytes that the indices' variable parts stand for, and returns the leaves that are still to add.
+    /// </summary>
     private long LoadIndices(IrElement element, ClrType leaf)
     {
         long constant = element.Array is IrElement outer ? LoadIndices(outer, leaf) : 0;

@@ -13,11 +13,14 @@ internal static class Numbers
 {
     public static ClrType TypeOf(bool isWide) => isWide ? ClrType.Int64 : ClrType.Int32;
 
-    /// <summary>True when a value starts from a variable of 64 bits, so that to compute it in 32 would add a conversion.</summary>
+    /// <summary>
+    /// True when a value starts from a variable of 64 bits, so that to compute it in 32 would add a conversion.
+    /// </summary>
     public static bool ComesWide(IrExpression value) => value.Weight <= 16 && value switch
     {
         IrVariableAccess { Type: OrdinalType { Size: 8 } } => true,
-        IrBinary { Operator: Operator.Add or Operator.Subtract or Operator.Multiply } link => ComesWide(link.Left) || ComesWide(link.Right),
+        IrBinary { Operator: Operator.Add or Operator.Subtract or Operator.Multiply } link =>
+            ComesWide(link.Left) || ComesWide(link.Right),
         IrBounded bounded => ComesWide(bounded.Value),
         IrRangeCheck check => ComesWide(check.Value),
         _ => false,
@@ -71,7 +74,8 @@ internal static class Numbers
     /// <summary>
     /// Tests with one comparison whether a local, which is known to lie in <paramref name="actual"/>, lies in a range.
     /// </summary>
-    public static void BranchOnRange(this IlWriter il, Local value, Interval actual, Interval range, bool whenInside, IlLabel target)
+    public static void BranchOnRange(
+        this IlWriter il, Local value, Interval actual, Interval range, bool whenInside, IlLabel target)
     {
         bool isWide = value.Type.Equals(ClrType.Int64);
         Interval part = range.Intersect(actual);

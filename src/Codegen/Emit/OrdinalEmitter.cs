@@ -51,7 +51,8 @@ internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter 
             (IrBinary link, bool wasWide) = (links[i], isWide);
             isWide = i >= firstFree ? wantsWide is true : IsWide(link);
             il.Resize(wasWide, isWide, link.Left.Range);
-            if (link is { CheckedAt: not null, Right: IrInteger constant } && SafeOperands(link.Operator, constant.Value) is { } safe)
+            if (link is { CheckedAt: not null, Right: IrInteger constant }
+                && SafeOperands(link.Operator, constant.Value) is { } safe)
                 link = TestOperand(link, safe);
             tree.LoadOrdinal(link.Right, isWide && link.Operator is not (Operator.ShiftLeft or Operator.ShiftRight));
             Apply(link);
@@ -90,7 +91,9 @@ internal sealed class OrdinalEmitter(IlWriter il, ITreeEmitter tree, SiteWriter 
         _ => null,
     };
 
-    /// <summary>Tests the left operand on the stack in place of the result, and returns the operation that is then left.</summary>
+    /// <summary>
+    /// Tests the left operand on the stack in place of the result, and returns the operation that is then left.
+    /// </summary>
     private IrBinary TestOperand(IrBinary link, Interval safe)
     {
         var good = new IlLabel();

@@ -5,7 +5,9 @@ using PascalMinus.Codegen.Storage;
 
 namespace PascalMinus.Codegen.Emit;
 
-/// <summary>Writes the methods of a program's routines: it gives the variables their homes, and has the body translated.</summary>
+/// <summary>
+/// Writes the methods of a program's routines: it gives the variables their homes, and has the body translated.
+/// </summary>
 internal sealed class RoutineEmitter(
     IlWriter il, ProgramPlan program, Layouts layouts, SiteWriter sites, Walks walks, HeapEmitter heap, bool optimizes)
 {

@@ -36,7 +36,11 @@ internal sealed class TreeEmitter : ITreeEmitter
     /// <param name="variables">The homes of the method's variables.</param>
     /// <param name="makeProgramParts">Null for a formula, which has no routines, arrays, records or heap.</param>
     public TreeEmitter(
-        IlWriter il, Layouts layouts, SiteWriter sites, VariableEmitter variables, Func<ITreeEmitter, Temporaries, ProgramParts>? makeProgramParts)
+        IlWriter il,
+        Layouts layouts,
+        SiteWriter sites,
+        VariableEmitter variables,
+        Func<ITreeEmitter, Temporaries, ProgramParts>? makeProgramParts)
     {
         (this.il, this.layouts, this.sites, this.variables) = (il, layouts, sites, variables);
         temporaries = new Temporaries(il);
@@ -50,7 +54,8 @@ internal sealed class TreeEmitter : ITreeEmitter
         loops = new ForEmitter(il, this, variables, temporaries);
     }
 
-    private ProgramParts Program => program ?? throw new UnreachableException("A formula has a node that only programs can have.");
+    private ProgramParts Program =>
+        program ?? throw new UnreachableException("A formula has a node that only programs can have.");
 
     public void Emit(IrStatement statement)
     {
@@ -160,7 +165,8 @@ internal sealed class TreeEmitter : ITreeEmitter
     {
         if (condition.NeedsFreshStack)
         {
-            StackGuard.OnFreshStack((self: this, condition, when, target), static s => s.self.Branch(s.condition, s.when, s.target));
+            StackGuard.OnFreshStack(
+                (self: this, condition, when, target), static s => s.self.Branch(s.condition, s.when, s.target));
             return;
         }
         int mark = temporaries.Count;

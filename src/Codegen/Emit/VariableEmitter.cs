@@ -66,7 +66,9 @@ internal sealed class VariableEmitter(IlWriter il, Layouts layouts, FrameEmitter
             il.Emit(OpCodes.Stobj, layouts.TypeOf(place.Type));
     }
 
-    /// <summary>Loads the frame that holds a variable's home, if one does. It comes before what <see cref="Fill"/> stores.</summary>
+    /// <summary>
+    /// Loads the frame that holds a variable's home, if one does. It comes before what <see cref="Fill"/> stores.
+    /// </summary>
     public Home Reach(IrVariable variable)
     {
         Home home = this[variable];

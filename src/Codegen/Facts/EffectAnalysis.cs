@@ -106,8 +106,10 @@ internal sealed class EffectAnalysis
                 Effects.AddChange(root);
 
                 // Appending leaves the characters that are there as they are.
-                if (IrTypes.IsShareable(place.Type) && invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) })
-                    Effects.AddEdit(isOwn: root is { Kind: not IrVariableKind.SharedParameter } && (root.Owner ?? routine) == routine);
+                bool mayEdit = invocation is IrNativeCall { Method.Name: not nameof(PascalString.Append) };
+                bool isOwn = root is { Kind: not IrVariableKind.SharedParameter } && (root.Owner ?? routine) == routine;
+                if (IrTypes.IsShareable(place.Type) && mayEdit)
+                    Effects.AddEdit(isOwn);
             }
         }
     }

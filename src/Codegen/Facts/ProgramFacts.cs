@@ -67,7 +67,8 @@ internal sealed class ProgramFacts
 
         protected override IrStatement Visit(IrStatement statement)
         {
-            facts.OutlivesFaults |= statement is IrFinally or IrTry { Filter: not IrNativeCall { Method.Name: nameof(Run.CatchIo) } };
+            facts.OutlivesFaults |=
+                statement is IrFinally or IrTry { Filter: not IrNativeCall { Method.Name: nameof(Run.CatchIo) } };
             if (statement is not (IrLoop or IrFor))
                 return base.Visit(statement);
             facts[routine].LoopDepth = Math.Max(facts[routine].LoopDepth, ++loopDepth);

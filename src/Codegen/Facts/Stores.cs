@@ -80,7 +80,8 @@ internal sealed class Stores : IrRewriter
         // What is written through a temporary's address, or through that of an element, is seen where that happens.
         foreach (IrExpression argument in expression is IrInvocation call ? call.Arguments : [])
         {
-            if (argument is not IrAddress { IsWritable: true } lent || expression is IrNativeCall { Primitive: Primitive.OpenElement })
+            if (argument is not IrAddress { IsWritable: true } lent
+                || expression is IrNativeCall { Primitive: Primitive.OpenElement })
                 continue;
             places.Add(lent.Place);
             MayResize |= lent.Place.Type is DynamicArrayType;

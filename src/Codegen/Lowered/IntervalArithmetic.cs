@@ -48,7 +48,9 @@ internal static class IntervalArithmetic
         _ => !Decide(a, Negation(op), b),
     };
 
-    /// <summary>The values of <c>x</c> for which <c>x op constant</c> lies within bounds, for an addition or a subtraction.</summary>
+    /// <summary>
+    /// The values of <c>x</c> for which <c>x op constant</c> lies within bounds, for an addition or a subtraction.
+    /// </summary>
     public static Interval Operands(Operator op, long constant, Interval bounds)
     {
         Int128 shift = op == Operator.Add ? -(Int128)constant : constant, low = bounds.Low + shift, high = bounds.High + shift;
@@ -97,7 +99,8 @@ internal static class IntervalArithmetic
         _ => op,
     };
 
-    private static long Clamp(Int128 value) => value < long.MinValue ? long.MinValue : value > long.MaxValue ? long.MaxValue : (long)value;
+    private static long Clamp(Int128 value) =>
+        value < long.MinValue ? long.MinValue : value > long.MaxValue ? long.MaxValue : (long)value;
 
     private static bool IsShiftCount(Interval count) => count is { Low: >= 0, High: < 64 };
 

@@ -31,7 +31,8 @@ internal static class Ir
         new(new IrVariable(name, type, IrVariableKind.Scratch) { Span = span }, value);
 
     /// <summary>An address to read a value from. A value that is not a place is put into a temporary.</summary>
-    public static IrAddress AddressOf(IrExpression value) => new(value.IsPlace ? value : Stored(value, value.Type), isWritable: false);
+    public static IrAddress AddressOf(IrExpression value) =>
+        new(value.IsPlace ? value : Stored(value, value.Type), isWritable: false);
 
     /// <summary>A place that holds the value as a variable of the type does.</summary>
     public static IrSequence Stored(IrExpression value, PascalType type)
@@ -52,7 +53,8 @@ internal static class Ir
     };
 
     /// <summary>Calls a static method of the runtime that has no overloads, with all of its arguments.</summary>
-    public static IrNativeCall Call(Type owner, string name, params IrExpression[] arguments) => new(owner.GetMethod(name)!, arguments);
+    public static IrNativeCall Call(Type owner, string name, params IrExpression[] arguments) =>
+        new(owner.GetMethod(name)!, arguments);
 
     public static IrCompare IsNotNull(IrExpression reference) => new(Operator.NotEqual, reference, new IrNull(reference.Type));
 

@@ -39,7 +39,9 @@ internal sealed class IrIndirectCall(
     {
         IrExpression closure = rewriter.Rewrite(Closure);
         IrExpression[] arguments = rewriter.Rewrite(Arguments);
-        return closure == Closure && arguments == Arguments ? this : new IrIndirectCall(closure, Parameters, arguments, Type, Span);
+        return closure == Closure && arguments == Arguments
+            ? this
+            : new IrIndirectCall(closure, Parameters, arguments, Type, Span);
     }
 }
 
@@ -55,7 +57,8 @@ internal sealed class IrNativeCall : IrInvocation
     }
 
     private IrNativeCall(MethodBase method, IrExpression[] arguments, PascalType type, bool isOfHost, Primitive primitive)
-        : base(arguments, type, isOfHost ? Traits.Calls : Primitives.TraitsOf(primitive), Primitives.RangeOf(primitive, arguments)) =>
+        : base(arguments, type, isOfHost ? Traits.Calls : Primitives.TraitsOf(primitive),
+            Primitives.RangeOf(primitive, arguments)) =>
         (Method, IsOfHost, Primitive) = (method, isOfHost, primitive);
 
     public MethodBase Method { get; }
@@ -69,7 +72,8 @@ internal sealed class IrNativeCall : IrInvocation
 
     public override IrExpression RewriteChildren(IrRewriter rewriter) => With(rewriter.Rewrite(Arguments));
 
-    private static PascalType ResultOf(MethodBase method) => IrTypes.Of((method as MethodInfo)?.ReturnType ?? method.DeclaringType!);
+    private static PascalType ResultOf(MethodBase method) =>
+        IrTypes.Of((method as MethodInfo)?.ReturnType ?? method.DeclaringType!);
 }
 
 /// <summary>A .NET array with room for so many elements, which start as zero.</summary>

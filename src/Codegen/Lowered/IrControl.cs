@@ -127,7 +127,8 @@ internal sealed class IrLoop(IrStatement body) : IrStatement(body.Summary + Trai
 /// Evaluates both bounds, and runs the body for each value from the first to the last. If there are any, they are known to be
 /// values of the control variable's type, and the variable ends as the last of them.
 /// </summary>
-internal sealed class IrFor(IrExpression control, IrExpression first, IrExpression last, bool isDown, IrStatement body, TextSpan span)
+internal sealed class IrFor(
+    IrExpression control, IrExpression first, IrExpression last, bool isDown, IrStatement body, TextSpan span)
     : IrStatement(Summary.Of(control, first, last, body) + (Traits.Loops | Traits.Assigns), span)
 {
     /// <summary>A place that <see cref="IrPlace.IsFixed"/>.</summary>
@@ -153,7 +154,8 @@ internal sealed class IrFor(IrExpression control, IrExpression first, IrExpressi
     }
 }
 
-internal sealed class IrThrow(IrExpression exception, TextSpan span = default) : IrStatement(exception.Summary + Traits.Acts, span)
+internal sealed class IrThrow(IrExpression exception, TextSpan span = default)
+    : IrStatement(exception.Summary + Traits.Acts, span)
 {
     public IrExpression Exception { get; } = exception;
 

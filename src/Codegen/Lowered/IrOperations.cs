@@ -31,7 +31,9 @@ internal sealed class IrBinary(Operator op, IrExpression left, IrExpression righ
         return new IrBinary(op, left, right, mayFault ? at : null);
     }
 
-    /// <summary>The links of a chain such as <c>a + b - c</c>, the innermost first. A loop over them costs no call depth.</summary>
+    /// <summary>
+    /// The links of a chain such as <c>a + b - c</c>, the innermost first. A loop over them costs no call depth.
+    /// </summary>
     public IrBinary[] Links()
     {
         int count = 0;
@@ -103,7 +105,8 @@ internal sealed class IrLogical(bool isAnd, IrExpression[] operands)
     /// <summary>True when the operands can do no harm, and are all to be evaluated so that one branch will do.</summary>
     public bool IsEager { get; init; }
 
-    public IrLogical With(IrExpression[] operands) => operands == Operands ? this : new IrLogical(IsAnd, operands) { IsEager = IsEager };
+    public IrLogical With(IrExpression[] operands) =>
+        operands == Operands ? this : new IrLogical(IsAnd, operands) { IsEager = IsEager };
 
     public override IrExpression RewriteChildren(IrRewriter rewriter) => With(rewriter.Rewrite(Operands));
 }

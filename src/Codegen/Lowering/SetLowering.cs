@@ -115,7 +115,8 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
             for (long bit = range.Low; bit <= range.High; bit++)
                 words[bit / 64] |= 1L << (int)bit;
         }
-        IrExpression[] bits = [new IrInteger(words[0]), new IrInteger(words[1]), new IrInteger(words[2]), new IrInteger(words[3])];
+        IrExpression[] bits =
+            [new IrInteger(words[0]), new IrInteger(words[1]), new IrInteger(words[2]), new IrInteger(words[3])];
         IrExpression set = Call(default, nameof(PascalSet.FromBits), bits);
         if (others.Count == 0)
             return set;
@@ -143,7 +144,8 @@ internal sealed class SetLowering(ITreeLowerer lowerer, RuntimeCalls runtime)
             Operator.Subtract => nameof(PascalSet.Difference),
             _ => nameof(PascalSet.Intersection),
         };
-        return new IrAssign(result, Call(link.OperatorSpan, operation, Ir.AddressOf(result), Ir.AddressOf(lowerer.Lower(link.Right))));
+        return new IrAssign(
+            result, Call(link.OperatorSpan, operation, Ir.AddressOf(result), Ir.AddressOf(lowerer.Lower(link.Right))));
     }
 
     private IrNativeCall Call(TextSpan span, string name, params ReadOnlySpan<IrExpression> arguments) =>

@@ -56,7 +56,8 @@ internal sealed class WordSetLowering(ITreeLowerer lowerer, RuntimeCalls runtime
         Interval bounds = ((SetType)check.Type).Element!.Values;
         (IrInteger low, IrInteger high) = (new(bounds.Low), new(bounds.High));
         var spiller = new Spiller();
-        IrExpression word = Ir.Zero, added = Ir.Zero, least = new IrInteger(long.MaxValue), greatest = new IrInteger(long.MinValue);
+        IrExpression word = Ir.Zero, added = Ir.Zero;
+        IrExpression least = new IrInteger(long.MaxValue), greatest = new IrInteger(long.MinValue);
         bool mayHaveStrayBit = false;
         List<IrExpression> faults = [];
         foreach (Expression term in terms)
@@ -72,8 +73,9 @@ internal sealed class WordSetLowering(ITreeLowerer lowerer, RuntimeCalls runtime
         }
         if (mayHaveStrayBit)
             faults.Add(new IrCompare(Operator.NotEqual, And(word, Not(Range(low, high))), Ir.Zero));
+        var misfit = new IrThrow(Call(check.Span, nameof(PascalSet.Misfit), word, least, greatest, low, high));
         if (faults.Count > 0)
-            spiller.Add(new IrIf(Ir.Any(faults), new IrThrow(Call(check.Span, nameof(PascalSet.Misfit), word, least, greatest, low, high))));
+            spiller.Add(new IrIf(Ir.Any(faults), misfit));
         return FromWord(spiller.Then(Or(word, added)));
 
         void Add(IrExpression first, IrExpression? last)
@@ -88,7 +90,8 @@ internal sealed class WordSetLowering(ITreeLowerer lowerer, RuntimeCalls runtime
             greatest = faults.Count == 1 ? to : runtime.Call(default, typeof(Integers), nameof(Integers.Max), greatest, to);
 
             IrExpression UnlessEmpty(IrExpression end, long neutral) =>
-                new IrConditional(new IrCompare(Operator.LessOrEqual, first, last), end, new IrInteger(neutral), OrdinalType.Int64);
+                new IrConditional(
+                    new IrCompare(Operator.LessOrEqual, first, last), end, new IrInteger(neutral), OrdinalType.Int64);
         }
     }
 

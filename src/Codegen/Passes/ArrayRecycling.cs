@@ -49,8 +49,9 @@ internal sealed class ArrayRecycling(IrVariable array, IrVariable first, IrVaria
     {
         // A run reaches past the element whose address it starts from.
         IrNativeCall call when call.Method.DeclaringType == typeof(Runs)
-            && ((IrNativeCall)expression).Arguments is [IrAddress { Place: IrElement { Array: IrVariableAccess } start }, var count, ..]
-            && IsInArray(start) => new IrSequence([Stretch(last, nameof(Integers.Max), LastIndex(start.Index, count))], call),
+            && expression is IrNativeCall { Arguments: [IrAddress { Place: IrElement start }, var count, ..] }
+            && start.Array.IsLike(array.Access) =>
+            new IrSequence([Stretch(last, nameof(Integers.Max), LastIndex(start.Index, count))], call),
         IrAddress { IsWritable: true } address when IsInArray(address.Place) => Ir.Lend(Noting(address.Place)),
         var other => other,
     };
@@ -77,11 +78,12 @@ internal sealed class ArrayRecycling(IrVariable array, IrVariable first, IrVaria
             case IrElement { Array: IrVariableAccess } element:
                 IrLet index = Ir.Let(element.Index);
                 IrExpression value = index.Variable.Access;
-                IrStatement[] note = [index, Stretch(first, nameof(Integers.Min), value), Stretch(last, nameof(Integers.Max), value)];
+                IrStatement[] note =
+                    [index, Stretch(first, nameof(Integers.Min), value), Stretch(last, nameof(Integers.Max), value)];
                 return new IrElement(element.Array, new IrSequence(note, value));
             case IrVariableAccess { Type: ArrayType { Index: var bounds } }:
-                return new IrSequence(
-                    [new IrAssign(first.Access, new IrInteger(bounds.Low)), new IrAssign(last.Access, new IrInteger(bounds.High))], place);
+                (IrInteger low, IrInteger high) = (new(bounds.Low), new(bounds.High));
+                return new IrSequence([new IrAssign(first.Access, low), new IrAssign(last.Access, high)], place);
             case IrElement element:
                 return new IrElement(Noting(element.Array), element.Index);
             case IrField part:

@@ -26,7 +26,8 @@ internal static class BlockFill
                 return Replace(loop, store, counter, counted.First, counted.Last, bounds, new IrAssign(counter, counted.Last));
 
             // VariableCaching has the loop store its counter too.
-            case (IrFor { Control: IrVariableAccess counter, IsDown: false } counted, [IrAssign { Target: IrVariableAccess } copy, IrAssign store])
+            case (IrFor { Control: IrVariableAccess counter, IsDown: false } counted,
+                [IrAssign { Target: IrVariableAccess } copy, IrAssign store])
                 when copy.Value.IsLike(counter):
                 IrStatement finish = new IrBlock([new IrAssign(counter, counted.Last), copy]);
                 return Replace(loop, store, counter, counted.First, counted.Last, bounds, finish);
@@ -36,7 +37,8 @@ internal static class BlockFill
                 when exit.Condition is IrUnary { Operand: IrCompare { Relation: Operator.LessOrEqual or Operator.Less } test }
                     && test.Left is IrVariableAccess counter && bounds.IsInvariant(test.Right) && IsIncrement(step, counter):
                 IrExpression last = new IrBinary(Operator.Subtract, test.Right, Ir.One, null);
-                IrStatement skip = Replace(IrBlock.Empty, store, counter, counter, last, bounds, new IrAssign(counter, test.Right));
+                IrStatement skip =
+                    Replace(IrBlock.Empty, store, counter, counter, last, bounds, new IrAssign(counter, test.Right));
                 return skip == IrBlock.Empty || !counter.Range.Contains(test.Right.Range) ? loop : new IrBlock([skip, loop]);
             default:
                 return loop;
@@ -54,10 +56,12 @@ internal static class BlockFill
     private static IrExpression Plain(IrExpression value) => value is IrBounded bounded ? bounded.Value : value;
 
     private static bool IsIncrement(IrAssign step, IrExpression counter) => step.Target.IsLike(counter)
-        && Plain(step.Value) is IrBinary { Operator: Operator.Add, Right: IrInteger { Value: 1 } } sum && sum.Left.IsLike(counter);
+        && Plain(step.Value) is IrBinary { Operator: Operator.Add, Right: IrInteger { Value: 1 } } sum
+        && sum.Left.IsLike(counter);
 
     private static IrStatement Replace(
-        IrStatement loop, IrAssign store, IrVariableAccess counter, IrExpression first, IrExpression last, LoopBounds bounds, IrStatement finish)
+        IrStatement loop, IrAssign store, IrVariableAccess counter, IrExpression first, IrExpression last, LoopBounds bounds,
+        IrStatement finish)
     {
         if (store.Target.Type is not (OrdinalType or { IsReal: true }) || Start(store.Target) is not { } target
             || IntervalArithmetic.Apply(Operator.Subtract, last.Range, first.Range) is not { High: < long.MaxValue })
@@ -89,7 +93,8 @@ internal static class BlockFill
 
         IrExpression? FirstIndex(IrExpression index) => index switch
         {
-            IrBinary { Operator: Operator.Add or Operator.Subtract } sum when sum.Left.IsLike(counter) && bounds.IsInvariant(sum.Right) =>
+            IrBinary { Operator: Operator.Add or Operator.Subtract } sum
+                when sum.Left.IsLike(counter) && bounds.IsInvariant(sum.Right) =>
                 new IrBinary(sum.Operator, first, sum.Right, null),
             _ => index.IsLike(counter) ? first : null,
         };

@@ -34,7 +34,8 @@ internal sealed class BranchRemoval : IrRewriter
         (fresh, target) = (outerFresh, outerTarget);
         if (statement is IrAssign { Target: IrVariableAccess set })
             fresh.Add(set.Variable);
-        return statement is IrIf { Branches: [{ Condition: IrCompare test } branch] } choice && !test.Has(Traits.Calls | Traits.Assigns)
+        return statement is IrIf { Branches: [{ Condition: IrCompare test } branch] } choice
+            && !test.Has(Traits.Calls | Traits.Assigns)
             && Only(branch.Body) is { Target: IrVariableAccess { Type: OrdinalType } } then
             && (choice.Else is null ? Update(test, then) : Choice(test, then, Only(choice.Else))) is { } value
                 ? new IrAssign(then.Target, value, branch.Span)
@@ -51,7 +52,8 @@ internal sealed class BranchRemoval : IrRewriter
             case IrNativeCall { Primitive: Primitive.Sqr, Arguments: [var operand, IrSite site] }:
                 // As a product, it loses its check wherever the operand's range allows.
                 IrLet let = Ir.Let(operand);
-                return new IrSequence([let], IrBinary.Checked(Operator.Multiply, let.Variable.Access, let.Variable.Access, site.Span));
+                return new IrSequence(
+                    [let], IrBinary.Checked(Operator.Multiply, let.Variable.Access, let.Variable.Access, site.Span));
             default:
                 return expression;
         }
@@ -73,7 +75,8 @@ internal sealed class BranchRemoval : IrRewriter
     private static IrNativeCall? Extreme(IrCompare test, IrExpression whenTrue, IrExpression whenFalse)
     {
         bool isStraight = test.Left.IsLike(whenTrue) && test.Right.IsLike(whenFalse);
-        if (test.Relation is Operator.Equal or Operator.NotEqual || !(isStraight || (test.Left.IsLike(whenFalse) && test.Right.IsLike(whenTrue))))
+        if (test.Relation is Operator.Equal or Operator.NotEqual
+            || !(isStraight || (test.Left.IsLike(whenFalse) && test.Right.IsLike(whenTrue))))
             return null;
         return Extreme(isStraight == test.Relation is Operator.Less or Operator.LessOrEqual, test.Left, test.Right);
     }
@@ -97,7 +100,8 @@ internal sealed class BranchRemoval : IrRewriter
         if (check is not null && !check.Bounds.Contains(then.Target.Range))
             return null;
         IrExpression value = check?.Value ?? then.Value;
-        if (value is IrBinary { Operator: Operator.Add or Operator.Subtract, Right: IrInteger step } sum && sum.Left.IsLike(then.Target))
+        if (value is IrBinary { Operator: Operator.Add or Operator.Subtract, Right: IrInteger step } sum
+            && sum.Left.IsLike(then.Target))
         {
             // If the next test needs this result, as in a search, a branch lets the processor fetch ahead.
             if (new UseCounts(new IrEvaluate(test)).MostUsed(used => used.Access.IsLike(then.Target)).Count > 0)

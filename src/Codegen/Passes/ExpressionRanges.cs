@@ -30,7 +30,9 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
             case IrVariableAccess { Type: OrdinalType, Variable: var variable }:
                 if (Known.Of(expression) is { } range)
                     return range == expression.Range ? expression : new IrVariableAccess(variable, range);
-                return variable.Owner is null ? temporaries.GetValueOrDefault(variable, (IrVariableAccess)expression) : expression;
+                return variable.Owner is null
+                    ? temporaries.GetValueOrDefault(variable, (IrVariableAccess)expression)
+                    : expression;
             case IrRangeCheck or IrBounded:
                 // Whatever comes after a check comes only if it passed.
                 IrExpression rewritten = base.Visit(expression);
@@ -58,7 +60,8 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
         {
             case IrUnary { Operator: IrUnaryOperator.Not } not:
                 Decision inner = Decide(not.Operand);
-                return new Decision(inner.Condition == not.Operand ? not : Ir.Not(inner.Condition), inner.WhenFalse, inner.WhenTrue);
+                return new Decision(
+                    inner.Condition == not.Operand ? not : Ir.Not(inner.Condition), inner.WhenFalse, inner.WhenTrue);
             case IrLogical chain:
                 return Decide(chain);
         }
@@ -94,7 +97,9 @@ internal abstract class ExpressionRanges(KnownRanges start) : IrRewriter
         return truth is null ? condition : truth.Value ? Ir.One : Ir.Zero;
     }
 
-    /// <summary>Notes that a value lies within bounds, if it is a variable, perhaps with a constant added or subtracted.</summary>
+    /// <summary>
+    /// Notes that a value lies within bounds, if it is a variable, perhaps with a constant added or subtracted.
+    /// </summary>
     private static void Narrow(IrExpression value, Interval bounds, KnownRanges known)
     {
         if (value is IrBinary { Operator: Operator.Add or Operator.Subtract, Left.Range.FitsInt32: true } sum

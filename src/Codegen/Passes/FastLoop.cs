@@ -72,7 +72,9 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
             case IrVariableAccess access:
                 return hoisted.GetValueOrDefault(access.Variable)?.Access ?? access;
             case IrAddress address:
-                return Locate(address.Place) is var place && place == address.Place ? address : new IrAddress(place, address.IsWritable);
+                return Locate(address.Place) is var place && place == address.Place
+                    ? address
+                    : new IrAddress(place, address.IsWritable);
             case IrSnapshot copy:
                 return new IrSnapshot(Locate(copy.Place), copy.Span, copy.Count is null ? null : Rewrite(copy.Count));
             case IrPlace:
@@ -102,10 +104,12 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
 
     private IrStatement Visit(IrLet let)
     {
-        if (let is { Variable.Kind: IrVariableKind.Fixed, Value: { } value }
-            && (value is IrAddress address ? bounds.StaysInPlace(address.Place) : IsHoistable(value) && Keeps(let.Variable, value)))
+        bool isInvariant = let.Value is IrAddress address
+            ? bounds.StaysInPlace(address.Place)
+            : let.Value is { } value && IsHoistable(value) && Keeps(let.Variable, value);
+        if (isInvariant && let.Variable.Kind == IrVariableKind.Fixed)
         {
-            hoisted[let.Variable] = preheader.Add(new IrLet(let.Variable.Twin(), value));
+            hoisted[let.Variable] = preheader.Add(new IrLet(let.Variable.Twin(), let.Value));
             return IrBlock.Empty;
         }
         Note(let.Variable, let.Value);
@@ -184,10 +188,12 @@ internal sealed class FastLoop(LoopBounds bounds, Preheader preheader) : IrRewri
         IrAddress first;
         switch (call)
         {
-            case { Primitive: Primitive.OpenElement, Arguments: [IrAddress start, IrBounded offset, _] } when bounds.StaysInPlace(start.Place):
+            case { Primitive: Primitive.OpenElement, Arguments: [IrAddress start, IrBounded offset, _] }
+                when bounds.StaysInPlace(start.Place):
                 (first, index) = (start, offset);
                 break;
-            case { Primitive: Primitive.DynamicElement, Arguments: [var array, var given, _, var site] } when bounds.IsInvariant(array):
+            case { Primitive: Primitive.DynamicElement, Arguments: [var array, var given, _, var site] }
+                when bounds.IsInvariant(array):
                 IrExpression length = preheader.Hoist(Ir.Call(typeof(DynamicArray), nameof(DynamicArray.Length), array)).Access;
                 first = Ir.Lend(new IrIndirect(Ir.Call(typeof(DynamicArray), nameof(DynamicArray.Start), array), type));
                 index = Require(given, Ir.Zero, Minus(length, Ir.One))

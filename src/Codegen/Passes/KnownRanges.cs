@@ -60,7 +60,8 @@ internal sealed class KnownRanges(IrVariable[] tracked, Interval[] ranges)
         for (int i = 0; i < ranges.Length; i++)
         {
             (Interval before, Interval after, Interval all) = (ranges[i], afterRound.ranges[i], StorageOf(i));
-            ranges[i] = new Interval(after.Low < before.Low ? all.Low : before.Low, after.High > before.High ? all.High : before.High);
+            ranges[i] =
+                new Interval(after.Low < before.Low ? all.Low : before.Low, after.High > before.High ? all.High : before.High);
             hasGrown |= ranges[i] != before;
         }
         return hasGrown;

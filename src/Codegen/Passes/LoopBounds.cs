@@ -14,7 +14,9 @@ internal sealed record Extremes(IrExpression? Low, IrExpression? High)
     public static readonly Extremes Unknown = new(null, null);
 }
 
-/// <summary>Knows what does not change in a loop, and the <see cref="Extremes"/> of what does, at one point of its body.</summary>
+/// <summary>
+/// Knows what does not change in a loop, and the <see cref="Extremes"/> of what does, at one point of its body.
+/// </summary>
 internal sealed class LoopBounds(Stores stores)
 {
     private const int LargestBound = 24;
@@ -84,7 +86,8 @@ internal sealed class LoopBounds(Stores stores)
         IrSequence sequence => Of(sequence.Value),
 
         // Nothing wraps around between two extremes that do not.
-        IrBinary link when !link.Right.Has(Traits.Assigns) && Of(link) is var ends && (ends is ({ }, { }) || !MayWrap(link)) => ends,
+        IrBinary link when !link.Right.Has(Traits.Assigns) && Of(link) is var ends && (ends is ({ }, { }) || !MayWrap(link)) =>
+            ends,
         _ => Extremes.Unknown,
     };
 

@@ -29,7 +29,8 @@ internal sealed class LoopVersioning(IrRoutine routine, ProgramFacts facts, int 
     {
         if (!statement.Has(Traits.Loops))
             return statement;
-        if (((statement as IrLoop)?.Body ?? (statement as IrFor)?.Body) is not { } body || !IsTight(body) || 2 * body.Weight > room)
+        if (((statement as IrLoop)?.Body ?? (statement as IrFor)?.Body) is not { } body || !IsTight(body)
+            || 2 * body.Weight > room)
             return base.Visit(statement);
 
         // The bounds are evaluated once, ahead of the tests.

@@ -84,7 +84,9 @@ internal sealed class Outliner(IrRoutine routine, List<IrBody> parts) : IrRewrit
         private readonly HashSet<IrLabel> blocks = [];
         private bool isBound;
 
-        /// <summary>Temporaries are locals of the method that declares them, so a moved statement gets these as parameters.</summary>
+        /// <summary>
+        /// Temporaries are locals of the method that declares them, so a moved statement gets these as parameters.
+        /// </summary>
         public List<IrVariable> OuterTemporaries { get; } = [];
 
         public bool AllowMoving => !isBound && OuterTemporaries.Count <= MostTemporaries;

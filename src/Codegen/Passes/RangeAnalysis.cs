@@ -19,7 +19,9 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
     /// <summary>For each open block, what holds on the jumps to its end so far.</summary>
     private readonly Dictionary<IrLabel, KnownRanges> leaves = [];
 
-    /// <summary>The control variables of the open loops, and those of them that have been found to be assigned in their loop.</summary>
+    /// <summary>
+    /// The control variables of the open loops, and those of them that have been found to be assigned in their loop.
+    /// </summary>
     private readonly List<IrVariable?> controls = [];
     private readonly HashSet<IrVariable?> disturbed = [];
 
@@ -79,7 +81,9 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
             case IrLet let:
                 return Visit(let);
             case IrLeave leave:
-                leaves[leave.Label] = leaves.TryGetValue(leave.Label, out KnownRanges? earlier) ? earlier.Join(Known) : Known.Copy();
+                leaves[leave.Label] = leaves.TryGetValue(leave.Label, out KnownRanges? earlier)
+                    ? earlier.Join(Known)
+                    : Known.Copy();
                 Known.IsReachable = false;
                 return statement;
             case IrGoto or IrThrow:
@@ -107,7 +111,7 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
         let = (IrLet)base.Visit(let);
         Known.Set(let.Variable.Access, let.Value?.Range ?? default);
         if (let is { Variable: { Kind: IrVariableKind.Fixed, Type: OrdinalType } variable, Value: { } value })
-            NoteTemporary(variable, value.Range.Intersect(variable.Access.Range) is { IsEmpty: false } both ? both : variable.Access.Range);
+            NoteTemporary(variable, IntervalArithmetic.Within(value.Range, variable.Access.Range));
         return let;
     }
 
@@ -164,7 +168,9 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
     private IrFor Visit(IrFor loop)
     {
         IrExpression first = Rewrite(loop.First), last = Rewrite(loop.Last);
-        Interval values = loop.IsDown ? new Interval(last.Range.Low, first.Range.High) : new Interval(first.Range.Low, last.Range.High);
+        Interval values = loop.IsDown
+            ? new Interval(last.Range.Low, first.Range.High)
+            : new Interval(first.Range.Low, last.Range.High);
         values = values.Intersect(((OrdinalType)loop.Control.Type).Values);
         KnownRanges skipped = Known.Copy();
 
@@ -172,7 +178,8 @@ internal sealed class RangeAnalysis(KnownRanges start, long fuel) : ExpressionRa
         IrVariable? control = (loop.Control as IrVariableAccess)?.Variable;
         NoteAssignment(control);
         controls.Add(control);
-        IrStatement body = Settle(loop.Body, startRound: () => Known.Set(loop.Control, disturbed.Contains(control) ? Interval.All : values));
+        IrStatement body =
+            Settle(loop.Body, startRound: () => Known.Set(loop.Control, disturbed.Contains(control) ? Interval.All : values));
         controls.RemoveAt(controls.Count - 1);
         Known.Join(skipped);
         return new IrFor(loop.Control, first, last, loop.IsDown, body, loop.Span);

@@ -22,7 +22,8 @@ internal sealed class SnapshotElision(IrRoutine routine, EffectAnalysis analysis
     protected override IrStatement Visit(IrStatement statement) => statement switch
     {
         _ when !statement.Has(Traits.Snapshots) => statement,
-        IrAssign { Target: IrVariableAccess parameter, Value: IrSnapshot } => NeedsCopy(parameter.Variable) ? statement : IrBlock.Empty,
+        IrAssign { Target: IrVariableAccess parameter, Value: IrSnapshot } =>
+            NeedsCopy(parameter.Variable) ? statement : IrBlock.Empty,
         IrBlock block => block.With(Elide(Rewrite(block.Statements), Ir.Nothing)),
         _ => base.Visit(statement),
     };
@@ -32,7 +33,9 @@ internal sealed class SnapshotElision(IrRoutine routine, EffectAnalysis analysis
         if (!expression.Has(Traits.Snapshots))
             return expression;
         expression = base.Visit(expression);
-        return expression is IrSequence sequence ? new IrSequence(Elide(sequence.Statements, sequence.Value), sequence.Value) : expression;
+        return expression is IrSequence sequence
+            ? new IrSequence(Elide(sequence.Statements, sequence.Value), sequence.Value)
+            : expression;
     }
 
     private bool NeedsCopy(IrVariable parameter)

@@ -34,7 +34,7 @@ internal sealed class Widening : IrRewriter
             variables.Add(twin);
         }
         body = pass.Rewrite(body);
-        return body with { Variables = variables, Statement = entry is [] ? body.Statement : new IrBlock([.. entry, body.Statement]) };
+        return body with { Variables = variables, Statement = new IrBlock([.. entry, body.Statement]) };
     }
 
     protected override IrExpression Visit(IrExpression expression) =>
@@ -44,7 +44,8 @@ internal sealed class Widening : IrRewriter
 
     protected override IrStatement Visit(IrStatement statement) => statement switch
     {
-        IrLet let when wide.TryGetValue(let.Variable, out IrVariable? twin) => new IrLet(twin, Stored(let.Value ?? Ir.Zero, let.Variable)),
+        IrLet let when wide.TryGetValue(let.Variable, out IrVariable? twin) =>
+            new IrLet(twin, Stored(let.Value ?? Ir.Zero, let.Variable)),
         IrAssign { Target: IrVariableAccess { Variable: var old } } assign when wide.TryGetValue(old, out IrVariable? twin) =>
             new IrAssign(twin.Access, Stored(assign.Value, old), assign.Span),
         _ => base.Visit(statement),
@@ -54,6 +55,8 @@ internal sealed class Widening : IrRewriter
     private IrExpression Stored(IrExpression value, IrVariable old)
     {
         value = Rewrite(value);
-        return ((OrdinalType)old.Type).Storage.Values.Contains(value.Range) ? value : new IrUnary(IrUnaryOperator.Wrap, value, old.Type);
+        return ((OrdinalType)old.Type).Storage.Values.Contains(value.Range)
+            ? value
+            : new IrUnary(IrUnaryOperator.Wrap, value, old.Type);
     }
 }

@@ -65,10 +65,12 @@ internal sealed class ProgramPlan
             parameters.Add(new ClrParameter("outer", ClrType.Address));
         bool hasLink = parameters.Count > 1;
         for (int i = 0; i < routine.Parameters.Count; i++)
-            parameters.Add(new ClrParameter(routine.Parameters[i].Name, TypeOf(routine.Parameters[i].Type, routine.ClrSignature?.Parameters[i])));
+            parameters.Add(new ClrParameter(routine.Parameters[i].Name,
+                TypeOf(routine.Parameters[i].Type, routine.ClrSignature?.Parameters[i])));
 
         string name = routine.Level > 1 ? $"{plans[routine.Parent!].Method.Name}.{routine.Name}" : routine.Name;
-        var plan = new RoutinePlan(Module.AddMethod(name, TypeOf(routine.Result, routine.ClrSignature?.Result), [.. parameters]), hasLink);
+        var plan = new RoutinePlan(
+            Module.AddMethod(name, TypeOf(routine.Result, routine.ClrSignature?.Result), [.. parameters]), hasLink);
         if (Facts[routine].HasFrame && routine.Parent is not null)
             DefineFrame(body, plan);
         return plan;

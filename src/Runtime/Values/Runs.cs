@@ -1,6 +1,8 @@
 namespace PascalMinus.Runtime;
 
-/// <summary>Loops over runs of numbers, which generated code hands over as a first element and a count that it vouches for.</summary>
+/// <summary>
+/// Loops over runs of numbers, which generated code hands over as a first element and a count that it vouches for.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Runs
 {
@@ -32,6 +34,7 @@ public static class Runs
         long bytes = count * size, distance = Unsafe.ByteOffset(ref source, ref target);
         long step = distance > 0 ? Math.Min(distance, LongestBlock) : LongestBlock;
         for (long at = 0; at < bytes; at += step)
-            Blocks.Copy(ref Unsafe.Add(ref target, (nint)at), ref Unsafe.Add(ref source, (nint)at), (int)Math.Min(step, bytes - at));
+            Blocks.Copy(
+                ref Unsafe.Add(ref target, (nint)at), ref Unsafe.Add(ref source, (nint)at), (int)Math.Min(step, bytes - at));
     }
 }
