@@ -9,7 +9,7 @@ internal static class Memory
     {
         var engine = new PascalEngine();
         Watch("expressions", 100_000, n => engine.CompileExpression<Func<double, double>>($"(a + {n}) * a", "a")(1));
-        Watch("scripts", 5_000, n => engine.Compile($"var i, s: integer; begin for i := 1 to 9 do s := s + {n} end.").Run());
+        Watch("scripts", 50_000, n => engine.Compile($"var i, s: integer; begin for i := 1 to 9 do s := s + {n} end.").Run());
     }
 
     private static void Watch(string what, int count, Action<int> use)

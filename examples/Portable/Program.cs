@@ -73,7 +73,8 @@ Show(() =>
 void Run(string source, double seconds = 1)
 {
     PascalScript script = engine.Compile(source);
-    Show(() => script.Run(new RunOptions { Output = Console.Out, Timeout = TimeSpan.FromSeconds(seconds), MaxMemoryBytes = 8 << 20 }));
+    var limits = new RunOptions { Output = Console.Out, Timeout = TimeSpan.FromSeconds(seconds), MaxMemoryBytes = 8 << 20 };
+    Show(() => script.Run(limits));
 }
 
 static void Show(Action work)

@@ -121,7 +121,7 @@ public sealed class PascalEngine
         if (!RuntimeFeature.IsDynamicCodeSupported)
         {
             throw new PlatformNotSupportedException(
-                "A script is compiled to an assembly, which an application built for Native AOT cannot load. Formulas do work here.");
+                "A script is compiled to an assembly, which Native AOT cannot load. Formulas do work here.");
         }
         var scope = new HostScope(library, []);
         return new PascalScript(LoadedScript.Of(Analyze(source, scope), scope, emission), watchdog);

@@ -14,7 +14,7 @@ public static class PascalTrimmingExtensions
 {
     private const DynamicallyAccessedMemberTypes Visible = PublicProperties | PublicFields | PublicMethods | Interfaces;
 
-    /// <summary>Keeps the public members of a class or an interface. The types that they lead to need calls of their own.</summary>
+    /// <summary>Keeps the public members of a class or an interface. Types that they lead to need their own calls.</summary>
     public static PascalOptions Preserve<[DynamicallyAccessedMembers(Visible)] T>(this PascalOptions options)
         where T : class
     {

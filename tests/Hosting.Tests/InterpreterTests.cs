@@ -38,13 +38,16 @@ public class InterpreterTests(ITestOutputHelper output)
         string[] lists = [.. samples, .. samples[..3].SelectMany(first => samples.Select(second => $"{first}, {second}")),
             "n, n, n", "s, n, n", "s, s, s", "s, s, n", "r, r, r", "s[1], s, n"];
         int functions = 0;
-        foreach (string name in Prelude.Entries.Where(entry => entry.Needs is Needs.Nothing or Needs.Host).Select(e => e.Symbol.Name))
+        foreach (Prelude.Entry entry in Prelude.Entries.Where(entry => entry.Needs is Needs.Nothing or Needs.Host))
         {
-            string[] texts = [.. lists.Select(list => $"{name}({list})").Where(text => engine.CheckExpression<Wide>(text).Diagnostics is [])];
+            string name = entry.Symbol.Name;
+            string[] texts = [.. lists.Select(list => $"{name}({list})")
+                .Where(text => engine.CheckExpression<Wide>(text).Diagnostics is [])];
             foreach (string text in texts.Take(name.StartsWith("random", StringComparison.Ordinal) ? 0 : 3))
             {
                 var inputs = (new Invoice(), 2, 3L, 0.5, "12");
-                Outcome(engine.InterpretExpression<Wide>(text), inputs).ShouldBe(Outcome(engine.CompileExpression<Wide>(text), inputs), text);
+                Outcome(engine.InterpretExpression<Wide>(text), inputs)
+                    .ShouldBe(Outcome(engine.CompileExpression<Wide>(text), inputs), text);
             }
             functions += Math.Min(texts.Length, 1);
         }
@@ -56,7 +59,7 @@ public class InterpreterTests(ITestOutputHelper output)
     {
         IEnumerable<string> needed = typeof(Run).Assembly.GetExportedTypes()
             .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
-            .Select(method => method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType).ToArray())
+            .Select(method => method.GetParameters().Select(each => each.ParameterType).Append(method.ReturnType).ToArray())
             .Where(types => types.Contains(typeof(ReadOnlySpan<char>)) && types.All(CouldBeInFormula))
             .Select(Line);
         string[] missing = [.. needed.Except(SpanShapes.All.Select(shape => Line(shape.Signature))).Order()];
@@ -187,7 +190,8 @@ public class InterpreterTests(ITestOutputHelper output)
         return outcomes;
     }
 
-    private bool IsInterpreted() => calls is [] && Environment.StackTrace.Contains(nameof(InterpretedFormula), StringComparison.Ordinal);
+    private bool IsInterpreted() =>
+        calls is [] && Environment.StackTrace.Contains(nameof(InterpretedFormula), StringComparison.Ordinal);
 
     private T Note<T>(T value)
     {
@@ -201,7 +205,8 @@ public class InterpreterTests(ITestOutputHelper output)
         try
         {
             object value = formula(inputs.I, inputs.N, inputs.W, inputs.R, inputs.S);
-            return ("value", $"{value?.GetType().Name} {(value is DateTime date ? $"{date:o}" : value)} after {string.Join(' ', calls)}");
+            string shown = value is DateTime date ? $"{date:o}" : $"{value}";
+            return ("value", $"{value?.GetType().Name} {shown} after {string.Join(' ', calls)}");
         }
         catch (PascalRuntimeException fault)
         {

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace PascalMinus.HostingTests;
 
 /// <summary>
-/// Makes random formulas of every kind of value, over an <see cref="Invoice"/> <c>i</c>, an integer <c>n</c>, an int64 <c>w</c>, a
-/// real <c>r</c> and a string <c>s</c>. In a form, a capital letter after % stands for a smaller formula of that kind.
+/// Makes random formulas of every kind of value, over an <see cref="Invoice"/> <c>i</c>, an integer <c>n</c>, an int64 <c>w</c>,
+/// a real <c>r</c> and a string <c>s</c>. In a form, a capital letter after % stands for a smaller formula of that kind.
 /// </summary>
 internal sealed class WideFormulaGenerator(int seed)
 {
@@ -46,7 +46,8 @@ internal sealed class WideFormulaGenerator(int seed)
             + "|([%E] + [gold] = [%E, %E])|(%S in ['rush', %S])|(%S in i.codes)|(%S in i.fees)|(%I in i.none)|contains(%S, %S)"
             + "|startswith(%S, %C)|sametext(%S, %S)|any(%L, x -> x.product = %S)|all(%L, x -> %B)|((i.paid and %B) = true)"
             + "|((%B or i.paid) <> false)|(i.euros * %D < i.dollars)|(i.stamp < now)|(i.due > %T)"),
-        ['T'] = Of("i.placed|i.stamp|today|date(2026, 1, 31)", "(%T + days(%I))|addmonths(%T, %I)|date(2026, %I, %I)|max(%T, %T)"),
+        ['T'] = Of(
+            "i.placed|i.stamp|today|date(2026, 1, 31)", "(%T + days(%I))|addmonths(%T, %I)|date(2026, %I, %I)|max(%T, %T)"),
         ['E'] = Of("gold|Tier.basic|i.level.value", "succ(%E)|pred(%E)|ifthen(%B, %E, %E)|coalesce(i.level, %E)|Tier(%I)"),
         ['Z'] = Of("i.points", "(%Z + %I)|(%I div %Z)|abs(%Z)|ifthen(%B, %Z, nil)|max(%Z, %Z)"),
         ['L'] = Of(Lists, Lists),

@@ -93,8 +93,8 @@ public class QueryTests(Shop shop) : IClassFixture<Shop>
     {
         Dictionary<char, string[]> forms = new()
         {
-            ['B'] = ("o.rush|(o.note = nil)|(o.tier < gold)|(%B and %B)|(%B or %B)|(not %B)|(%B = %B)|(%N < %N)|(%N = %N)|(%N <> %N)"
-                + "|(%S = %S)|(%S <> %S)|startswith(%S, %S)|endswith(%S, %S)|contains(%S, %S)|((o.paid or %B) = false)"
+            ['B'] = ("o.rush|(o.note = nil)|(o.tier < gold)|(%B and %B)|(%B or %B)|(not %B)|(%B = %B)|(%N < %N)|(%N = %N)"
+                + "|(%N <> %N)|(%S = %S)|(%S <> %S)|startswith(%S, %S)|endswith(%S, %S)|contains(%S, %S)|((o.paid or %B) = false)"
                 + "|any(o.lines, l -> l.price >= %N)").Split('|'),
             ['N'] = ("o.floor|o.points|o.total|o.discount|3|(%N + %N)|(%N - %N)|(%N * %N)|abs(%N)|max(%N, %N)|coalesce(%N, %N)"
                 + "|ifthen(%B, %N, %N)|length(%S)|sum(o.lines, l -> l.count)").Split('|'),
@@ -145,7 +145,7 @@ public class QueryTests(Shop shop) : IClassFixture<Shop>
         Compare($"o.note in [{string.Join(", ", Enumerable.Range(0, 300).Select(n => $"'{n}%'"))}]").ShouldNotBeEmpty();
 
     [Theory]
-    [InlineData("round(o.rate) = 2", 1, "'round' cannot be part of a query: a database has nothing that is sure to give the same")]
+    [InlineData("round(o.rate) = 2", 1, "'round' cannot be part of a query: a database has nothing")]
     [InlineData("o.rush and (limit(o.note) > 1)", 13, "'limit' cannot be part of a query: the database cannot call a routine")]
     [InlineData("random < o.rate", 1, "'random'")]
     [InlineData("o.note < 'm'", 8, "'<' cannot be part of a query: a database orders text by its collation")]
@@ -174,7 +174,8 @@ public class QueryTests(Shop shop) : IClassFixture<Shop>
     public void A_formula_that_would_overwhelm_the_provider_is_refused(string opening, int times, string message)
     {
         string formula = $"{string.Concat(Enumerable.Repeat(opening, times))}o.count{new string(')', times)} = 1";
-        Should.Throw<PascalCompileException>(() => Engine.CompileQuery<Func<Order, bool>>(formula, "o")).Message.ShouldContain(message);
+        Should.Throw<PascalCompileException>(() => Engine.CompileQuery<Func<Order, bool>>(formula, "o"))
+            .Message.ShouldContain(message);
     }
 
     private int[] Compare(string formula)

@@ -120,7 +120,8 @@ public sealed class Shop : IDisposable
         Weight = Pick<double?>(null, 0.5, 2),
     };
 
-    private DateTime Moment() => Today.AddDays(Pick(-40, -1, 0, 1)).AddTicks(Pick(0, 1, TimeSpan.TicksPerHour * 9, TimeSpan.TicksPerDay - 1));
+    private DateTime Moment() =>
+        Today.AddDays(Pick(-40, -1, 0, 1)).AddTicks(Pick(0, 1, TimeSpan.TicksPerHour * 9, TimeSpan.TicksPerDay - 1));
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 

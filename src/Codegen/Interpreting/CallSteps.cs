@@ -3,7 +3,7 @@ using PascalMinus.Codegen.Lowered;
 
 namespace PascalMinus.Codegen.Interpreting;
 
-/// <summary>The steps for calls of .NET methods: the arguments are boxed from the left, and lent variables are stored back.</summary>
+/// <summary>Calls of .NET methods: the arguments are boxed from the left, and lent variables are stored back.</summary>
 internal static class CallSteps
 {
     public static Step Make(IrNativeCall call, IStepMaker maker)

@@ -68,5 +68,6 @@ internal readonly struct Datum(long bits, object? reference)
 
     private static Func<Datum, object?> EnumBoxing(Type type) => value => Enum.ToObject(type, value.Ordinal);
 
-    private static bool IsBits(Type type) => Type.GetTypeCode(type) is (>= TypeCode.Boolean and <= TypeCode.UInt64) or TypeCode.Double;
+    private static bool IsBits(Type type) =>
+        Type.GetTypeCode(type) is (>= TypeCode.Boolean and <= TypeCode.UInt64) or TypeCode.Double;
 }

@@ -27,7 +27,8 @@ internal static class ExpressionSteps
         IrBox box => Box(maker.Make(box.Value), Datum.Boxing(box.ValueType)),
         IrSnapshot { Type: StringType } snapshot => Shared(maker.Make(snapshot.Place)),
         IrNativeField field => Field(maker.Make(field.Owner), field.Field),
-        IrNativeElement element when element.Type == IrTypes.Object => Element(maker.Make(element.Array), maker.Make(element.Index)),
+        IrNativeElement element when element.Type == IrTypes.Object =>
+            Element(maker.Make(element.Array), maker.Make(element.Index)),
         _ => throw expression.Unexpected(),
     };
 

@@ -41,7 +41,7 @@ internal sealed class InterpretedFormula
         return result(value(frame));
     }
 
-    /// <summary>Joins the parts, numbers the variables, and keeps both the making and the running of steps within the stack.</summary>
+    /// <summary>Joins the parts, numbers the variables, and keeps making and running steps within the stack.</summary>
     private sealed class StepMaker(SourceTable sources) : IStepMaker
     {
         private const int LevelsBetweenGuards = 16;

@@ -60,7 +60,8 @@ internal sealed record SpanShape(Type[] Signature, Func<MethodInfo, Invoker> Bin
         where T6 : allows ref struct
         where T7 : allows ref struct => Of<Func<T1, T2, T3, T4, T5, T6, T7, TResult>>(
             call => all =>
-                call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]), As<T5>(all[4]), As<T6>(all[5]), As<T7>(all[6])));
+                call(As<T1>(all[0]), As<T2>(all[1]), As<T3>(all[2]), As<T4>(all[3]), As<T5>(all[4]), As<T6>(all[5]),
+                    As<T7>(all[6])));
 
     private static SpanShape Of<TFunc>(Func<TFunc, Invoker> adapt)
         where TFunc : Delegate => new(typeof(TFunc).GenericTypeArguments, method => adapt(method.CreateDelegate<TFunc>()));

@@ -22,8 +22,8 @@ internal static class StatementSteps
         IrFor { IsDown: false } loop =>
             For(maker.SlotOf(loop.Control), maker.Make(loop.First), maker.Make(loop.Last), maker.Make(loop.Body)),
         IrThrow fault => Throw(maker.Make(fault.Exception)),
-        IrTry attempt =>
-            Try(maker.Make(attempt.Body), maker.SlotOf(attempt.Exception), maker.Make(attempt.Filter), maker.Make(attempt.Handler)),
+        IrTry attempt => Try(
+            maker.Make(attempt.Body), maker.SlotOf(attempt.Exception), maker.Make(attempt.Filter), maker.Make(attempt.Handler)),
         IrFinally guarded => Finally(maker.Make(guarded.Body), maker.Make(guarded.CleanUp)),
         _ => throw statement.Unexpected(),
     };

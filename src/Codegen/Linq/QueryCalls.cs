@@ -1,7 +1,9 @@
+using System.Linq.Expressions;
 using System.Reflection;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Runtime;
+using static System.StringComparison;
 using Query = System.Linq.Expressions.Expression;
 
 namespace PascalMinus.Codegen.Linq;
@@ -31,21 +33,22 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
             _ when owner == typeof(Nullables) => Logic(call),
             _ when owner == typeof(Dates) => throw translator.Refuse(
                 call.Span, "a database has its own calendar; compute on the other side, as in 'placed > today - days(30)'"),
-            _ when call.Arguments is [{ Type: HostListType list } items] && method.Name.EndsWith("Count", StringComparison.Ordinal) =>
+            _ when call.Arguments is [{ Type: HostListType list } items] && method.Name.EndsWith("Count", Ordinal) =>
                 QueryLists.Call(nameof(Enumerable.Count), [list.ClrOfElement], translator.Translate(items)),
             _ => null,
         };
         return query ?? throw translator.Refuse(call.Span, NoCounterpart);
     }
 
-    private static Query Call(Query text, string method, params Query[] arguments) =>
+    private static MethodCallExpression Call(Query text, string method, params Query[] arguments) =>
         Query.Call(text, typeof(string).GetMethod(method, Array.ConvertAll(arguments, argument => argument.Type))!, arguments);
 
-    private static Query Rounded(string method, Query real) => Query.Convert(Query.Call(typeof(Math), method, null, real), typeof(long));
+    private static UnaryExpression Rounded(string method, Query real) =>
+        Query.Convert(Query.Call(typeof(Math), method, null, real), typeof(long));
 
-    private static Query Is(Query truth, bool value) => Query.Equal(truth, Query.Constant(value, typeof(bool?)));
+    private static BinaryExpression Is(Query truth, bool value) => Query.Equal(truth, Query.Constant(value, typeof(bool?)));
 
-    private Query Member(NativeCall call)
+    private MemberExpression Member(NativeCall call)
     {
         MethodInfo getter = call.Method.Info;
         if (call.Arguments is not [var owner] || !getter.IsSpecialName)
@@ -62,6 +65,7 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
 
     private Query OwnOperator(NativeCall call)
     {
+        Type owner = call.Method.Info.DeclaringType!;
         Operator? relation = call.Method.Info.Name switch
         {
             "op_Equality" => Operator.Equal,
@@ -75,9 +79,9 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
         return (relation, call.Arguments) switch
         {
             ({ } known, [var left, var right]) when IsTime(left.Type) => operators.Compare(known, left, right, call.Span),
-            (Operator.Equal or Operator.NotEqual, [var left, var right]) when call.Method.Info.DeclaringType == typeof(Guid) =>
+            (Operator.Equal or Operator.NotEqual, [var left, var right]) when owner == typeof(Guid) =>
                 operators.Compare(relation.Value, left, right, call.Span),
-            _ => throw translator.Refuse(call.Span, $"the database cannot call an operator of {call.Method.Info.DeclaringType!.Name}"),
+            _ => throw translator.Refuse(call.Span, $"the database cannot call an operator of {owner.Name}"),
         };
     }
 
@@ -104,7 +108,7 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
     private Query? OnText(NativeCall call)
     {
         if (call.Method.Info.Name == nameof(Texts.IsNull))
-            return translator.Translate(call.Arguments[0]) is var text ? Query.Equal(text, Query.Constant(null, text.Type)) : null;
+            return Query.Equal(translator.Translate(call.Arguments[0]), Query.Constant(null, typeof(string)));
         if (!call.Arguments.All(argument => argument.Type is StringType))
             return null;
         Query[] texts = [.. call.Arguments.Select(operators.Text)];
@@ -127,7 +131,7 @@ internal sealed class QueryCalls(IQueryTranslator translator, QueryOperators ope
     }
 
     /// <summary>An <c>and</c> or an <c>or</c> with three values.</summary>
-    private Query? Logic(NativeCall call)
+    private ConditionalExpression? Logic(NativeCall call)
     {
         if (call.Method.Info.Name is not (nameof(Nullables.And) or nameof(Nullables.Or)))
             return null;

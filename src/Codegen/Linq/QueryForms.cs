@@ -25,7 +25,8 @@ internal static class QueryForms
     public static Query OrEmpty(Query text) => text switch
     {
         BinaryExpression { NodeType: ExpressionType.Add } => text,
-        MemberExpression { Expression: ConstantExpression { Value: QueryParameter<string> parameter } } => parameter.Then(s => s ?? ""),
+        MemberExpression { Expression: ConstantExpression { Value: QueryParameter<string> parameter } } =>
+            parameter.Then(value => value ?? ""),
         _ => Query.Coalesce(As(text, typeof(string)), Query.Constant("")),
     };
 

@@ -28,7 +28,8 @@ internal sealed class QueryLists(IQueryTranslator translator)
         {
             ListFunction.Count => Call(nameof(Enumerable.LongCount), [element], items),
             ListFunction.Any => Call(nameof(Enumerable.Any), [element], items),
-            ListFunction.All => Call(nameof(Enumerable.All), [element], items, Translate(operation.Selector!, element, typeof(bool))),
+            ListFunction.All =>
+                Call(nameof(Enumerable.All), [element], items, Translate(operation.Selector!, element, typeof(bool))),
             _ => Reduce(operation, items, element),
         };
     }
@@ -48,15 +49,18 @@ internal sealed class QueryLists(IQueryTranslator translator)
         if (!type.IsNumber && !(isExtreme && DateTypes.RankOf(type) > 0))
             throw translator.Refuse(operation.Span, $"a database does not compute it on values of the type {type}");
         Type plain = QueryForms.TypeOf(type), nullable = typeof(Nullable<>).MakeGenericType(plain);
-        Query values = Call(nameof(Enumerable.Select), [element, nullable], items, Translate(operation.Selector!, element, nullable));
-        Query total = isExtreme ? Call(operation.Function.ToString(), [nullable], values) : Call(nameof(Enumerable.Sum), [], values);
+        LambdaExpression selector = Translate(operation.Selector!, element, nullable);
+        Query values = Call(nameof(Enumerable.Select), [element, nullable], items, selector);
+        Query total = Call(isExtreme ? $"{operation.Function}" : nameof(Enumerable.Sum), isExtreme ? [nullable] : [], values);
 
         ParameterExpression value = Query.Parameter(nullable, "value");
         LambdaExpression isThere = Query.Lambda(Query.NotEqual(value, Query.Constant(null, nullable)), value);
         Query count = Call(nameof(Enumerable.LongCount), [nullable], values, isThere);
-        Query result = translator.Translate(reduction.Result, (reduction.Total, Query.Convert(total, plain)), (reduction.Count, count));
-        return operation.Type is NullableType { Clr: var optional }
-            ? Query.Condition(Query.Equal(count, Query.Constant(0L)), Query.Constant(null, optional), QueryForms.As(result, optional))
-            : result;
+        Query result =
+            translator.Translate(reduction.Result, (reduction.Total, Query.Convert(total, plain)), (reduction.Count, count));
+        if (operation.Type is not NullableType { Clr: var optional })
+            return result;
+        Query isEmpty = Query.Equal(count, Query.Constant(0L));
+        return Query.Condition(isEmpty, Query.Constant(null, optional), QueryForms.As(result, optional));
     }
 }

@@ -79,7 +79,7 @@ internal sealed class QueryOperators(IQueryTranslator translator)
             return Relate(relation, Number(left), Number(right));
         (left, right) = (QueryForms.As(left, type), QueryForms.As(right, type));
 
-        // SQLite keeps these as text, in which 10 is not 10.0, and one instant has many spellings. Its order knows better, or fails.
+        // SQLite keeps these as text, in which one value has many spellings. Ordering them is right there, or is an error.
         if (relation is Operator.Equal or Operator.NotEqual && (type == typeof(decimal) || type == typeof(DateTimeOffset)))
         {
             Query isEqual = Query.AndAlso(Query.GreaterThanOrEqual(left, right), Query.LessThanOrEqual(left, right));
@@ -98,7 +98,7 @@ internal sealed class QueryOperators(IQueryTranslator translator)
     }
 
     private static UnaryExpression Number(Query member) =>
-        Query.Convert(member, member.Type.GetEnumUnderlyingType() is var own && (own == typeof(long) || own == typeof(uint)) ? own : typeof(int));
+        Query.Convert(member, Type.GetTypeCode(member.Type) > TypeCode.Int32 ? member.Type.GetEnumUnderlyingType() : typeof(int));
 
     private static Operator Mirror(Operator relation) => relation switch
     {
@@ -137,8 +137,11 @@ internal sealed class QueryOperators(IQueryTranslator translator)
     {
         if (left is OrdinalConstant && right is not OrdinalConstant)
             return OrderByName(Mirror(relation), right, left, type, at);
-        if (right is not OrdinalConstant { Value: var bound } || type.Host.Clr is not { } clr || clr.IsDefined(typeof(FlagsAttribute), false))
-            throw translator.Refuse(at, "a database may order these values otherwise; compare them with 'ord' if it holds numbers");
+        if (right is not OrdinalConstant { Value: var bound } || type.Host.Clr is not { } clr
+            || clr.IsDefined(typeof(FlagsAttribute), inherit: false))
+        {
+            throw translator.Refuse(at, "a database may order them otherwise; compare them with 'ord' if it holds numbers");
+        }
         Query value = translator.Translate(left);
         IEnumerable<object> members = Enum.GetValuesAsUnderlyingType(clr).Cast<object>().Distinct().Where(member =>
             Convert.ToInt64(member, null).CompareTo(bound) switch
@@ -147,8 +150,8 @@ internal sealed class QueryOperators(IQueryTranslator translator)
                 0 => relation is Operator.LessOrEqual or Operator.GreaterOrEqual,
                 _ => relation is Operator.Greater or Operator.GreaterOrEqual,
             });
-        return QueryForms.Join(
-            ExpressionType.OrElse, [.. members.Select(member => Relate(Operator.Equal, value, Query.Constant(Enum.ToObject(clr, member))))]);
+        IEnumerable<Query> constants = members.Select(member => Query.Constant(Enum.ToObject(clr, member)));
+        return QueryForms.Join(ExpressionType.OrElse, [.. constants.Select(member => Relate(Operator.Equal, value, member))]);
     }
 
     private Query Matches(Binary membership, SetMember member) => member.Last is null
@@ -173,7 +176,7 @@ internal sealed class QueryOperators(IQueryTranslator translator)
             _ => throw translator.Refuse(binary.OperatorSpan, QueryCalls.NoCounterpart),
         };
         Type type = binary.Type.IsInteger ? typeof(long) : QueryForms.TypeOf(binary.Type);
-        return Query.MakeBinary(
-            operation, QueryForms.As(translator.Translate(binary.Left), type), QueryForms.As(translator.Translate(binary.Right), type));
+        (Query left, Query right) = (translator.Translate(binary.Left), translator.Translate(binary.Right));
+        return Query.MakeBinary(operation, QueryForms.As(left, type), QueryForms.As(right, type));
     }
 }

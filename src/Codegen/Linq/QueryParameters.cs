@@ -45,8 +45,8 @@ internal sealed class QueryParameters(Func<Expression, Type, Func<object?>> prep
     public Query Of(Expression expression)
     {
         Type type = QueryForms.TypeOf(expression.Type);
-        Type holder = typeof(QueryParameter<>).MakeGenericType(type);
-        return Query.Property(Query.Constant(Activator.CreateInstance(holder, Prepare(expression, type))), nameof(QueryParameter<>.Value));
+        object holder = Activator.CreateInstance(typeof(QueryParameter<>).MakeGenericType(type), Prepare(expression, type))!;
+        return Query.Property(Query.Constant(holder), nameof(QueryParameter<>.Value));
     }
 
     /// <inheritdoc cref="Of(Expression)"/>

@@ -70,7 +70,8 @@ internal sealed class QueryTranslator : IQueryTranslator
             HostField field => Query.Field(Translate(field.Owner), field.Field),
             Binary binary => operators.Translate(binary),
             Unary unary => operators.Translate(unary),
-            Conditional choice => Choose(Translate(choice.Condition), Translate(choice.WhenTrue), Translate(choice.WhenFalse), choice),
+            Conditional choice =>
+                Choose(Translate(choice.Condition), Translate(choice.WhenTrue), Translate(choice.WhenFalse), choice),
             Let let => With([let.Binding], _ => Translate(let.Body)),
             Lifted lifted => With(lifted.Operands, areThere => Lift(lifted, areThere)),
             NativeCall call => calls.Translate(call),
@@ -99,13 +100,13 @@ internal sealed class QueryTranslator : IQueryTranslator
         return new UntranslatableException(span, $"'{name.ReplaceLineEndings(" ")}' cannot be part of a query: {reason}");
     }
 
-    private static Query Choose(Query condition, Query whenTrue, Query whenFalse, Expression whole)
+    private static ConditionalExpression Choose(Query condition, Query whenTrue, Query whenFalse, Expression whole)
     {
         Type type = QueryForms.TypeOf(whole.Type);
         return Query.Condition(condition, QueryForms.As(whenTrue, type), QueryForms.As(whenFalse, type));
     }
 
-    /// <summary>SQL has no variables, so each name stands for its whole value. The body gets the tests that none is nil.</summary>
+    /// <summary>SQL has no variables, so each name stands for its whole value. The body gets the tests for nil.</summary>
     private Query With(IReadOnlyList<Binding> bindings, Func<List<Query>, Query> body)
     {
         List<Query> areThere = [];
@@ -113,7 +114,8 @@ internal sealed class QueryTranslator : IQueryTranslator
         foreach (Binding binding in bindings)
         {
             (BoundName name, Expression operand) = binding;
-            bool isFixed = Parameters.IsFixed(operand), isUnwrapped = operand.Type is NullableType && name.Type is not NullableType;
+            bool isFixed = Parameters.IsFixed(operand);
+            bool isUnwrapped = operand.Type is NullableType && name.Type is not NullableType;
             if (isFixed && !isUnwrapped)
             {
                 Parameters.Name(binding);

@@ -39,7 +39,8 @@ internal sealed class Formula
     private readonly string expression;
     private readonly Analysis analysis;
 
-    private Formula(HostLibrary library, Type delegateType, Type result, Type[] parameters, string expression, FormulaShape inputs)
+    private Formula(
+        HostLibrary library, Type delegateType, Type result, Type[] parameters, string expression, FormulaShape inputs)
     {
         ArgumentNullException.ThrowIfNull(expression);
         (this.delegateType, this.result, this.parameters, this.expression) = (delegateType, result, parameters, expression);
@@ -76,7 +77,8 @@ internal sealed class Formula
         ParameterInfo[] declared = invoke.GetParameters();
         Type[] types = Array.ConvertAll(declared, parameter => parameter.ParameterType);
         string[] names = NamesFor(declared, parameterNames, usesOwn: delegateType.Assembly != typeof(Action).Assembly);
-        (string, PascalType)[] inputs = [.. names.Select((name, i) => (name, library.Require(types[i], $"The parameter '{name}'")))];
+        (string, PascalType)[] inputs =
+            [.. names.Select((name, i) => (name, library.Require(types[i], $"The parameter '{name}'")))];
         return new Formula(library, delegateType, invoke.ReturnType, types, expression, new FormulaShape(inputs, null));
     }
 
@@ -119,9 +121,9 @@ internal sealed class Formula
         BoxedFormula formula = Interpret(out _);
         Func<object?[], object?> call = all => formula(all);
         ParameterExpression[] inputs = Array.ConvertAll(parameters, Expression.Parameter);
-        Expression arguments = Expression.NewArrayInit(typeof(object), inputs.Select(input => Expression.Convert(input, typeof(object))));
-        return Expression.Lambda(delegateType, Expression.Convert(Expression.Invoke(Expression.Constant(call), arguments), result), inputs)
-            .Compile();
+        IEnumerable<Expression> boxed = inputs.Select(input => Expression.Convert(input, typeof(object)));
+        Expression value = Expression.Invoke(Expression.Constant(call), Expression.NewArrayInit(typeof(object), boxed));
+        return Expression.Lambda(delegateType, Expression.Convert(value, result), inputs).Compile();
     }
 
     public Expression<TDelegate> Translate<TDelegate>()

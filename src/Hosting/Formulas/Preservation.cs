@@ -77,7 +77,8 @@ internal static class Preservation
 
     private static void Item<T>()
     {
-        Keep(HostLists.ArrayCount<T>, HostValues.ArrayElement<T>, HostLists.ArrayOf<T>, HostLists.ListCount<T>, HostLists.ListElement<T>);
+        Keep(HostLists.ArrayCount<T>, HostValues.ArrayElement<T>, HostLists.ArrayOf<T>);
+        Keep(HostLists.ListCount<T>, HostLists.ListElement<T>);
         Keep(HostValues.Count<T>, HostValues.Element<T>, HostLists.CollectionCount<T>, HostLists.CollectionElement<T>);
         Keep(HostLists.SetContains<T>, DataRecords.Member<T>, DataRecords.Entry<T>, Sequence<T>, Dictionary<string, T>);
         Keep(HostLists.NewArray<T>, HostLists.With<T>, HostValues.Default<T>, HostWaits.ForResult<T>, HostWaits.ForValue<T>);
