@@ -39,7 +39,7 @@ string[] rules =
     "max(o.boxes, b -> b.width * b.height) * o.rates[gold] + sum(o.rates, r -> r.value)",
     "datetostr(addmonths(o.due, 1) + days(2)) + ' ' + inttostr(ord(o.due.dayofweek))",
     "count(o.lines, l -> startswith(l.product, 't') and (pos('a', l.product) > 0))",
-    "format('%s %.1f', [o.lines[1].product, median(3, 1, 2)])",
+    "floattostr(median(3, 1, 2)) + ' ' + o.lines[1].product",
     "o.lines[0].count div (o.boxes[0].width - 3)",
     "o.discount.value",
 ];
