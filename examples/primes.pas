@@ -17,6 +17,8 @@ end;
 
 begin
   n := 2;
+  while n <= limit do begin composite[n] := false; n := n + 1 end;
+  n := 2;
   while n < limit do
   begin
     if not composite[n] then

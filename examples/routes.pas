@@ -13,14 +13,20 @@ procedure ReadMap;
 var roads, a, b: integer;
 begin
   read(count); read(roads);
+  a := 1;
+  while a <= count do
+  begin
+    map[a].distance := far; map[a].settled := false; b := 1;
+    while b <= count do begin road[a][b] := 0; b := b + 1 end;
+    a := a + 1
+  end;
   while roads > 0 do
   begin
     read(a); read(b); read(road[a][b]);
     road[b][a] := road[a][b];
     roads := roads - 1
   end;
-  a := 2;
-  while a <= count do begin map[a].distance := far; a := a + 1 end
+  map[1].distance := 0
 end;
 
 { Settles a town and moves on to the nearest one that is still open, or to 0 if there is none. }

@@ -27,7 +27,7 @@ public class FuzzTests(ITestOutputHelper output)
     public void No_mutant_throws_or_gives_IL_that_the_JIT_refuses_or_depends_on_optimization()
     {
         string[] paths = [.. Pascal.StoredPrograms.Select(Repository.PathOf)];
-        TokenList[] programs = [.. paths.Select(path => Pascal.Analyze(File.ReadAllText(path)).Tape.Tokens)];
+        TokenList[] programs = [.. Pascal.StoredPrograms.Select(program => Pascal.AnalyzeStored(program).Tape.Tokens)];
         (int seconds, int first, int compiled) = (Setting("FUZZ_SECONDS"), Setting("FUZZ_SEED"), 0);
         var clock = Stopwatch.StartNew();
         List<string> failures = [];
