@@ -62,7 +62,7 @@ internal static class BuildTool
     }
 
     // A file that stays the same keeps its time, so that the C# is not compiled again.
-    private static void Replace(string folder, IReadOnlyDictionary<string, byte[]> outputs)
+    private static void Replace(string folder, Dictionary<string, byte[]> outputs)
     {
         foreach (string old in Directory.GetFiles(folder))
         {

@@ -27,7 +27,7 @@ internal sealed class SourceFolders
         if (searched.TryGetValue(folder, out string[]? known))
             return known;
         string? project = folder;
-        while (project is not null && !Files(project, "*.csproj").Any())
+        while (project is not null && Files(project, "*.csproj") is [])
             project = Path.GetDirectoryName(project);
         return searched[folder] = project is null ? [folder] : [.. Under(project).Prepend(folder).Distinct()];
     }
