@@ -48,7 +48,7 @@ public class LoopPassTests
     [InlineData("for i := 1 to 9 do a[i] := min(b[i], n)", "Integers.Lesser")]
     [InlineData("for i := 1 to 9 do g := min(b[i], g)", "Integers.Min")]
     [InlineData("for i := 1 to n do begin g := g + i; Show end", "g := $g")]
-    [InlineData("for i := 1 to n do begin x := x * y; y := x + 1 end", ">= 0.0")]
+    [InlineData("for i := 1 to n do begin x := sqr(x) * sqr(y); y := sqrt(x) + 1 end", ">= 0.0")]
     public void A_loop_is_rewritten(string body, string sign)
     {
         using var text = new StringWriter();
@@ -65,8 +65,8 @@ public class LoopPassTests
     [InlineData("for i := 1 to length(s) do begin g := ord(s[i]); delete(s, 1, 1) end",
         "index 3 is outside a string of length 1")]
     [InlineData("setlength(d, 9); for i := 0 to 8 do begin d[i] := 1; setlength(d, 3) end", "index 3 is outside")]
-    [InlineData("x := 1e200; for i := 1 to n do begin y := sqr(x); x := y * y end", "sqr(1E+200)")]
-    [InlineData("x := 3; for i := 1 to n do begin y := x - 3; x := x / y end", "division of 3 by zero")]
+    [InlineData("x := 1e200; for i := 1 to n do begin y := sqr(x); x := sqr(y) * sqr(x) + sqr(y) end", "sqr(1E+200)")]
+    [InlineData("x := 3; for i := 1 to n do begin y := sqr(x) - 9; x := x / y + sqr(y) end", "division of 3 by zero")]
     public void A_fault_keeps_its_value_and_its_place(string body, string message)
     {
         string source = $"{Head}{body} end.";

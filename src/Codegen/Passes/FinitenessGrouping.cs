@@ -16,7 +16,8 @@ namespace PascalMinus.Codegen.Passes;
 /// <param name="mayStoreEarly">Whether a place can take a bad value, because nothing will look at it after the fault.</param>
 internal sealed class FinitenessGrouping(Predicate<IrExpression> mayStoreEarly) : IrRewriter
 {
-    // Each kept value takes a register.
+    // The joint test costs about as much as a few checks, and each kept value takes a register.
+    private const int FewestChecks = 5;
     private const int MostKept = 16;
 
     private readonly List<IrStatement> grouped = [];
@@ -60,8 +61,8 @@ internal sealed class FinitenessGrouping(Predicate<IrExpression> mayStoreEarly) 
 
         void EndRun()
         {
-            hasGrouped |= checks.Count > 1;
-            result.AddRange(checks.Count > 1 ? [.. grouped, Test()] : run);
+            hasGrouped |= checks.Count >= FewestChecks;
+            result.AddRange(checks.Count >= FewestChecks ? [.. grouped, Test()] : run);
             run.Clear();
             grouped.Clear();
             checks.Clear();

@@ -19,10 +19,10 @@ public static class Reals
     public static double Abs(double value) => Math.Abs(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqr(double value, Site site) => Magnitude(value * value, Inlined.Sqr, value, site);
+    public static double Sqr(double value, Site site) => Checked(value * value, Inlined.Sqr, value, site);
 
     [MethodImpl(AggressiveInlining)]
-    public static double Sqrt(double value, Site site) => Magnitude(Math.Sqrt(value), Inlined.Sqrt, value, site);
+    public static double Sqrt(double value, Site site) => Checked(Math.Sqrt(value), Inlined.Sqrt, value, site);
 
     public static double Exp(double value, Site site) => Checked(Math.Exp(value), "exp", value, site);
 
@@ -82,10 +82,9 @@ public static class Reals
     internal static double Checked(double result, string function, double argument, Site site) =>
         double.IsFinite(result) ? result : throw Failed(result, function, argument, site);
 
-    // One comparison does for a result that is never negative.
     [MethodImpl(AggressiveInlining)]
-    private static double Magnitude(double result, Inlined function, double argument, Site site) =>
-        result <= double.MaxValue ? result : throw Failed(result, function, argument, site);
+    private static double Checked(double result, Inlined function, double argument, Site site) =>
+        double.IsFinite(result) ? result : throw Failed(result, function, argument, site);
 
     [MethodImpl(AggressiveInlining)]
     private static long ToInteger(double whole, Inlined function, double argument, Site site) =>
