@@ -30,7 +30,8 @@ internal sealed class SemanticRoutines
         Callees? callees = null;
         var operands = new Operands(gate, reporter, nesting, names, usage, name => callees!.Call(name, [], name.Span));
         var coercions = new Coercions(gate, reporter, options.Host, operands, directions);
-        var invocations = new Invocations(gate, reporter, options.Host, operands, coercions, new ArrayArguments(gate, reporter, operands, coercions));
+        var invocations = new Invocations(
+            gate, reporter, options.Host, operands, coercions, new ArrayArguments(gate, reporter, operands, coercions));
         var stores = new HostStores(reporter, coercions);
         var commonTypes = new CommonTypes(reporter, options.Formula);
         var hostOperators = new HostOperators(options.Formula, coercions, invocations);

@@ -230,6 +230,7 @@ public partial class DiagnosticTests
     [GeneratedRegex(@"^\| (PM\d{4}) \|", RegexOptions.Multiline)]
     private static partial Regex ListedCode();
 
-    [GeneratedRegex(@"\b(?:(?:Error|Warning)\(\s*(?=\d+,)|(?:New|Io|new|Fault)\(\s*(?=\d{4}, FaultKind)|error PM(?=\d{4}: \{))(\d+)")]
+    [GeneratedRegex(
+        @"\b(?:(?:Error|Warning)\(\s*(?=\d+,)|(?:New|Io|new|Fault)\(\s*(?=\d{4}, FaultKind)|error PM(?=\d{4}: \{))(\d+)")]
     private static partial Regex DefinedCode();
 }

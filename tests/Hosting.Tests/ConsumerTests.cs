@@ -64,7 +64,8 @@ public sealed partial class ConsumerTests : IDisposable
     private static IEnumerable<string> Assemblies =>
     [
         "PascalMinus",
-        .. "Text Lexer Parser Grammars Automata Analyzer Editing Codegen Runtime".Split(' ').Select(part => $"PascalMinus.{part}"),
+        .. "Text Lexer Parser Grammars Automata Analyzer Editing Codegen Runtime".Split(' ').Select(
+            part => $"PascalMinus.{part}"),
         "System.IO.Hashing", "Microsoft.Extensions.DependencyInjection", "Microsoft.Extensions.DependencyInjection.Abstractions",
         "Microsoft.Extensions.Options", "Microsoft.Extensions.Primitives",
     ];

@@ -8,7 +8,9 @@ using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;
 
-/// <summary>What lies outside a source's own scopes: its units' names, then the host's, then the built-in ones that it may use.</summary>
+/// <summary>
+/// What lies outside a source's own scopes: its units' names, then the host's, then the built-in ones that it may use.
+/// </summary>
 internal sealed class OutermostScope(
     TokenList tokens, FeatureGate gate, Reporter reporter, IHostScope? host, FormulaShape? formula, Scopes scopes, UnitSymbol own)
     : IOutermostScope
@@ -21,7 +23,8 @@ internal sealed class OutermostScope(
     /// <summary>True once a unit that we lack has been reported: any undeclared name may be one of its.</summary>
     public bool UsesUnknownUnit { get; set; }
 
-    public IEnumerable<string> Names => units.SelectMany(unit => unit.IsBuiltIn ? LibraryUnits.Of(unit.Name).Values : unit.Exports!.Values)
+    public IEnumerable<string> Names =>
+        units.SelectMany(unit => unit.IsBuiltIn ? LibraryUnits.Of(unit.Name).Values : unit.Exports!.Values)
         .Select(symbol => symbol.Name).Concat(host?.Names ?? []).Concat(
         Prelude.Entries.Where(entry => entry.Dialect <= gate.Dialect && IsVisible(entry))
             .Where(entry => formula is not null || !entry.MustBeCalled).Select(entry => entry.Symbol.Name));
@@ -124,8 +127,11 @@ internal sealed class OutermostScope(
 
     private Message? WhyMissing(string spelling, string text)
     {
-        if (Prelude.Find(text) is { MustBeCalled: true } || ForeignNames.Advise(Messages.NotDeclared(spelling), spelling, default) is not null)
+        if (Prelude.Find(text) is { MustBeCalled: true }
+            || ForeignNames.Advise(Messages.NotDeclared(spelling), spelling, default) is not null)
+        {
             return null;
+        }
         if (LibraryUnits.Names.FirstOrDefault(unit => LibraryUnits.Of(unit).ContainsKey(text)) is { } owner)
             return Messages.NeedsUnit(spelling, owner);
         string? declaring = LibraryUnits.FreePascalUnitOf(text);

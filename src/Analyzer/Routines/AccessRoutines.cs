@@ -59,7 +59,8 @@ internal sealed class AccessRoutines(
     public Expression Address(Expression operand, Token at) => operand switch
     {
         NameOf { Symbol: Routine routine } => new RoutineAddress(routine, at.Span.To(operand.Span)),
-        NameOf { Symbol: Intrinsic or NativeRoutine } name => reporter.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
+        NameOf { Symbol: Intrinsic or NativeRoutine } name =>
+            reporter.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
         { Type: ProceduralType or Signature or { IsError: true } } => operand,
         _ => reporter.Fail(at.Span, Messages.NotSupported("the address of a variable")),
     };
@@ -73,7 +74,8 @@ internal sealed class AccessRoutines(
         }
 
         // As in high(T.field), a field of a record type stands for its own type.
-        if (selected is NameOf { Symbol: TypeSymbol { Type: RecordType whole } } && gate.IsExtended && whole.Find(name.Value) is { } part)
+        if (selected is NameOf { Symbol: TypeSymbol { Type: RecordType whole } } && gate.IsExtended
+            && whole.Find(name.Value) is { } part)
         {
             names.Index?.Note(name.Span, part);
             return new NameOf(new TypeSymbol(part.Name, part.Span, part.Type), selected.Span.To(name.Span));

@@ -20,7 +20,8 @@ internal sealed class AssignmentRoutines(
             is TokenKind.PlusBecomes or TokenKind.MinusBecomes or TokenKind.StarBecomes or TokenKind.SlashBecomes;
 
         // The value is read before the target changes. Only the target tells a list from a set, or a routine from its call.
-        Expression value = operands.TypeOfTarget(left) is (DynamicArrayType or ProceduralType) and var type && op.Kind == TokenKind.Becomes
+        Expression value = operands.TypeOfTarget(left) is (DynamicArrayType or ProceduralType) and var type
+            && op.Kind == TokenKind.Becomes
             ? coercions.To(type, right)
             : left.Type is DynamicArrayType ? right : operands.Value(right);
         if (HostStores.IsMember(left))

@@ -42,7 +42,8 @@ internal sealed class BlockRoutines(
 
             // The names may differ, and the default values need not be repeated.
             Parameter[] parameters =
-                [.. written.Parameters.Select((p, i) => p with { Default = p.Default ?? declared.Parameters.ElementAtOrDefault(i)?.Default })];
+                [.. written.Parameters.Select(
+                    (p, i) => p with { Default = p.Default ?? declared.Parameters.ElementAtOrDefault(i)?.Default })];
             routine.Signature = new Signature(parameters, heading.LacksResult ? declared.Result : written.Result);
         }
         if (!agrees)
@@ -111,8 +112,8 @@ internal sealed class BlockRoutines(
             routine => routine.AwaitsBody && Overloading.Clash(routine.Signature, heading.Signature, gate.Dialect)),
     };
 
-    private bool IsPlainlyOverload(Heading heading, Routine forward) => heading.IsOverload
-        || (gate.IsExtended && heading.Signature.Parameters.Count is > 0 and int count && count != forward.Signature.Parameters.Count);
+    private bool IsPlainlyOverload(Heading heading, Routine forward) => heading.IsOverload || (gate.IsExtended
+        && heading.Signature.Parameters.Count is > 0 and int count && count != forward.Signature.Parameters.Count);
 
     private void Declare(Parameter parameter, Routine routine)
     {
@@ -130,15 +131,19 @@ internal sealed class BlockRoutines(
 
         // As in Free Pascal, what an out parameter held on the heap is given up.
         if (parameter is { IsOut: true, Type: DynamicArrayType or StringType { Capacity: null } })
-            routine.Prologue.Add(new Assignment(new VariableAccess(variable, default), new ZeroValue(parameter.Type, default), default));
+            routine.Prologue.Add(
+                new Assignment(new VariableAccess(variable, default), new ZeroValue(parameter.Type, default), default));
     }
 
     private Routine Declare(Heading heading)
     {
         Token name = heading.Name;
         Routine? earlier = gate.IsExtended ? LatestOfName(name) : null;
-        bool overloads = earlier?.Overloads.All(other => !Overloading.Clash(other.Signature, heading.Signature, gate.Dialect)) == true;
-        Symbol? hidden = heading.IsOverload && earlier is null && name.Kind == TokenKind.Name ? names.Peek(name) : earlier?.Hidden;
+        bool overloads =
+            earlier?.Overloads.All(other => !Overloading.Clash(other.Signature, heading.Signature, gate.Dialect)) == true;
+        Symbol? hidden = heading.IsOverload && earlier is null && name.Kind == TokenKind.Name
+            ? names.Peek(name)
+            : earlier?.Hidden;
         var routine = new Routine(names.Spell(name), name.Span, heading.Signature, nesting.Current)
         {
             Overloaded = overloads ? earlier : null,

@@ -44,7 +44,8 @@ internal sealed class InitializerRoutines(
             initializer = only;
 
         if (initializer.Value is { } value)
-            statements.Add(coercions.Assign(target, target.Type is ProceduralType or DynamicArrayType ? value : operands.Constant(value), value.Span));
+            statements.Add(coercions.Assign(
+                target, target.Type is ProceduralType or DynamicArrayType ? value : operands.Constant(value), value.Span));
         else if (target.Type is DynamicArrayType dynamic && initializer.Items.TrueForAll(item => item.Field is null))
             AssignElements(target, dynamic, initializer, statements);
         else if (target.Type is ArrayType array && initializer.Items.TrueForAll(item => item.Field is null))
@@ -58,7 +59,8 @@ internal sealed class InitializerRoutines(
     private void AssignElements(Access target, DynamicArrayType array, Initializer list, List<Statement> statements)
     {
         statements.Add(new Resize(target, [OrdinalConstant.Integer(list.Items.Count)], list.Span));
-        AssignElements(target, new ArrayType(OrdinalType.Integer.Subrange(0, list.Items.Count - 1), array.Element, false), list, statements);
+        AssignElements(
+            target, new ArrayType(OrdinalType.Integer.Subrange(0, list.Items.Count - 1), array.Element, false), list, statements);
     }
 
     private void AssignElements(Access target, ArrayType array, Initializer list, List<Statement> statements)

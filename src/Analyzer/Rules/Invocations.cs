@@ -44,8 +44,11 @@ internal sealed class Invocations(
         }
         if (Array.Exists(values, value => value.Type.IsError))
             return new ErrorExpression(span);
-        if (values is [{ Type.IsQWord: true }, ..] && !routine.Overloads[0].IsOfHost && CallOnQWord(routine, values, span) is { } result)
+        if (values is [{ Type.IsQWord: true }, ..] && !routine.Overloads[0].IsOfHost
+            && CallOnQWord(routine, values, span) is { } result)
+        {
             return result;
+        }
         if ((routine.Choose(values) ?? routine.Choose(values = Array.ConvertAll(values, operands.PreferBuiltIn))) is { } method)
             return Call(method, values, span, arguments);
         if (!routine.Overloads[0].IsOfHost && CallWithNil(routine, values, span) is { } lifted)
@@ -121,7 +124,9 @@ internal sealed class Invocations(
         return Folding.Fold(new Binary(Operator.NotEqual, number, OrdinalConstant.Integer(0, span), boolean, span));
     }
 
-    /// <summary>The overload that fits the arguments, which are settled on the way as far as that needs. Null if none does.</summary>
+    /// <summary>
+    /// The overload that fits the arguments, which are settled on the way as far as that needs. Null if none does.
+    /// </summary>
     public Routine? Choose(List<Routine> overloads, List<Argument> arguments)
     {
         for (int i = 0; i < arguments.Count; i++)
@@ -150,8 +155,11 @@ internal sealed class Invocations(
                 { Mode: ParameterMode.Var } => VarArgument(parameter.Type, arguments[i].Value),
                 _ => coercions.To(parameter.Type, arguments[i].Value),
             };
-            if (i > 0 && parameter.Type is OpenArrayType && parameter.Type == signature.Parameters[i - 1].Type && !HaveOneType(values[i - 1], values[i]))
+            if (i > 0 && parameter.Type is OpenArrayType && parameter.Type == signature.Parameters[i - 1].Type
+                && !HaveOneType(values[i - 1], values[i]))
+            {
                 reporter.Report(values[i].Span, Messages.UnlikeArrays());
+            }
         }
         return new Call(callee, values, span);
     }
@@ -179,7 +187,8 @@ internal sealed class Invocations(
         {
             NameOf { Symbol: Routine routine } => Overload(routine),
             RoutineAddress address => Overload(address.Routine),
-            { Type: ProceduralType type } => new Unary(UnaryOperator.Retype, operands.Value(argument), type.Signature, argument.Span),
+            { Type: ProceduralType type } =>
+                new Unary(UnaryOperator.Retype, operands.Value(argument), type.Signature, argument.Span),
             NameOf { Symbol: Intrinsic or NativeRoutine } name =>
                 reporter.Fail(name.Span, Messages.BuiltinAsArgument(name.Symbol.Name)),
             VariableAccess { Type: Signature } => argument,
@@ -190,7 +199,8 @@ internal sealed class Invocations(
             : reporter.Fail(value.Span, Messages.Mismatch(wanted, value.Type));
 
         RoutineValue Overload(Routine latest) => new(
-            latest.Overloads.FirstOrDefault(routine => Compatibility.AreSame(wanted, routine.Signature, gate.Dialect), latest), argument.Span);
+            latest.Overloads.FirstOrDefault(routine => Compatibility.AreSame(wanted, routine.Signature, gate.Dialect), latest),
+            argument.Span);
     }
 
     public Expression Cast(TypeSymbol target, List<Argument> arguments, TextSpan span)

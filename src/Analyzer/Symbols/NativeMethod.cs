@@ -12,7 +12,8 @@ namespace PascalMinus.Analyzer.Symbols;
 internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters, PascalType result)
 {
     private static readonly Type[] PureClasses =
-        [typeof(Integers), typeof(QWords), typeof(Reals), typeof(RealRounding), typeof(Decimals), typeof(Dates), typeof(DateText)];
+        [typeof(Integers), typeof(QWords), typeof(Reals), typeof(RealRounding), typeof(Decimals), typeof(Dates), typeof(
+            DateText)];
 
     public MethodInfo Info { get; } = info;
 

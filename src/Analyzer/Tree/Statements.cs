@@ -110,7 +110,9 @@ internal sealed class For(VariableAccess control, Expression first, Expression l
     public bool KeepsToType { get; init; } = true;
 }
 
-/// <summary>Goes through an array, a string or a set. The item's value has a <see cref="Placeholder"/> for each element.</summary>
+/// <summary>
+/// Goes through an array, a string or a set. The item's value has a <see cref="Placeholder"/> for each element.
+/// </summary>
 internal sealed class ForIn(Assignment item, Expression collection, Statement body) : Loop(body, item.Span.To(collection.Span))
 {
     public Assignment Item { get; } = item;

@@ -89,7 +89,8 @@ internal sealed class AggregateEmitter(
         il.Branch(OpCodes.Brfalse, end);
         il.Emit(OpCodes.Dup);
         tree.LoadAddress(run.Place);
-        walks.CopyRun(shape, () => tree.LoadOrdinal(new IrBinary(Operator.Multiply, count, new IrInteger(shape.Count), null), isWide: false));
+        walks.CopyRun(shape, () => tree.LoadOrdinal(
+            new IrBinary(Operator.Multiply, count, new IrInteger(shape.Count), null), isWide: false));
         il.Mark(end);
     }
 

@@ -11,7 +11,8 @@ namespace PascalMinus.Codegen.Emit;
 
 /// <summary>Calls of the program's own routines. <see cref="RoutinePlan"/> gives the convention.</summary>
 internal sealed class CallEmitter(
-    IlWriter il, ITreeEmitter tree, ProgramPlan program, Layouts layouts, SiteWriter sites, FrameEmitter frames, Temporaries temporaries)
+    IlWriter il, ITreeEmitter tree, ProgramPlan program, Layouts layouts, SiteWriter sites, FrameEmitter frames,
+    Temporaries temporaries)
 {
     // Any local whose address tells how deep the stack is.
     private Local? probe;
@@ -73,7 +74,8 @@ internal sealed class CallEmitter(
         il.Emit(OpCodes.Ldfld, type.Fields[0]);
 
         ClrParameter[] parameters =
-            [new("run", program.Class), new("outer", ClrType.Address), .. call.Parameters.Select(p => new ClrParameter("", layouts.TypeOf(p)))];
+            [new("run", program.Class), new("outer", ClrType.Address), .. call.Parameters.Select(
+                p => new ClrParameter("", layouts.TypeOf(p)))];
         int signature = program.Module.CallSignature(layouts.TypeOf(call.Type), parameters);
         il.CallIndirect(signature, parameters.Length, hasResult: call.Type != PascalType.Void);
     }

@@ -32,7 +32,9 @@ internal sealed class HeapEmitter(IlWriter il, SiteWriter sites, Allocators allo
         il.Call(allocators.Buffer(shape));
     }
 
-    /// <summary>Loads a zeroed array, which is a spare one if the run has any. Returns the number to give it back under.</summary>
+    /// <summary>
+    /// Loads a zeroed array, which is a spare one if the run has any. Returns the number to give it back under.
+    /// </summary>
     public int TakeSpare(Shape shape, TextSpan span)
     {
         var found = new IlLabel();

@@ -44,7 +44,8 @@ internal sealed class ProgramLowering
         List<IrBody> bodies = [];
         for (int i = 0; i < variables.Length; i++)
             bodies.Add(Lower(unit.Routines[i], variables[i], hasPrologue: i > 0));
-        var units = new UnitLowering(bodies[0].Routine, runtime, body => lowerer.Iteration.Enclose(lowerer.Jumps.Exitable(unit.Main, body)));
+        var units = new UnitLowering(
+            bodies[0].Routine, runtime, body => lowerer.Iteration.Enclose(lowerer.Jumps.Exitable(unit.Main, body)));
         IrStatement[] start = [.. unit.Main.Prologue.ConvertAll(lowerer.Lower), .. units.Initialize(unit.Units)];
 
         // A library's routines may be called for as long as the process lives.
@@ -85,7 +86,9 @@ internal sealed class ProgramLowering
 
     // A host calls a script's routines by name, and .NET tells overloads apart only by its own types.
     private string SignatureOf(Routine routine, IrRoutine stub) =>
-        runtime.IsInterruptible ? routine.Name : $"{routine.Name}({string.Join(',', stub.ClrSignature!.Value.Parameters.AsEnumerable())})";
+        runtime.IsInterruptible
+            ? routine.Name
+            : $"{routine.Name}({string.Join(',', stub.ClrSignature!.Value.Parameters.AsEnumerable())})";
 
     /// <summary>Makes the heading of a routine, and returns its variables.</summary>
     private List<IrVariable> Declare(Routine routine)
@@ -139,8 +142,11 @@ internal sealed class ProgramLowering
         foreach (Variable parameter in routine.Parameters)
         {
             IrExpression place = symbols[parameter];
-            if (IrPlace.RootOf(place) is not { Kind: IrVariableKind.Parameter } own || !(own.Type is AddressType || IrTypes.IsShareable(own.Type)))
+            if (IrPlace.RootOf(place) is not { Kind: IrVariableKind.Parameter } own
+                || !(own.Type is AddressType || IrTypes.IsShareable(own.Type)))
+            {
                 continue;
+            }
             IrExpression? count = parameter.Type is OpenArrayType ? SliceLowering.CountOf(parameter.Type, symbols) : null;
             statements.Add(new IrAssign(own.Access, new IrSnapshot(place, parameter.Span, count)));
         }

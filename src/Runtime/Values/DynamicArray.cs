@@ -22,7 +22,8 @@ public sealed class DynamicArray
     private int length;
     private bool isShared;
 
-    private DynamicArray(Array leaves, int length, int capacity) => (this.leaves, this.length, this.capacity) = (leaves, length, capacity);
+    private DynamicArray(Array leaves, int length, int capacity) =>
+        (this.leaves, this.length, this.capacity) = (leaves, length, capacity);
 
     public static DynamicArray? Of(Array leaves, long length, long capacity) =>
         length == 0 ? null : new DynamicArray(leaves, (int)length, (int)capacity);
