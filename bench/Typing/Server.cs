@@ -42,11 +42,11 @@ internal sealed class Server : IDisposable
 
     public Task Replace(int line, int from, int to, string text) =>
         rpc.NotifyWithParameterObjectAsync("textDocument/didChange", new
-    {
-        textDocument = new { uri = Uri, version = ++version },
-        contentChanges =
+        {
+            textDocument = new { uri = Uri, version = ++version },
+            contentChanges =
             new[] { new { range = new { start = new { line, character = from }, end = new { line, character = to } }, text } },
-    });
+        });
 
     /// <summary>Waits for the diagnostics of the next version, and counts them.</summary>
     public ValueTask<int> Diagnostics() => published.Reader.ReadAsync();

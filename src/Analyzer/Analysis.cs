@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Automata;
 using PascalMinus.Lexer;
 using PascalMinus.Parser;
 using PascalMinus.Text;

@@ -4,7 +4,6 @@ using PascalMinus.Analyzer.Routines;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Lexer;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer;

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Reflection.Metadata.Ecma335;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Codegen.Lowered;
-using PascalMinus.Codegen.Metadata;
 using PascalMinus.Codegen.Storage;
 
 namespace PascalMinus.Codegen;

@@ -1,9 +1,7 @@
 using System.Reflection;
 using System.Reflection.Emit;
 using PascalMinus.Analyzer.Tree;
-using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Emit;
-using PascalMinus.Codegen.Facts;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Metadata;

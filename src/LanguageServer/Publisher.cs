@@ -1,4 +1,3 @@
-using PascalMinus.Editing;
 using PascalMinus.LanguageServer.Protocol;
 using StreamJsonRpc;
 

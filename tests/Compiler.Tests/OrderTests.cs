@@ -1,5 +1,3 @@
-using PascalMinus.Runtime;
-
 namespace PascalMinus.CompilerTests;
 
 /// <summary>Operands go from the left and keep the values that they had then, with the passes and without them.</summary>

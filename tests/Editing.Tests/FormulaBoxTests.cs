@@ -54,7 +54,7 @@ public class FormulaBoxTests
     [InlineData("ifthen(1 §< 2, 1, 2)", "Boolean")]
     [InlineData("sum(order.Lines, x -> x.Co§unt * ", "integer")]
     [InlineData("not§hing", null)]
-    public void The_type_at_a_position_is_known(string marked, string type) =>
+    public void The_type_at_a_position_is_known(string marked, string? type) =>
         Check(marked).TypeAt(marked.IndexOf('§')).ShouldBe(type);
 
     [Fact]

@@ -30,12 +30,26 @@ public class DataTests
         expando.TryAdd("e", "e");
         var values = new Values
         {
-            ["größe"] = 2, ["数量"] = 3L, ["unit price"] = 2.5m, ["type"] = (byte)1, ["id"] = 1, ["ID"] = 2, ["count"] = 3,
-            ["length"] = "ru", ["nothing"] = null, ["nested"] = new Values { ["inner"] = new Values { ["x"] = 0.1m } },
-            ["json"] = JsonElement.Parse("""{"a": [[1], [2.5]]}"""), ["expando"] = expando, ["invoice"] = new Invoice(),
-            ["mixed"] = new List<object> { 1, 2.5m, null }, ["empty"] = new List<Values>(), ["tier"] = Tier.Gold,
-            ["rows"] = new List<Values> { new() { ["n"] = 1 }, new() { ["n"] = 2L } }, ["day"] = DateOnly.MinValue,
-            ["fees"] = new Dictionary<string, decimal> { ["rush"] = 1 }, ["unused"] = typeof(int),
+            ["größe"] = 2,
+            ["数量"] = 3L,
+            ["unit price"] = 2.5m,
+            ["type"] = (byte)1,
+            ["id"] = 1,
+            ["ID"] = 2,
+            ["count"] = 3,
+            ["length"] = "ru",
+            ["nothing"] = null,
+            ["nested"] = new Values { ["inner"] = new Values { ["x"] = 0.1m } },
+            ["json"] = JsonElement.Parse("""{"a": [[1], [2.5]]}"""),
+            ["expando"] = expando,
+            ["invoice"] = new Invoice(),
+            ["mixed"] = new List<object> { 1, 2.5m, null },
+            ["empty"] = new List<Values>(),
+            ["tier"] = Tier.Gold,
+            ["rows"] = new List<Values> { new() { ["n"] = 1 }, new() { ["n"] = 2L } },
+            ["day"] = DateOnly.MinValue,
+            ["fees"] = new Dictionary<string, decimal> { ["rush"] = 1 },
+            ["unused"] = typeof(int),
         };
         Engine.Evaluate<bool>(condition, values).ShouldBeTrue();
     }

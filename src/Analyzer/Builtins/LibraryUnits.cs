@@ -1,9 +1,7 @@
 using System.Reflection;
-using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Lexer;
 using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Builtins;

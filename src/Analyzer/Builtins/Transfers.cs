@@ -4,7 +4,6 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Builtins;

@@ -1,6 +1,5 @@
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Lexer;
-using PascalMinus.Runtime;
 
 namespace PascalMinus.Analyzer.Routines;
 

@@ -1,7 +1,6 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Rules;

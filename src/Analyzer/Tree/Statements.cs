@@ -1,6 +1,5 @@
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Tree;

@@ -1,5 +1,4 @@
 using System.Text;
-using PascalMinus.Text;
 
 namespace PascalMinus.Cli.Compiling;
 

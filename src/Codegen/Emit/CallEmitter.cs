@@ -1,5 +1,4 @@
 using System.Reflection.Emit;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;

@@ -1,5 +1,4 @@
 using System.Reflection.Emit;
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Storage;

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Reflection.Emit;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Lowered;

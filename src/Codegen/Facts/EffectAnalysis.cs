@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 

@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;
 

@@ -1,5 +1,4 @@
 using System.Reflection;
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
 

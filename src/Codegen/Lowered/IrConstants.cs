@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Text;
 

@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;

@@ -1,5 +1,3 @@
-using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowered;

@@ -1,5 +1,4 @@
 using PascalMinus.Analyzer.Symbols;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Runtime;

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Codegen.Lowered;
-using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Lowering;

@@ -47,7 +47,7 @@ internal sealed class SymbolWriter
             pdb.AddMethodDebugInformation(default, default);
             return;
         }
-        
+
         // Stepping into a routine goes on past the code that gives its variables their homes.
         AddPoints(isForDebugger && body.Points[0].Offset > 0 ? [default, .. body.Points] : body.Points, locals);
         LocalVariableHandle first = MetadataTokens.LocalVariableHandle(pdb.GetRowCount(TableIndex.LocalVariable) + 1);

@@ -1,4 +1,3 @@
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen.Il;
 using PascalMinus.Codegen.Metadata;
 

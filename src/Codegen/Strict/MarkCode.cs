@@ -1,7 +1,7 @@
+using PascalMinus.Analyzer.Tree;
 using PascalMinus.Codegen.Lowered;
 using PascalMinus.Codegen.Lowering;
 using PascalMinus.Runtime;
-using PascalMinus.Analyzer.Tree;
 using PascalMinus.Text;
 
 namespace PascalMinus.Codegen.Strict;

@@ -20,7 +20,8 @@ internal sealed class DeclaredShapes(HostTypes types)
         DictionaryDeclaration dictionary => DictionaryOf(Of(dictionary.Value, $"{path}[]"), path),
         ValueDeclaration value => Of(value.Type, value.IsOptional, path),
         _ => throw new UnreachableException(),
-    } with { IsOptional = declaration.IsOptional };
+    } with
+    { IsOptional = declaration.IsOptional };
 
     // .NET's own collections stand for any list or dictionary, so that JSON can supply one.
     private DataShape Of(Type type, bool mayBeNull, string path) => types.Map(type) switch

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace PascalMinus.Runtime;
