@@ -29,20 +29,19 @@ public sealed class ShippedAnalyzerTests
     public void The_proof_fails_for_each_of_100_mutants()
     {
         var random = new Random(1);
-        HashSet<string> mutants = [];
+        Dictionary<string, (int At, Flowchart Chart)> mutants = [];
         while (mutants.Count < 100)
         {
             int at = random.Next(Shipped.Nodes.Count);
-            if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is not { } node
-                || !mutants.Add(Shipped.With(at, node).Text()))
-            {
-                continue;
-            }
-            Flowchart mutant = Shipped.With(at, node);
-
-            Difference difference = Prover.Compare(Reference, mutant).Difference.ShouldNotBeNull($"mutant of node {at}");
-            Oracle.Differ(Reference, mutant, Oracle.Numbers(Reference, difference.Input)).ShouldBeTrue();
+            if (Mutated(random, Shipped.Nodes[at], kind: mutants.Count % 3) is { } node)
+                mutants.TryAdd(Shipped.With(at, node).Text(), (at, Shipped.With(at, node)));
         }
+
+        Parallel.ForEach(mutants.Values, mutant =>
+        {
+            Difference difference = Prover.Compare(Reference, mutant.Chart).Difference.ShouldNotBeNull($"node {mutant.At}");
+            Oracle.Differ(Reference, mutant.Chart, Oracle.Numbers(Reference, difference.Input)).ShouldBeTrue();
+        });
     }
 
     // The mutant counts program parameters in copies of the shipped nodes, and calls another routine for the 51st.
