@@ -23,3 +23,6 @@ using System.Diagnostics.CodeAnalysis;
 
 // Preservation also shows Native AOT the generic code that formulas need, and nothing is emitted there.
 [assembly: UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Compiled ahead, or refused with the cause.")]
+
+// A browser's build drops the debugger's attributes from existing code. A debug build only writes them into new code.
+[assembly: UnconditionalSuppressMessage("Trimming", "IL2045", Justification = "They are written, never read.")]
