@@ -14,7 +14,7 @@ PascalEngine engine = services.GetRequiredService<PascalEngine>();
 
 var total = engine.CompileExpression<Func<double, int, double>>("price * qty", "price", "qty");
 Console.WriteLine(total(2.5, 4));
-Console.WriteLine(engine.CompileExpression<Area>("width * height")(6, 7));
+Console.WriteLine(engine.CompileExpression<Area>("width * height", "width", "height")(6, 7));
 Console.WriteLine(engine.Evaluate<string>("uppercase(copy('pascal', 1, random(1) + 3)) + '-' + inttostr(6 * 7)"));
 Console.WriteLine(engine.Evaluate<decimal>("net * 1.19", new Dictionary<string, object?> { ["net"] = 100m }));
 

@@ -153,7 +153,9 @@ internal sealed class Formula
     private static string[] NamesFor(ParameterInfo[] declared, string[] parameterNames, bool usesOwn)
     {
         string[] names = parameterNames.Length == 0 && usesOwn
-            ? Array.ConvertAll(declared, parameter => parameter.Name!)
+            ? Array.ConvertAll(declared, parameter => parameter.Name is { Length: > 0 } name
+                ? name
+                : throw BadNames("Trimming has removed the names of the delegate's parameters; give them in the call."))
             : parameterNames;
         if (names.Length != declared.Length)
             throw BadNames($"The delegate has {declared.Length} parameters, but {names.Length} names are given.");
