@@ -40,12 +40,13 @@ internal sealed class Compilation(FeatureGate gate, DiagnosticBag diagnostics, A
         }
         UnitSymbol unit = Analyze(tape, tape.Tokens.NameAsWritten(NameOf(tape)), trace);
         nesting.Main.Body = new Block([]);
+        List<UnitSymbol> used = unit.WithAllThatItUses();
         return new Unit(diagnostics.Sources, gate.Dialect, nesting.Routines)
         {
             Name = unit.Name,
             IsUnit = true,
-            Exports = [.. (options.ExportsAllUnits ? unit.WithAllThatItUses() : [unit]).SelectMany(owner => owner.Routines)],
-            Units = unit.WithAllThatItUses(),
+            Exports = [.. (options.ExportsAllUnits ? used : [unit]).SelectMany(owner => owner.Routines)],
+            Units = used,
         };
     }
 

@@ -23,6 +23,9 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
     /// <summary>True when a person sees the messages, so that advice which no script has asked for is in order.</summary>
     public Func<bool> IsWatched { get; init; } = () => false;
 
+    /// <summary>False when a command runs within another program, whose settings it must leave alone.</summary>
+    public bool OwnsProcess { get; private init; }
+
     /// <summary>The process's own streams, in UTF-8. The output is buffered, so it must be flushed.</summary>
     public static Terminal OfProcess()
     {
@@ -32,6 +35,7 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
             new StreamWriter(Console.OpenStandardOutput(), utf8),
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
+            OwnsProcess = true,
             IsWatched = () => !Console.IsErrorRedirected,
             UsesColor = () => !Console.IsErrorRedirected
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))

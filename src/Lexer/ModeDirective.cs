@@ -18,7 +18,7 @@ internal static class ModeDirective
         }
         if (scanner.Directives.Dialect is { } named)
             return named;
-        if (source.Text.Contains("$i", StringComparison.OrdinalIgnoreCase))
+        if (source.Text.Contains("$i", StringComparison.Ordinal) || source.Text.Contains("$I", StringComparison.Ordinal))
             scanner.ScanAll();
         return scanner.Directives.HasInclude ? Dialect.Extended : null;
     }

@@ -4,6 +4,7 @@ namespace PascalMinus.Text;
 internal sealed class SourceText(string path, string text)
 {
     private int[]? lineStarts;
+    private int recentLine;
 
     public string Path { get; } = path;
 
@@ -22,9 +23,14 @@ internal sealed class SourceText(string path, string text)
     /// <summary>The line and column of an offset, both counted from 1.</summary>
     public (int Line, int Column) Locate(int offset)
     {
-        int found = LineStarts.AsSpan().BinarySearch(offset);
-        int index = found >= 0 ? found : ~found - 1;
-        return (index + 1, offset - LineStarts[index] + 1);
+        // Most callers go through the text in order, so the line is tried that was found last, and then the next.
+        (int[] starts, int index) = (LineStarts, recentLine);
+        if (index + 1 < starts.Length && offset >= starts[index + 1])
+            index++;
+        if (offset < starts[index] || (index + 1 < starts.Length && offset >= starts[index + 1]))
+            index = starts.AsSpan().BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1;
+        recentLine = index;
+        return (index + 1, offset - starts[index] + 1);
     }
 
     /// <summary>The offset of a place that is counted from 0. One beyond its line or the text is taken as their end.</summary>

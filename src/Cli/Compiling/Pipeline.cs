@@ -10,15 +10,19 @@ namespace PascalMinus.Cli.Compiling;
 internal sealed class Pipeline(Terminal terminal)
 {
     /// <summary>Null if the file cannot be read. The diagnostics are left for the caller to report.</summary>
-    public Analysis? Analyze(SourceRequest request, bool sharesGlobals = false) =>
-        terminal.ReadFile(request.Path, request.Encoding) is { } source
-            ? Analysis.Of(source, new AnalysisOptions
-            {
-                Dialect = request.Dialect,
-                SharesGlobals = sharesGlobals,
-                Resolver = FolderResolver.For(request.Path, request.Folders, request.Encoding),
-            })
-            : null;
+    public Analysis? Analyze(SourceRequest request, bool sharesGlobals = false)
+    {
+        if (terminal.ReadFile(request.Path, request.Encoding) is not { } source)
+            return null;
+        if (terminal.OwnsProcess)
+            HeapRoom.MakeFor(source);
+        return Analysis.Of(source, new AnalysisOptions
+        {
+            Dialect = request.Dialect,
+            SharesGlobals = sharesGlobals,
+            Resolver = FolderResolver.For(request.Path, request.Folders, request.Encoding),
+        });
+    }
 
     /// <summary>Reports the diagnostics, and returns the exit code that they call for.</summary>
     public int Report(SourceRequest request, Analysis? analysis)

@@ -54,7 +54,7 @@ internal static class Optimizer
         candidates.RemoveAll(body =>
             facts[body.Routine] is { LoopDepth: 0, IsRepeated: false } || body.Summary.Weight > Outliner.Limit);
         if (facts.Weight > HotBudget)
-            candidates.Sort((a, b) => Heat(b) != Heat(a) ? Heat(b) - Heat(a) : a.Routine.Span.Start - b.Routine.Span.Start);
+            candidates = [.. candidates.OrderByDescending(Heat)];
         HashSet<IrRoutine> hot = [];
         int room = facts.Weight > LargeProgram ? HotBudgetIfLarge : HotBudget;
         foreach (IrBody body in candidates)

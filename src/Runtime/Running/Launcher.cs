@@ -64,6 +64,7 @@ public sealed class Launcher
         lock (ended)
         {
             Start(LargestStack);
+            HugePages.Request();
             Monitor.Wait(ended, UnguardedMilliseconds);
             if (!hasEnded)
                 Signals.Install();
