@@ -10,7 +10,7 @@ public class LoopPassTests
 {
     private const string Head = """
         {$mode objfpc} uses math;
-        var a, b: array [1..99] of integer; t: array [0..9, 0..9] of integer; i, j, n, g: integer; s: string; x, y: real;
+        var a, b: array [1..99] of integer; t: array [0..9, 0..9] of integer; i, j, n, g: integer; r, s: string; x, y: real;
           d: array of integer;
         procedure Swap(var p, q: integer); var spare: integer; begin spare := p; p := q; q := spare end;
         procedure Move; begin i := -5 end;
@@ -48,7 +48,9 @@ public class LoopPassTests
     [InlineData("for i := 1 to 9 do a[i] := min(b[i], n)", "Integers.Lesser")]
     [InlineData("for i := 1 to 9 do g := min(b[i], g)", "Integers.Min")]
     [InlineData("for i := 1 to n do begin g := g + i; Show end", "g := $g")]
-    [InlineData("for i := 1 to n do begin x := sqr(x) * sqr(y); y := sqrt(x) + 1 end", ">= 0.0")]
+    [InlineData("for i := 1 to n do begin x := sqr(x) * sqr(y); y := sqrt(x) + 1 end", "IsFinite")]
+    [InlineData("for i := 1 to n do if a[i] = 0 then if (b[i] = 0) and (t[i, n] <> 1) then Show", "known(n")]
+    [InlineData("for i := 1 to n do if s = r then g := 1 else if r > s then Show", "order")]
     public void A_loop_is_rewritten(string body, string sign)
     {
         using var text = new StringWriter();
@@ -67,6 +69,9 @@ public class LoopPassTests
     [InlineData("setlength(d, 9); for i := 0 to 8 do begin d[i] := 1; setlength(d, 3) end", "index 3 is outside")]
     [InlineData("x := 1e200; for i := 1 to n do begin y := sqr(x); x := sqr(y) * sqr(x) + sqr(y) end", "sqr(1E+200)")]
     [InlineData("x := 3; for i := 1 to n do begin y := sqr(x) - 9; x := x / y + sqr(y) end", "division of 3 by zero")]
+    [InlineData("for i := 1 to n do if (a[1] = 0) and (b[i] = 0) and (t[i, 0] = 0) then Show", "index 10 is outside 0..9")]
+    [InlineData("for i := 1 to n do if (a[1] = 0) and (b[i] = 1) and (t[i, 0] = 0) then Show", "index 100 is outside 1..99")]
+    [InlineData("for i := 1 to n do if (a[1] = 1) or (t[0, 0] = 0) or (b[i + n] = 0) then g := a[i]", "index 100 is outside")]
     public void A_fault_keeps_its_value_and_its_place(string body, string message)
     {
         string source = $"{Head}{body} end.";
@@ -74,6 +79,37 @@ public class LoopPassTests
         fault.Message.ShouldContain(message);
         fault.Message.ShouldBe(Should.Throw<PascalRuntimeException>(() => Pascal.Run(source, "100", optimizes: false)).Message);
     }
+
+    [Fact]
+    public void Large_reals_that_are_tested_together_are_no_fault() => Pascal.Run("""
+        {$mode objfpc} var v: array [1..5] of real; i: integer;
+        begin
+          for i := 1 to 5 do v[i] := 1e307 * i;
+          for i := 1 to 2 do
+          begin v[1] := v[1] + v[2]; v[2] := v[2] - v[3]; v[3] := v[3] + v[4]; v[4] := v[4] - v[5]; v[5] := v[5] * 1.5 end;
+          for i := 1 to 5 do write(round(v[i] / 1e305), ' ')
+        end.
+        """).ShouldBe("200 -800 600 -850 1125 ");
+
+    [Fact]
+    public void Flags_that_are_tested_together_decide_as_they_would_in_turn() => Pascal.Run("""
+        {$mode objfpc} var p, q: array [0..7] of Boolean; r: array [0..7] of integer; i: integer;
+        begin
+          fillchar(p[4], 4, 255);
+          for i := 0 to 7 do begin q[i] := odd(i div 2); r[i] := i mod 2 end;
+          for i := 0 to 7 do
+            write(ord(p[i] and not q[i] and (r[i] > 0)), ord(not p[i] or q[i] or not (r[i] = 1)), ' ')
+        end.
+        """).ShouldBe("01 01 01 01 01 10 01 01 ");
+
+    [Fact]
+    public void Strings_that_are_compared_once_choose_the_same_branch() => Pascal.Run("""
+        {$mode objfpc} const w: array [1..3] of string = ('ab', 'abc', 'b'); var i, j: integer;
+        begin
+          for i := 1 to 3 do for j := 1 to 3 do
+            if w[i] = w[j] then write('=') else if w[j] > w[i] then write('<') else if w[i] >= w[1] then write('>')
+        end.
+        """).ShouldBe("=<<>=<>>=");
 
     [Fact]
     public void A_recycled_array_is_cleared_as_far_as_a_run_has_filled_it() => Pascal.Run("""

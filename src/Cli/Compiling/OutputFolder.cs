@@ -10,6 +10,7 @@ internal static class OutputFolder
     // Nothing depends on a culture, so ICU need not load, and a program has one thread, so the collector needs no other.
     // Profiling and tracing cost a short run more than they give. The runtime starts as IL, so its hot methods are optimized
     // sooner than usual. To keep writable and executable code apart .NET maps a large file, which `ulimit -f` forbids.
+    // Without a bound on the youngest generation, short-lived strings pass through 128 MB of fresh pages, not through the cache.
     private static ReadOnlySpan<byte> RuntimeConfiguration => """
         {
           "runtimeOptions": {
@@ -18,6 +19,7 @@ internal static class OutputFolder
             "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" },
             "configProperties": {
               "System.GC.Concurrent": false,
+              "System.GC.Gen0MaxBudget": 8388608,
               "System.Globalization.Invariant": true,
               "System.Runtime.EnableWriteXorExecute": false,
               "System.Runtime.TieredCompilation.CallCountingDelayMs": 10,

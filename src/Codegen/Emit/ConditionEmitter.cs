@@ -61,6 +61,9 @@ internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporari
             case IrLogical chain:
                 Branch(chain, when, target);
                 break;
+            case IrConditional choice:
+                Branch(choice, when, target);
+                break;
             case IrWithin within:
                 Local value = temporaries.Store(Numbers.TypeOf(tree.LoadOrdinal(within.Value)));
                 il.BranchOnRange(value, within.Value.Range, within.Bounds, whenInside: when, target);
@@ -101,6 +104,17 @@ internal sealed class ConditionEmitter(IlWriter il, ITreeEmitter tree, Temporari
         tree.Branch(chain.Operands[^1], when, target);
         if (decided != target)
             il.Mark(decided);
+    }
+
+    private void Branch(IrConditional choice, bool when, IlLabel target)
+    {
+        IlLabel otherwise = new(), end = new();
+        tree.Branch(choice.Condition, when: false, otherwise);
+        tree.Branch(choice.WhenTrue, when, target);
+        il.Branch(OpCodes.Br, end);
+        il.Mark(otherwise);
+        tree.Branch(choice.WhenFalse, when, target);
+        il.Mark(end);
     }
 
     // Each condition gives a number that is negative if it holds.

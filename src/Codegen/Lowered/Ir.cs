@@ -58,6 +58,14 @@ internal static class Ir
 
     public static IrCompare IsNotNull(IrExpression reference) => new(Operator.NotEqual, reference, new IrNull(reference.Type));
 
+    /// <summary>The statement without any blocks that hold nothing else.</summary>
+    public static IrStatement Unwrapped(this IrStatement statement)
+    {
+        while (statement is IrBlock { Statements: [var inner], End: null })
+            statement = inner;
+        return statement;
+    }
+
     /// <summary>The statement, with a place in the source for a debugger.</summary>
     public static IrStatement At(TextSpan span, IrStatement statement) => statement switch
     {

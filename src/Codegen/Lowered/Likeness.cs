@@ -14,12 +14,16 @@ internal static class Likeness
         (IrElement x, IrElement y) => x.Array.IsLike(y.Array) && x.Index.IsLike(y.Index),
         (IrIndirect x, IrIndirect y) => x.Type == y.Type && x.Address.IsLike(y.Address),
         (IrAddress x, IrAddress y) => x.IsWritable == y.IsWritable && x.Place.IsLike(y.Place),
+        (IrCellValue x, IrCellValue y) => x.Pointer.IsLike(y.Pointer),
+        (IrCheck x, IrCheck y) => x.Requirement == y.Requirement && x.Value.IsLike(y.Value),
+        (IrText x, IrText y) => x.Value == y.Value,
         (IrBounded x, IrBounded y) => x.Value.IsLike(y.Value),
         (IrRangeCheck x, IrRangeCheck y) => x.Bounds == y.Bounds && x.Value.IsLike(y.Value),
         (IrBinary x, IrBinary y) => x.Operator == y.Operator && (x.CheckedAt is null) == (y.CheckedAt is null)
             && x.Left.IsLike(y.Left) && x.Right.IsLike(y.Right),
         (IrCompare x, IrCompare y) => x.Relation == y.Relation && x.Left.IsLike(y.Left) && x.Right.IsLike(y.Right),
-        (IrNativeCall { IsQuiet: true } x, IrNativeCall y) => x.Method == y.Method && AreAlike(x.Arguments, y.Arguments),
+        (IrNativeCall x, IrNativeCall y) =>
+            x.Method == y.Method && Primitives.TraitsOf(x.Primitive) == Traits.None && AreAlike(x.Arguments, y.Arguments),
         _ => false,
     };
 

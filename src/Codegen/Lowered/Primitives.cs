@@ -25,6 +25,12 @@ internal enum Primitive
     /// <summary>The length of a span or a dynamic array.</summary>
     Length,
 
+    /// <summary>Whether two spans are equal.</summary>
+    TextEquality,
+
+    /// <summary>A number whose sign tells which of two spans comes first.</summary>
+    TextOrder,
+
     /// <summary>A character of a span, by an index that it checks.</summary>
     Character,
 
@@ -64,9 +70,12 @@ internal static class Primitives
             nameof(Reals.Abs) when owner == typeof(Reals) => Primitive.RealAbs,
             nameof(Reals.Sqr) when owner == typeof(Reals) => Primitive.RealSqr,
             nameof(Reals.Sqrt) when owner == typeof(Reals) => Primitive.RealSqrt,
+            "op_Implicit" when owner == typeof(string) => Primitive.Quiet,
             nameof(Math.Sqrt) when owner == typeof(Math) => Primitive.Quiet,
             $"get_{nameof(PascalString.Span)}" when owner == typeof(PascalString) => Primitive.Span,
             nameof(Strings.Length) when owner == typeof(Strings) => Primitive.Length,
+            nameof(PascalString.Equal) when owner == typeof(PascalString) => Primitive.TextEquality,
+            nameof(PascalString.Compare) when owner == typeof(PascalString) => Primitive.TextOrder,
             nameof(PascalString.Element) when owner == typeof(PascalString) => Primitive.Character,
             nameof(PascalString.ShortElement) when owner == typeof(PascalString) => Primitive.ShortCharacter,
             nameof(PascalString.KnownElement) when owner == typeof(PascalString) => Primitive.Quiet,

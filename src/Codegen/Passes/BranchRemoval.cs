@@ -36,8 +36,8 @@ internal sealed class BranchRemoval : IrRewriter
             fresh.Add(set.Variable);
         return statement is IrIf { Branches: [{ Condition: IrCompare test } branch] } choice
             && !test.Has(Traits.Calls | Traits.Assigns)
-            && Only(branch.Body) is { Target: IrVariableAccess { Type: OrdinalType } } then
-            && (choice.Else is null ? Update(test, then) : Choice(test, then, Only(choice.Else))) is { } value
+            && branch.Body.Unwrapped() is IrAssign { Target: IrVariableAccess { Type: OrdinalType } } then
+            && (choice.Else is null ? Update(test, then) : Choice(test, then, choice.Else.Unwrapped() as IrAssign)) is { } value
                 ? new IrAssign(then.Target, value, branch.Span)
                 : statement;
     }
@@ -57,13 +57,6 @@ internal sealed class BranchRemoval : IrRewriter
             default:
                 return expression;
         }
-    }
-
-    private static IrAssign? Only(IrStatement statement)
-    {
-        while (statement is IrBlock { Statements: [var inner], End: null })
-            statement = inner;
-        return statement as IrAssign;
     }
 
     private static IrNativeCall? Extreme(bool isMin, IrExpression a, IrExpression b) =>

@@ -10,7 +10,7 @@ namespace PascalMinus.Codegen.Passes;
 /// were kept, and the first of them faults. Nothing else in the run can fault or be seen, so only the stores come early.
 /// <code>
 /// x := check(a - b); y := check(x * c)
-///     =>   let s = a - b; x := s; let t = x * c; y := t; if not (t - t >= 0) { check(s); check(t) }
+///     =>   let s = a - b; x := s; let t = x * c; y := t; if t is not finite { check(s); check(t) }
 /// </code>
 /// </summary>
 /// <param name="mayStoreEarly">Whether a place can take a bad value, because nothing will look at it after the fault.</param>
@@ -172,9 +172,22 @@ internal sealed class FinitenessGrouping(Predicate<IrExpression> mayStoreEarly) 
         return let.Variable.Access;
     }
 
+    // A sum of products takes the fewest operations, but may overflow by itself, so it only says when to look closer.
+    private IrIf Test()
+    {
+        Queue<IrExpression> terms = new(uncovered);
+        while (terms.Count > 1)
+        {
+            terms.Enqueue(terms.Count == 2
+                ? new IrBinary(Operator.Add, terms.Dequeue(), terms.Dequeue(), null)
+                : Ir.Call(typeof(double), nameof(double.MultiplyAddEstimate), terms.Dequeue(), terms.Dequeue(), terms.Dequeue()));
+        }
+        return new IrIf(Ir.Not(Ir.Call(typeof(double), nameof(double.IsFinite), terms.Dequeue())), ExactTest());
+    }
+
     // Zero times a finite number is zero, and times any other it is not a number. The throw is never reached, and tells the
     // JIT that this way is cold.
-    private IrIf Test()
+    private IrIf ExactTest()
     {
         IrExpression zero = new IrBinary(Operator.Subtract, uncovered[0], uncovered[0], null);
         for (int i = 1; i < uncovered.Count; i++)

@@ -37,6 +37,7 @@ internal static class Optimizer
             body = LoopVersioning.Run(body, facts);
             body = RangeAnalysis.RunThoroughly(body, facts);
             body = Widening.Run(body, facts);
+            body = new EagerConditions().Rewrite(new ComparisonSharing().Rewrite(body));
             return FinitenessGrouping.Run(body, facts) is { Summary.Weight: <= Outliner.Limit } grouped ? grouped : body;
         }
 

@@ -28,6 +28,8 @@ public static class Integers
     [MethodImpl(AggressiveInlining)]
     public static long Divide(long left, long right, Site site)
     {
+        if (DividesIn32Bits(left, right))
+            return (uint)left / (uint)right;
         if (!IsZeroOrMinusOne(right))
             return left / right;
         if (right == 0)
@@ -43,7 +45,9 @@ public static class Integers
     /// <summary>The <c>mod</c> of Pascal- and Free Pascal, which has the sign of its left operand.</summary>
     [MethodImpl(AggressiveInlining)]
     public static long Remainder(long left, long right, Site site) =>
-        !IsZeroOrMinusOne(right) ? left % right : right != 0 ? 0 : throw Faults.DivisionByZero(left, site);
+        DividesIn32Bits(left, right) ? (uint)left % (uint)right
+        : !IsZeroOrMinusOne(right) ? left % right
+        : right != 0 ? 0 : throw Faults.DivisionByZero(left, site);
 
     [MethodImpl(AggressiveInlining)]
     public static long Remainder32(int left, int right, Site site) =>
@@ -103,6 +107,10 @@ public static class Integers
 
     [MethodImpl(AggressiveInlining)]
     private static bool IsZeroOrMinusOne(long value) => (ulong)(value + 1) <= 1;
+
+    // Most numbers are small even in 64-bit variables, and the narrow division is the quicker one.
+    [MethodImpl(AggressiveInlining)]
+    private static bool DividesIn32Bits(long left, long right) => (ulong)(left | right | (right - 1)) >> 32 == 0;
 
     private static long MultiplyWide(long left, long right, Site site) =>
         Math.BigMul(left, right, out long low) == low >> 63 ? low : throw Faults.Overflow(left, "*", right, site);

@@ -40,6 +40,7 @@ internal sealed class Sweeps(Expressions expressions)
             (8, () => work),
             (1, () => Compound($"Mix({i})", work)),
             (1, () => Compound($"write({i})", work)),
+            (array.Element == PascalType.Integer ? 3 : 0, () => Under($"if {Lookups(table, other, index)} then", $"Mix({i})")),
             (1, () => Under($"if {index} > {low} then", $"{table}[{index}] := {other}[{index} - 1]")),
             (1, () => Under($"if {index} < {high} then", $"{table}[{index} + 1] := {other}[{index}]")),
             (expressions.Extended(1), () => Compound($"if {index} > {high} then break", work)));
@@ -48,6 +49,12 @@ internal sealed class Sweeps(Expressions expressions)
             : Bound(high + shift + after);
         return Loop(i, Bound(low + shift - before), last, body);
     }
+
+    /// <summary>A condition that may end before it comes to an index out of bounds.</summary>
+    private string Lookups(string table, string other, string index) => string.Join(
+        Dice.Pick(" and ", " or "),
+        ((string[])[$"{table}[{index}]", $"{other}[{index}]", $"{table}[{index}{(Dice.OneIn(4) ? " + 1" : "")}]"])
+            .Select(element => $"{Dice.Pick("", "not ")}({element} {Dice.Pick("=", "<>", "<", ">")} {Dice.Pick(0, 1, 50)})"));
 
     private string Work(string element, string other, PascalType type, string counter) => Dice.Choose<string>(
         (2, () => $"{element} := {other}"),
@@ -85,6 +92,7 @@ internal sealed class Sweeps(Expressions expressions)
             $"checksum := checksum div 2 + ord({s}[{i}])",
             $"{s}[{i}] := upcase({s}[{i}])",
             $"{s}[{i}] := {s}[length({s}) + 1 - {i}]",
+            $"if {s} {Dice.Pick("=", "<")} 'ba' then Mix(1) else if 'ba' {Dice.Pick("<", ">=")} {s} then {s}[{i}] := 'b'",
             $"if {s}[{i}] = 'c' then delete({s}, {i}, 1)"));
     }
 
