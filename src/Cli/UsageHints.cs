@@ -18,6 +18,9 @@ internal static class UsageHints
             return $"'{first}' is not a command; to run the program, use: pmc run {string.Join(' ', words)}";
         }
 
+        if (parsed.UnmatchedTokens is [var stray, ..] && CommandMeantBy(stray, command) is { } meant)
+            return $"'{stray}' is not a command; use: pmc {meant}";
+
         IEnumerable<string> own = command.Name switch
         {
             "eval" => [],
@@ -41,6 +44,15 @@ internal static class UsageHints
                 yield return $"'{word}' goes to the program; did you mean '{option}'? If not, put -- before it";
         }
     }
+
+    /// <summary>For the names that other tools have, which no likeness of spelling would lead to.</summary>
+    private static string? CommandMeantBy(string word, Command command) => (command, word) switch
+    {
+        (RootCommand, "help" or "version") => $"--{word}",
+        (RootCommand, "compile" or "make") => "build",
+        ({ Name: "grammar" }, "first" or "follow" or "nullable") => "grammar sets",
+        _ => null,
+    };
 
     private static string? SourceMeantBy(string word) =>
         PathHints.WithSourceExtension(word) ?? (PathHints.IsSource(word) ? word : null);

@@ -40,6 +40,9 @@ internal static class GrammarMessages
     public static Message UnknownDirective(string name) =>
         Message.Error(4007, $"{Quote(name)} is not a directive; there are %greedy and %start");
 
+    public static Message JoinedTerminals(string word, string parts) =>
+        Message.Error(4008, $"{NotATerminal(word).Text}; if it is several, put blanks between them: {parts}");
+
     public static Message NotATerminal(string word) => Message.Error(4008, $"{Quote(word)} is not a terminal of this grammar");
 
     public static Message OverLimit(long limit, string unit) =>
@@ -61,7 +64,8 @@ internal static class GrammarMessages
     public static Message GuessedEncoding =>
         Message.Warning(4013, "the file is not UTF-8, so this word was read as Windows-1252; save the file as UTF-8");
 
-    public static Message UnclearNotation => Message.Error(4014, $"the notation is unclear, as this starts no rule; {Forms}");
+    public static Message UnclearNotation =>
+        Message.Error(4014, $"the notation is unclear, as this starts no rule; start a title with '#', and {Forms}");
 
     public static Message UnclearLine => Message.Error(
         4014,
@@ -87,6 +91,9 @@ internal static class GrammarMessages
 
     public static Message SignAsTerminal(string sign) =>
         Guess($"this '{sign}' is read as a terminal", "quote it to confirm, or start each rule on a new line");
+
+    public static Message SlashAsTerminal =>
+        Guess("this '/' is read as a terminal", "quote it to confirm, or write '|' between alternatives");
 
     public static Message CommentMarkAsTerminal(string mark) =>
         Guess($"this '{mark}' is read as a terminal", "quote it to confirm, or put a comment between /* and */");

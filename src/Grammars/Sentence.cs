@@ -49,13 +49,32 @@ internal sealed class Sentence
     {
         string? found = rejection.Position < Length ? TextAt(rejection.Position) : null;
         if (this[rejection.Position] == Unknown)
-            return GrammarMessages.NotATerminal(found!);
+        {
+            return TerminalsIn(found!) is { } parts
+                ? GrammarMessages.JoinedTerminals(found!, parts)
+                : GrammarMessages.NotATerminal(found!);
+        }
 
         List<string?> expected =
             [.. grammar.Words.Where(word => rejection.Expected.Contains(word.Value.Index)).Select(word => word.Key)];
         if (rejection.Expected.Contains(grammar.End.Index))
             expected.Add(null);
         return expected.Count > 0 ? GrammarMessages.Unexpected(found, expected) : GrammarMessages.DeadEnd(found);
+    }
+
+    /// <summary>A word such as <c>id+id</c> with blanks between its longest terminals, or null if it has others.</summary>
+    private string? TerminalsIn(string word)
+    {
+        const int Longest = 80;
+        List<string> parts = [];
+        for (int at = 0; at < word.Length; at += parts[^1].Length)
+        {
+            IEnumerable<string> fitting = grammar.Words.Keys.Where(terminal => word.AsSpan(at).StartsWith(terminal));
+            if (word.Length > Longest || fitting.MaxBy(terminal => terminal.Length) is not { Length: > 0 } part)
+                return null;
+            parts.Add(part);
+        }
+        return parts.Count > 1 ? string.Join(' ', parts) : null;
     }
 
     private static IEnumerable<(TextSpan, string)> CutAtBlanks(string text)

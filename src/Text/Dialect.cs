@@ -9,7 +9,7 @@ public enum Dialect
     /// <summary>Brinch Hansen's Pascal-.</summary>
     Minus,
 
-    /// <summary>ISO 7185 Pascal, level 0.</summary>
+    /// <summary>ISO 7185 Pascal, level 1.</summary>
     Iso,
 
     /// <summary>ISO's constructs, and the everyday ones of Turbo Pascal and Free Pascal.</summary>

@@ -141,6 +141,9 @@ public sealed class CommandTests : IDisposable
     [InlineData("1 / 4", "0.25")]
     [InlineData("3 in [1..5]", "TRUE")]
     [InlineData("uppercase('abc') + inttostr(maxint + 1)", "ABC2147483648")]
+    [InlineData("date('2026-01-31') + days(1)", "2026-02-01")]
+    [InlineData("date('2026-01-31 14:30')", "2026-01-31 14:30:00")]
+    [InlineData("days(3) + hours(2)", "3.02:00:00")]
     public void Eval_prints_the_value(string expression, string value) =>
         Pascal.Pmc("eval", expression).ShouldBe(new Ending(0, value + "\n", ""));
 

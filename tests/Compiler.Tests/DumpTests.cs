@@ -20,6 +20,13 @@ public sealed class DumpTests : IDisposable
     [InlineData("il", "call TextWriting::WriteMinus")]
     public void Dump_shows_a_stage(string stage, string part) => Dump(stage, Hello).ShouldContain(part);
 
+    [Theory]
+    [InlineData("tree", "Unit u\n  Declarations\n    Procedure p\n      Forward\n  Implementation\n    Declarations\n")]
+    [InlineData("syntax", "Literal                7")]
+    [InlineData("symbols", " unit u\n")]
+    public void A_unit_is_shown_whole(string stage, string part) =>
+        Dump(stage, "unit u; interface procedure p; implementation procedure p; begin write(7) end; end.").ShouldContain(part);
+
     [Fact]
     public void The_tree_shows_precedence_and_the_owner_of_an_else() =>
         Dump("tree", "var n: byte; begin n := 1 + 2 * 3; if n > 1 then if odd(n) then n := 0 else write(n:4) end.").ShouldBe("""

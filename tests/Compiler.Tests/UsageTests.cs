@@ -16,6 +16,8 @@ public sealed class UsageTests : IDisposable
     [InlineData("prog.pas", "to run the program, use: pmc run prog.pas\n")]
     [InlineData("prog 7", "to run the program, use: pmc run prog.pas 7\n")]
     [InlineData("--dialect iso prog.pas", "pmc run --dialect iso prog.pas\n")]
+    [InlineData("compile prog.pas", "'compile' is not a command; use: pmc build\n")]
+    [InlineData("grammar first g", "use: pmc grammar sets\n")]
     [InlineData("run prog", "there is no such file\npmc: did you mean: pmc run prog.pas\n")]
     [InlineData("build prgo.pas", "did you mean: pmc build prog.pas\n")]
     [InlineData("check prog.txt", "did you mean: pmc check prog.pas\n")]

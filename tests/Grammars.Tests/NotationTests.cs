@@ -95,6 +95,7 @@ public class NotationTests
     [InlineData("<t> → (* | /) ( <e> )", """t = t.1 "(" e ")" . t.1 = "*" . t.1 = "/" .""", "'(' is read as EBNF")]
     [InlineData("s → if s [ else s ]", "s = if s s.1 . s.1 = else s . s.1 = .", "'[' is read as EBNF")]
     [InlineData("e ::= e '+' e | ( e )", """e = e "+" e . e = "(" e ")" .""", "'(' is read as a terminal; quote it")]
+    [InlineData("s -> a s / b", """s = a s "/" b .""", "this '/' is read as a terminal")]
     [InlineData("S -> S # S | a", """S = S "#" S . S = a .""", "this '#' is read as a terminal")]
     [InlineData("s -> a ;\ns -> b ;\ns -> c ;", "s = a . s = b . s = c .", "';' ends every rule")]
     [InlineData("s -> a t -> b", """s = a t "->" b .""", "(1,10): warning PM4017: this '->' is read as a terminal")]

@@ -34,6 +34,7 @@ public class ParseTests
             .ShouldStartWith("stdin(1,4): error PM4012: expected 'n' or '(', but found the end of the sentence\n");
         Pmc($"parse {engine}", Sums, "n + T").Error
             .ShouldStartWith("stdin(1,5): error PM4008: 'T' is not a terminal of this grammar\n");
+        Pmc($"parse {engine}", Sums, "n+(n)").Error.ShouldContain("put blanks between them: n + ( n )\n");
         Pmc($"parse {engine}", "S = S a .", "a").Error
             .ShouldStartWith("stdin(1,1): error PM4012: the grammar allows nothing here, but found 'a'\n");
     }

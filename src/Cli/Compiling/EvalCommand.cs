@@ -17,18 +17,20 @@ internal sealed class EvalCommand(Terminal terminal) : ICommand
         return command;
     }
 
-    private static string Show(IConvertible value) => value switch
+    private static string Show(object value) => value switch
     {
         true => "TRUE",
         false => "FALSE",
-        _ => value.ToString(CultureInfo.InvariantCulture),
+        DateTime { TimeOfDay.Ticks: 0 } day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime moment => moment.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        _ => string.Create(CultureInfo.InvariantCulture, $"{value}"),
     };
 
     private int Evaluate(string expression)
     {
         try
         {
-            terminal.Out.WriteLine(Show((IConvertible)new PascalEngine().Evaluate<object>(expression)));
+            terminal.Out.WriteLine(Show(new PascalEngine().Evaluate<object>(expression)));
             return ExitCode.Success;
         }
         catch (PascalCompileException e)

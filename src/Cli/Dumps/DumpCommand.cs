@@ -79,8 +79,11 @@ internal sealed class DumpCommand(Terminal terminal, Pipeline pipeline, SourceOp
                 TreeWriter.WriteText(SyntaxOutline.Of(analysis.Tape), tokens, terminal.Out);
                 break;
             case "syntax":
-                foreach (SyntaxNode node in analysis.Tape.Nodes)
-                    WriteLine(tokens, tokens[node.Token], $"{node.Kind}");
+                for (SyntaxTape? tape = analysis.Tape; tape is not null; tape = tape.Implementation)
+                {
+                    foreach (SyntaxNode node in tape.Nodes)
+                        WriteLine(tokens, tokens[node.Token], $"{node.Kind}");
+                }
                 break;
             case "calls":
                 terminal.Out.WriteLine(CallsLegend.Text);

@@ -10,7 +10,7 @@ internal sealed class ScopeWriter(SourceSet sources, TextWriter output)
 {
     public void Write(Unit unit)
     {
-        output.WriteLine($"{"",-9} program {unit.Name}".TrimEnd());
+        output.WriteLine($"{"",-9} {(unit.IsUnit ? "unit" : "program")} {unit.Name}".TrimEnd());
         WriteScope(unit.Main);
     }
 

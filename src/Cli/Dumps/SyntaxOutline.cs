@@ -21,8 +21,11 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
     /// <summary>True until a reduction has taken it: it is then a terminal of the rule.</summary>
     private bool IsFromTape => isFromTape;
 
-    public static SyntaxOutline Of(SyntaxTape tape) =>
-        Machine.Run<SyntaxOutline, Builder>(ShippedAnalyzer.Table, new Builder(tape)).Value!;
+    public static SyntaxOutline Of(SyntaxTape tape)
+    {
+        SyntaxOutline root = Machine.Run<SyntaxOutline, Builder>(ShippedAnalyzer.Table, new Builder(tape)).Value!;
+        return tape.Implementation is { } rest ? root.Adopt(Of(rest)) : root;
+    }
 
     /// <summary>The node's name, and the spelling of its token if that tells anything more.</summary>
     public string Label(TokenList tokens)
@@ -30,6 +33,8 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
         string name = kind switch
         {
             ProgramStart => "Program",
+            InterfaceStart => "Unit",
+            ImplementationStart => "Implementation",
             ProcedureHeading => "Procedure",
             FunctionHeading or FunctionIdentification => "Function",
             ForDirection => "For",
@@ -45,7 +50,8 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
             ParameterGroup => token.Kind != TokenKind.Name,
             Name or NewName or TypeName or Field or PointerType or SizedString or VariantPart or InitializedField
                 or ConstantDefinition or TypedConstant or TypeDefinition or ProgramParameter or UsedUnit or LambdaParameter
-                or ProcedureHeading or FunctionHeading or FunctionIdentification => token.Kind == TokenKind.Name,
+                or ProcedureHeading or FunctionHeading or FunctionIdentification
+                or InterfaceStart => token.Kind == TokenKind.Name,
             _ => false,
         };
         return showsToken ? $"{name} {tokens.Spelling(token)}" : name;
@@ -55,7 +61,7 @@ internal sealed class SyntaxOutline(SyntaxKind kind, Token token, bool isFromTap
     private static bool Continues(SyntaxKind kind) => kind
         is SyntaxKind.Program or DeclarationsEnd or InitialValue or InitializerListEnd or TypeSectionEnd or FieldsEnd
         or ParametersEnd or RoutineBody or Routine or SequenceEnd or Then or WhileDo or Until or For or CaseLabel or CaseEnd
-        or With or Argument or Call or Member or SetEnd;
+        or With or Argument or Call or Member or SetEnd or Interface or Implementation;
 
     /// <summary>Nodes that are one more item of the list before them.</summary>
     private static bool IsItem(SyntaxKind kind) => kind

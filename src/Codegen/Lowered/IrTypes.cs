@@ -35,26 +35,18 @@ internal static class IrTypes
     public static readonly SetType Set = new(OrdinalType.Int64, isPacked: null) { Name = "set" };
 
     /// <summary>The type of a .NET value as it is, before any conversion.</summary>
-    public static PascalType Of(Type clr) => Type.GetTypeCode(clr) switch
+    public static PascalType Of(Type clr) => clr switch
     {
         _ when clr == typeof(Site) => Site,
-        TypeCode.Boolean => OrdinalType.Boolean,
-        TypeCode.Char => OrdinalType.Char,
-        TypeCode.Byte => OrdinalType.Byte,
-        TypeCode.SByte => OrdinalType.ShortInt,
-        TypeCode.Int16 => OrdinalType.SmallInt,
-        TypeCode.UInt16 => OrdinalType.Word,
-        TypeCode.Int32 => OrdinalType.Integer,
-        TypeCode.UInt32 => OrdinalType.Cardinal,
-        TypeCode.Int64 => OrdinalType.Int64,
-        TypeCode.Double => PascalType.Real,
-        TypeCode.Decimal => PascalType.Decimal,
-        TypeCode.String => String,
-        _ when clr == typeof(void) => PascalType.Void,
+        _ when clr == typeof(string) => String,
         _ when clr == typeof(PascalString) => StringType.Unbounded,
         _ when clr == typeof(PascalSet) => Set,
         _ when clr == Span.Clr => Span,
-        _ => clr.IsByRef ? new AddressType(Of(clr.GetElementType()!)) : new DotNetType(clr),
+        { IsByRef: true } => new AddressType(Of(clr.GetElementType()!)),
+        { IsEnum: true } when Enum.GetUnderlyingType(clr) is var number && number != typeof(ulong) => Of(number),
+
+        // A single is held as a real, so a float must be converted.
+        _ => (clr == typeof(float) ? null : HostTypes.Primitive(clr)) ?? new DotNetType(clr),
     };
 
     /// <summary>The .NET type that holds a value, or null if the program has to define one.</summary>

@@ -59,6 +59,10 @@ internal sealed partial class LineScanner : GrammarScanner
     {
         EndStatement();
         List<GrammarToken> tokens = WithoutTerminators();
+
+        // Some books part alternatives with a slash. A grammar of arithmetic would have a star too.
+        if (!tokens.Exists(t => t.Text is "|" or "*") && tokens.FindIndex(t => t.IsMark && t.Text == "/") is >= 0 and int at)
+            Diagnostics.Report(tokens[at].Span, GrammarMessages.SlashAsTerminal);
         if (JoinedSymbols.Split(tokens, rules, Diagnostics) is { } split)
             tokens = EbnfMarks.Resolve(split, isDeclaredEbnf ?? false, Diagnostics);
         else
