@@ -27,15 +27,16 @@ internal sealed class SemanticRoutines
 
         // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
         Callees? callees = null;
-        var operands = new Operands(gate, reporter, nesting, names, usage, name => callees!.Call(name, [], name.Span));
+        var operands =
+            new Operands(gate, reporter, nesting, names, usage, directions, name => callees!.Call(name, [], name.Span));
         var coercions = new Coercions(gate, reporter, options.Host, operands, directions);
-        var invocations = new Invocations(
-            gate, reporter, options.Host, operands, coercions, new ArrayArguments(gate, reporter, operands, coercions));
+        var arrayArguments = new ArrayArguments(gate, reporter, operands, coercions);
+        var invocations = new Invocations(gate, reporter, options.Host, operands, coercions, arrayArguments);
         var stores = new HostStores(reporter, coercions);
         var commonTypes = new CommonTypes(reporter, options.Formula);
         var hostOperators = new HostOperators(options.Formula, coercions, invocations);
         var operations = new OperatorRules(
-            tokens, gate, reporter, options.Formula, operands, coercions, commonTypes, hostOperators, directions);
+            tokens, gate, reporter, options.Formula, operands, coercions, commonTypes, hostOperators, outermostScope, directions);
         var memberships = new Memberships(gate, reporter, operands, coercions, operations);
         var reach = new LabelReach(gate, reporter);
         var domains = new PointerDomains(reporter, names);
@@ -50,11 +51,12 @@ internal sealed class SemanticRoutines
         var intrinsics = new Intrinsics(
             gate, reporter, options.Host, nesting, operands, coercions, invocations, transfers, heap, ordinals, strings, packing,
             choices, lists, new ArrayIntrinsics(reporter, operands, coercions), new ByteIntrinsics(reporter, operands),
-            new Formatting(reporter, operands, coercions), directions);
+            new Formatting(reporter, operands, coercions), arrayArguments, directions);
         callees = new Callees(reporter, names, coercions, invocations, intrinsics);
 
         (Tokens, Index, Predeclared) = (tokens, index, outermostScope.Symbols());
-        Accesses = new AccessRoutines(tokens, gate, reporter, nesting, names, operands, coercions, directions);
+        Accesses = new AccessRoutines(
+            tokens, gate, reporter, nesting, names, operands, coercions, arrayArguments, outermostScope, directions);
         Assignments = new AssignmentRoutines(usage, operands, coercions, operations, invocations, stores);
         Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
         Calls = new CallRoutines(gate, reporter, names, transfers, callees);

@@ -1,9 +1,9 @@
 namespace PascalMinus.Lexer;
 
-/// <summary><c>{$ifdef}</c> and its kin. Only <c>FPC</c> is predefined, so a source means the same on every system.</summary>
+/// <summary><c>{$ifdef}</c> and its kin. No symbol names the system, so a source means the same on every one.</summary>
 internal sealed class Conditionals
 {
-    private readonly HashSet<string> defined = new(StringComparer.OrdinalIgnoreCase) { "FPC" };
+    private readonly HashSet<string> defined = new(StringComparer.OrdinalIgnoreCase) { "FPC", "CPU64" };
 
     private int depth;
 

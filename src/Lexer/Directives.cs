@@ -14,6 +14,9 @@ internal sealed class Directives
 
     public bool HasInclude { get; private set; }
 
+    /// <summary>Null until a <c>{$macro}</c> directive.</summary>
+    public Macros? Macros { get; private set; }
+
     public Switches Switches => field ??= new Switches();
 
     public Conditionals Conditionals => field ??= new Conditionals();
@@ -40,6 +43,12 @@ internal sealed class Directives
             ReadMode(FirstWord(argument));
         else if (name is "i" or "include" && argument is [not ('+' or '-'), ..])
             (includedName, HasInclude) = (FileName(argument), true);
+        else if (name == "macro")
+            (Macros ??= new Macros()).AreOn = StateOf(argument) == true;
+        else if (name == "define")
+            Macros?.Define(FirstWord(argument), argument[FirstWord(argument).Length..]);
+        else if (name == "undef")
+            Macros?.Undefine(FirstWord(argument));
         else if (name == "push")
             Switches.Push();
         else if (name == "pop")
@@ -60,7 +69,7 @@ internal sealed class Directives
             "fpc" => CompilerMode.Fpc,
             "tp" => CompilerMode.Tp,
             "objfpc" => CompilerMode.ObjFpc,
-            "delphi" => CompilerMode.Delphi,
+            "delphi" or "delphiunicode" => CompilerMode.Delphi,
             _ => CompilerMode.None,
         };
         Dialect = mode switch

@@ -76,6 +76,9 @@ internal static class LexerMessages
 
     public static Message UnclosedConditional => Message.Error(1015, "the text that this leaves out has no {$endif}");
 
+    public static Message LongMacro =>
+        Message.Error(1019, "a macro that stands for anything but one word or whole number is not supported");
+
     public static Message NotText => Message.Error(1016, "this is binary data, not the text of a program");
 
     public static Message IncludeNotFound(string name) =>

@@ -101,11 +101,16 @@ internal sealed class Scanner
         '\'' => strings.Scan(start),
         '#' when Numerals.StartsAt(text, start + 1) => strings.Scan(start),
         '$' or '%' or '&' when Numerals.StartsAt(text, start) => Numerals.Scan(text, start, findings),
+        '&' when IsEscape(start) => words.ScanEscaped(text, start),
         '`' when findings.Dialect == Dialect.Extended && Words.QuotedEnd(text, start) > start => words.ScanQuoted(text, start),
         ('"' or '`' or > '~') and char c when StringLiterals.IsQuote(c) => strings.ScanMisquoted(start),
         > '~' when Words.StartsAt(text, start) => Word(start),
         _ => Symbols.Scan(text, start, findings),
     };
+
+    // After an operand, as in "a &b", it is more likely meant as an operator.
+    private bool IsEscape(int start) => findings.Dialect == Dialect.Extended && char.IsAsciiLetter(text.At(start + 1))
+        && previous is not (>= TokenKind.Name and <= TokenKind.String or TokenKind.RightParenthesis or TokenKind.RightBracket);
 
     // Stops early after a directive that includes a file.
     private void SkipSeparators()
@@ -147,9 +152,10 @@ internal sealed class Scanner
     private Token Word(int start)
     {
         Token word = words.Scan(text, start, findings);
+        word = Directives.Macros?.Expand(word, text, words, findings) ?? word;
 
         // A host's property may be called Type or End.
         bool isField = findings.Dialect == Dialect.Extended && previous == TokenKind.Period && text[start - 1] == '.';
-        return isField ? word with { Kind = TokenKind.Name } : word;
+        return isField && word.Kind.IsWord() ? word with { Kind = TokenKind.Name } : word;
     }
 }

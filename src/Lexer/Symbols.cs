@@ -40,6 +40,7 @@ internal static class Symbols
             ('<', _) => Plain(Less, 1),
             ('>', '=') => Plain(GreaterOrEqual, 2),
             ('>', '>') => Plain(Shr, 2),
+            ('>', '<') => Plain(SymmetricDifference, 2),
             ('>', _) => Plain(Greater, 1),
             ('=', '=') when text.At(start + 2) == '=' => Foreign(Equal, 3),
             ('=', '=') => Foreign(Equal, 2),

@@ -5,7 +5,7 @@ internal enum TokenKind : byte
 {
     EndOfText, Unknown, Name, Integer, Real, String,
 
-    Plus, Minus, Star, Slash, Power, Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
+    Plus, Minus, Star, Slash, Power, SymmetricDifference, Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual,
     LeftParenthesis, RightParenthesis, LeftBracket, RightBracket,
     Becomes, PlusBecomes, MinusBecomes, StarBecomes, SlashBecomes,
     Period, DoublePeriod, Comma, Colon, Semicolon, Caret, Arrow,

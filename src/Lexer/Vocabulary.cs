@@ -11,7 +11,7 @@ internal static class Vocabulary
     // In the order of TokenKind, from Plus on.
     private static readonly string[] Spellings =
     [
-        "+", "-", "*", "/", "**", "=", "<>", "<", "<=", ">", ">=",
+        "+", "-", "*", "/", "**", "><", "=", "<>", "<", "<=", ">", ">=",
         "(", ")", "[", "]",
         ":=", "+=", "-=", "*=", "/=",
         ".", "..", ",", ":", ";", "^", "->",

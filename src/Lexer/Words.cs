@@ -43,7 +43,7 @@ internal sealed class Words(NameTable names, Dialect dialect)
     }
 
     public static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> name) =>
-        name is [Backquote, .. var inside, Backquote] ? inside : name;
+        name is [Backquote, .. var inside, Backquote] ? inside : name.TrimStart('&');
 
     // Word = letter { letter | digit } .
     public Token Scan(string text, int start, FileFindings findings)
@@ -66,6 +66,13 @@ internal sealed class Words(NameTable names, Dialect dialect)
     {
         int length = QuotedEnd(text, start) - start;
         return new Token(TokenKind.Name, start, length, names.Intern(text, start + 1, length - 2));
+    }
+
+    // EscapedName = "&" Word .
+    public Token ScanEscaped(string text, int start)
+    {
+        int length = End(text, start + 1) - start;
+        return new Token(TokenKind.Name, start, length, names.Intern(text, start + 1, length - 1));
     }
 
     // A name that the dialect does not allow is reported only where it first stands.

@@ -27,6 +27,7 @@ internal enum SyntaxKind : byte
     InitializedVariable,
     Names,
     NewName,                // the name
+    ValuedName,             // the name of an enumeration's member; follows its value
     InitialValue,
     InitializerList,        // (
     InitializedField,       // the field's name
@@ -43,11 +44,13 @@ internal enum SyntaxKind : byte
     PointerType,            // the domain's name
     ArrayType,              // packed, or else array; one node for each index
     DynamicArrayType,       // packed, or else array
+    OwnArrayType,           // the name of the record that it stands in
     OpenArrayType,          // packed, or else array
     Bounds,                 // the first bound's name
     ConformantArrayType,    // packed, or else array; one node for each Bounds
     ProcedureType,          // procedure
     FunctionType,           // function
+    NestedType,             // follows a procedural type
     SetType,                // packed, or else set
     FileType,               // packed, or else file
     RecordType,             // packed, or else record
@@ -103,6 +106,7 @@ internal enum SyntaxKind : byte
     Name,                   // the name
     Literal,                // an integer, a real, a string or nil
     Index,                  // the , or ] after the index; one node for each index
+    IndexRange,             // ]
     Field,                  // the field's name
     Dereference,            // ^
     Address,                // @

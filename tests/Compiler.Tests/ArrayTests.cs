@@ -13,6 +13,7 @@ public class ArrayTests
         function Drop: integer; begin d := nil; Drop := 0 end;
         procedure Show(n: integer; t: string; const a: array of integer; last: integer); begin write(n, t, a[0], length(a)) end;
         procedure Put(var a: array of integer; at: integer); begin a[at] := 5 end;
+        function Count(const a: array of integer): integer; begin Count := length(a) end;
         procedure Keep(var x: integer); begin d := nil; x := 3; write(x) end;
         procedure Spoil(a: array of string); begin a[0][1] := 'X' end;
         procedure Mark(a: ints); begin a[0] := 9; setlength(a, 5); a[1] := 9 end;
@@ -31,6 +32,10 @@ public class ArrayTests
     [InlineData("Put(d, Grow + 50); write(d[50])", "5")]
     [InlineData("d[1] := Grow + 4; write(d[1], length(d))", "4100")]
     [InlineData("d[Grow + 60] := 4; write(d[60])", "4")]
+    [InlineData("Show(i, s, d[0..i], Grow)", "1a12")]
+    [InlineData("Put(d[Grow + 50..60], 1); write(d[51])", "5")]
+    [InlineData("Put(r[2..3], 1); Put(i, 0); write(r[2], r[3], i)", "055")]
+    [InlineData("write(Count(e[0..-1]), Count(r[5..4]), Count(slice(d, 0)), Count(slice(r, 4)))", "0004")]
     [InlineData("Keep(d[1])", "3")]
     [InlineData("Mark(d); write(d[0], d[1], length(d))", "922")]
     [InlineData("e := d; setlength(d, 2); d[0] := 5; write(e[0])", "1")]
@@ -58,6 +63,13 @@ public class ArrayTests
     [InlineData("write(e[0])", "PM3001")]
     [InlineData("d[Drop] := 1", "PM3001")]
     [InlineData("Put(d, Drop)", "PM3001")]
+    [InlineData("Put(r[2..3], 2)", "PM3001")]
+    [InlineData("Put(i, 1)", "PM3001")]
+    [InlineData("Count(r[0..2])", "PM3001")]
+    [InlineData("Count(r[3..1])", "PM3001")]
+    [InlineData("Count(d[1..2])", "PM3001")]
+    [InlineData("Put(d[0..Drop], 0)", "PM3001")]
+    [InlineData("Count(slice(r, 5))", "PM3001")]
     [InlineData("Put(r, 4)", "PM3001")]
     [InlineData("{$R-} i := -1; d[i] := 0", "PM3001")]
     [InlineData("i := -1; setlength(d, i)", "PM3002")]

@@ -33,6 +33,25 @@ public partial class DiagnosticTests
     [InlineData("var i: byte; begin writeln(§@i = nil) end.", "PM2008: the address of a variable is not supported")]
     [InlineData("begin writeln(§format('', [])) end.",
         "PM2004: 'format' is not declared; the unit sysutils has one, which 'uses sysutils;' brings in")]
+    [InlineData("begin writeln(§Hello) end.", "PM2004: 'Hello' is not declared; a text stands in quotes, as in 'Hello'")]
+    [InlineData("begin writeln(§sqrt[2]) end.",
+        "PM2003: 'sqrt' is not an array, and its arguments stand in round brackets: sqrt(...)")]
+    [InlineData("uses sysutils; begin writeln('ab'.§Size) end.", "PM2008: '.Size' on string is not supported")]
+    [InlineData("begin writeln(§'ab'.Length) end.", "PM2020: expected a record, but found string")]
+    [InlineData("type t = -1..§high(qword); begin end.", "PM2008: a subrange with this bound is not supported")]
+    [InlineData("type t = (a = 2, b = §2); begin writeln(a) end.",
+        "PM2033: the values of an enumeration must ascend, and fit in 32 bits")]
+    [InlineData("type t = (a, b = 2); var x: t; begin for x in §t do end.",
+        "PM2020: expected an enumeration without gaps, but found t")]
+    [InlineData("begin writeln(1 §>< 2) end.",
+        "PM2040: '><' cannot be applied to integer and integer; it takes sets, and 'not equal' is written '<>'")]
+    [InlineData("var a, b: array of byte; begin b := §a[1..2] end.",
+        "PM2048: a part of an array can only be given to an open array parameter; 'copy' gives a part as a value")]
+    [InlineData("procedure p(var v: array of byte; const a: array of byte); begin p(§a[0..1], v) end; begin end.",
+        "PM2044: 'a' is read-only")]
+    [InlineData("var c: char; begin §word(c) := 1 end.", "PM2043: expected a variable, but found a value")]
+    [InlineData("{$macro on}{$define say := writeln(1)} begin §say end.",
+        "PM1019: a macro that stands for anything but one word or whole number is not supported")]
     [InlineData("begin system.§sort end.", "PM2012: the unit 'system' does not offer 'sort'")]
     [InlineData("var v: procedure; procedure p; procedure q; begin end; begin v := §@q end; begin p; v end.",
         "PM2063: 'q' is nested in another routine, so a variable of a procedural type cannot hold it")]

@@ -67,4 +67,13 @@ public class FaultTests
         PascalRuntimeException fault = Should.Throw<PascalRuntimeException>(() => Pascal.Run(source, input));
         $"({fault.Line},{fault.Column}) {fault.Code}: {fault.Reason}".ShouldBe($"{place} {expected}");
     }
+
+    [Theory]
+    [InlineData("decimalseparator := ','", "another decimalseparator than '.' is not supported")]
+    [InlineData("shortdateformat := 'ddddd'", "'ddddd' is not a picture of a short date")]
+    [InlineData("shortdateformat := 'y/m/d'; write(strtodate('1-2-2024'))", "is not a date of the form 2024-12-31")]
+    [InlineData("readstr('x', i)", "the string")]
+    public void A_setting_or_a_text_that_the_library_cannot_take_is_named(string body, string reason) =>
+        Should.Throw<PascalRuntimeException>(() => Pascal.Run($"uses sysutils; var i: integer; begin {body} end."))
+            .Message.ShouldContain(reason);
 }

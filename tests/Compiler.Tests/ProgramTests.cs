@@ -47,6 +47,13 @@ public class ProgramTests
         }
     }
 
+    [Fact]
+    public void A_macro_stands_for_a_word_or_a_number_until_it_is_undefined() => Pascal.Run("""
+        {$macro on}{$define integer := int64}{$define Base := 10}{$define Radix := Base}{$define start := begin}
+        var n: integer;
+        start n := 3000000000 * RADIX; {$undef integer} write(n, ' ', sizeof(integer)) end.
+        """).ShouldBe("30000000000 4");
+
     private static EmittedProgram Build(string program, Table table) =>
         Pascal.Emit(Pascal.AnalyzeStored(program, new AnalysisOptions { Table = table }), Target.Executable);
 }

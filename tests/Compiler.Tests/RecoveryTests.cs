@@ -51,7 +51,6 @@ public class RecoveryTests(ITestOutputHelper output)
 
     [Theory]
     [InlineData("type t = record x: byte end; operator + (a, b: t) r: t; begin end; var a: t; begin a := a + a end.")]
-    [InlineData("type t = (low = 1, top = 9); var a: t; begin a := top end.")]
     [InlineData("generic function id<t>(x: t): t; begin end; begin writeln(specialize id<byte>(1)) end.")]
     [InlineData("type t = object x: byte; procedure p; end; procedure t.p; begin end; var o: t; begin o.p; o.x := 1 end.")]
     [InlineData("var n: byte; begin try n := 1 except on e: exception do writeln(e.message) end; try n := 2 finally end end.")]

@@ -17,6 +17,7 @@ public class ModelTests
     [
         "unit", "interface", "implementation", "initialization", "finalization", "forward", "overload", "inline", "out",
         "cdecl", "register", "stdcall", "far", "near", "system", "resourcestring", "threadvar", "bitpacked", "constref",
+        "is", "nested", "formatsettings", "defaultformatsettings",
     ];
 
     [Fact]
@@ -37,7 +38,7 @@ public class ModelTests
                     from i in body
                     let name = model.Sources[tokens[i].Span].ToString()
                     where tokens[i].Kind == TokenKind.Name && !Directives.Contains(name.ToLowerInvariant())
-                    where !name.Trim('`').Equals(module.SymbolOf(i)?.Name, StringComparison.OrdinalIgnoreCase)
+                    where !name.Trim('`', '&').Equals(module.SymbolOf(i)?.Name, StringComparison.OrdinalIgnoreCase)
                     select $"{name} in {Path.GetFileName(path)}, line {model.Sources.Locate(tokens[i].Start).Line}");
             }
         }

@@ -140,7 +140,6 @@ public class DialectTests
     [InlineData("type generic t<u> = record end;", "", "generics")]
     [InlineData("var a: specialize t<u>;", "", "generics")]
     [InlineData("var a: t<u>;", "", "generics")]
-    [InlineData("type t = (a = 1, b = 2);", "", "enumerations with given values")]
     [InlineData("procedure q(a: array of const); begin end;", "", "parameters of the type 'array of const'")]
     [InlineData("type e = procedure(a: u) of object;", "", "method pointers ('of object')")]
     [InlineData("uses generics.collections;", "", "unit names with a '.'")]

@@ -90,7 +90,8 @@ public class TapeTests
     [InlineData(
         "var p: procedure; cdecl; f: function(a: t): u is nested = nil;",
         "Names p Parameters ParametersEnd ProcedureType Variables "
-            + "Names f Parameters Names a t ParameterGroup ParametersEnd u FunctionType nil InitialValue InitializedVariable")]
+            + "Names f Parameters Names a t ParameterGroup ParametersEnd u FunctionType NestedType nil InitialValue "
+            + "InitializedVariable")]
     [InlineData(
         "procedure p(const a: array of t; b: u = -1); overload; deprecated 'old'; forward;",
         "Parameters Names a t OpenArrayType ParameterGroup Names b u 1 (-) DefaultParameterGroup ParametersEnd "

@@ -66,7 +66,8 @@ internal sealed class ByteIntrinsics(Reporter reporter, Operands operands)
         PascalType leaf = ByteLayout.LeafOf(target.Type);
         bool isZero = value is OrdinalConstant { Value: 0 };
         bool takesPattern = leaf.Contents == Contents.None
-            && (unit == 1 ? layout.FieldsIn(leaf) <= MostFields : ByteLayout.IsRaw(leaf));
+            ? (unit == 1 ? layout.FieldsIn(leaf) <= MostFields : ByteLayout.IsRaw(leaf))
+            : unit == 1 && leaf is StringType { Capacity: not null };
         if (!isZero && !takesPattern && (value is Constant || leaf.Contents == Contents.None))
             reporter.Report(value.Span, Messages.WouldForge(leaf));
         return new FillBytes(target, count, value, unit, span);

@@ -19,6 +19,9 @@ internal sealed class Callees(Reporter reporter, Names names, Coercions coercion
         VariableAccess { Type: Signature } parameter => invocations.Call(parameter, parameter.Variable.Name, arguments, span),
         { Type: ProceduralType type } => invocations.Call(
             coercions.AsCallee(callee, type), reporter.TextOf(callee.Span), arguments, span),
+        ArrayConstructor { Made: var type } => invocations.Fit("Create", arguments, 0, int.MaxValue, span)
+            ? new ArrayValue(arguments.ConvertAll(argument => coercions.To(type.Element, argument.Value)), type, span)
+            : new ErrorExpression(span),
         NameOf { Symbol: NativeVariable variable } => invocations.Call(variable.Getter, arguments, span),
         NameOf { Symbol: Intrinsic intrinsic } => intrinsics.Call(intrinsic, arguments, span),
         NameOf { Symbol: NativeRoutine native } name => invocations.Call(native, arguments, span, name.Receiver),

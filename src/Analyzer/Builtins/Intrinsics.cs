@@ -14,7 +14,7 @@ internal sealed class Intrinsics(
     FeatureGate gate, Reporter reporter, IHostScope? host, BlockNesting nesting, Operands operands, Coercions coercions,
     Invocations invocations, Transfers transfers, HeapIntrinsics heap, OrdinalIntrinsics ordinals, StringIntrinsics strings,
     Packing packing, Choices choices, ListIntrinsics lists, ArrayIntrinsics arrays, ByteIntrinsics bytes, Formatting formatting,
-    Directions directions)
+    ArrayArguments arrayArguments, Directions directions)
 {
     private const int Many = int.MaxValue;
 
@@ -23,6 +23,8 @@ internal sealed class Intrinsics(
         Kind kind = intrinsic.Kind;
         if (kind is Kind.Write or Kind.WriteLn)
             return Procedure(transfers.Write(arguments, endsLine: kind == Kind.WriteLn, span), span);
+        if (kind == Kind.WriteStr && arguments is [{ Width: null } text, _, ..])
+            return Procedure(strings.WriteStr(text.Value, arguments[1..], span), span);
         List<Argument> plain = kind == Kind.Str && arguments.Count > 0 ? [new(arguments[0].Value), .. arguments[1..]] : arguments;
         (int least, int most) = Arity(kind);
         if (!invocations.Fit(intrinsic.Name, plain, least, most, span))
@@ -45,7 +47,7 @@ internal sealed class Intrinsics(
             Kind.Trunc => ordinals.Round(Natives.Trunc, a, span),
             Kind.Round => ordinals.Round(gate.IsIso ? Natives.RoundAway : Natives.RoundToEven, a, span),
             Kind.Low or Kind.High => ordinals.Bound(a[0], isHigh: kind == Kind.High, span),
-            Kind.IfThen => choices.IfThen(operands.Condition(a[0]), operands.Value(a[1]), operands.Value(a[2]), span),
+            Kind.IfThen => IfThen(a, span),
             Kind.Coalesce => choices.Coalesce(Array.ConvertAll(a, operands.Value), span),
             Kind.Min or Kind.Max => MinOrMax(intrinsic, a, span),
             Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter =>
@@ -54,7 +56,11 @@ internal sealed class Intrinsics(
             Kind.Now => host!.Clock(nameof(HostClock.Now)).Call(span),
             Kind.Today => host!.Clock(nameof(HostClock.Today)).Call(span),
             Kind.Length => strings.Length(a[0], span),
-            Kind.Concat when a[0].Type is DynamicArrayType => arrays.Concat(operands.Value(a[0]), a.AsSpan(1), span),
+            Kind.Concat when Array.Find(a, part => part.Type is DynamicArrayType) is { Type: var type } =>
+                arrays.Concat(coercions.To(type, a[0]), a.AsSpan(1), span),
+            Kind.Slice => arrayArguments.Slice(a[0], a[1], span),
+            Kind.New when gate.IsExtended && a is [NameOf { Symbol: TypeSymbol { Type: PointerType pointer } }] =>
+                new NewCell(pointer, 0, span),
             Kind.Concat => strings.Concat(a, span),
             Kind.Copy => Copy(arguments, a, span),
             Kind.SizeOf => bytes.SizeOf(a[0], span),
@@ -73,15 +79,16 @@ internal sealed class Intrinsics(
         Kind.Eof or Kind.Eoln or Kind.SeekEof or Kind.SeekEoln or Kind.Page or Kind.Exit => (0, 1),
         Kind.Read or Kind.ReadLn => (0, Many),
         Kind.New or Kind.Dispose or Kind.Concat or Kind.Min or Kind.Max => (1, Many),
-        Kind.Coalesce => (2, Many),
+        Kind.Coalesce or Kind.ReadStr or Kind.WriteStr => (2, Many),
         Kind.Date => (1, 6),
         Kind.Round when gate.IsExtended => (1, 2),
         Kind.Sum or Kind.Count or Kind.Any or Kind.All or Kind.Average or Kind.Filter => (1, 2),
         Kind.Inc or Kind.Dec or Kind.Assert => (1, 2),
         Kind.Copy or Kind.Hint => (1, 3),
         Kind.SetLength => (2, Many),
-        Kind.Str or Kind.Format or Kind.Include or Kind.Exclude => (2, 2),
+        Kind.Str or Kind.Format or Kind.Slice or Kind.Include or Kind.Exclude => (2, 2),
         Kind.Val => (2, 3),
+        Kind.IfThen when host is null => (2, 3),
         Kind.FillChar or Kind.FillWord or Kind.FillDWord or Kind.FillQWord or Kind.Move => (3, 3),
         Kind.Pack or Kind.Unpack or Kind.IfThen or Kind.Insert or Kind.Delete => (3, 3),
         _ => (1, 1),
@@ -93,6 +100,8 @@ internal sealed class Intrinsics(
         {
             Kind.Read or Kind.ReadLn => transfers.Read(arguments, endsLine: intrinsic.Kind == Kind.ReadLn, span),
             Kind.Put => transfers.Put(a[0], span),
+            Kind.ReadStr => transfers.ReadStr(a[0], arguments[1..], span),
+            Kind.Finalize => Empty(a[0], span),
             Kind.New => heap.New(a[0], a.AsSpan(1), span),
             Kind.Dispose => heap.Dispose(a[0], a.AsSpan(1), span),
             Kind.Pack => packing.Check(unpacked: a[0], start: a[1], packed: a[2], isPacking: true, span),
@@ -110,6 +119,24 @@ internal sealed class Intrinsics(
             Kind.Exit => Leave(a, span),
             _ => LeaveLoop(intrinsic, span),
         };
+
+    // Without a third argument, it is the empty string or zero.
+    private Expression IfThen(Expression[] a, TextSpan span)
+    {
+        Expression condition = operands.Condition(a[0]), whenTrue = operands.Value(a[1]);
+        Expression whenFalse = a.Length > 2 ? operands.Value(a[2])
+            : Compatibility.IsText(whenTrue.Type) ? new StringConstant("", span)
+            : OrdinalConstant.Integer(0, span);
+        return choices.IfThen(condition, whenTrue, whenFalse, span);
+    }
+
+    private Statement? Empty(Expression variable, TextSpan span) => operands.Target(variable) switch
+    {
+        null => null,
+        { Type: DynamicArrayType or StringType { Capacity: null } } target =>
+            new Assignment(target, new ZeroValue(target.Type, span), span),
+        var other => new Evaluation(reporter.Unwanted(other, "a string or a dynamic array")),
+    };
 
     private Expression Copy(List<Argument> arguments, Expression[] a, TextSpan span)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
@@ -18,6 +19,8 @@ internal static class LibraryUnits
         ["objpas"] = Table([], () => []),
         ["cthreads"] = Table([], () => []),
         ["cwstring"] = Table([], () => []),
+        ["cmem"] = Table([], () => []),
+        ["variants"] = Table([], () => []),
 
         // Lazarus puts this one into every new program, also into those that have no class.
         ["classes"] = Table([], () => []),
@@ -33,6 +36,8 @@ internal static class LibraryUnits
     };
 
     public static IEnumerable<string> Names => Units.Keys;
+
+    private static DateTimeFormatInfo Calendars => DateTimeFormatInfo.InvariantInfo;
 
     public static bool Has(string unit) => Units.ContainsKey(unit);
 
@@ -72,11 +77,19 @@ internal static class LibraryUnits
         Method("inttohex", typeof(NumberBases), nameof(NumberBases.IntToHex)),
         Method("gettickcount", typeof(Clocks), nameof(Clocks.GetTickCount64)),
         Method("getenvironmentvariable", typeof(Control), nameof(Control.GetEnv)),
+        Method("samestr", typeof(PascalString), nameof(PascalString.Equal)),
         Method("uinttostr", typeof(Conversions), nameof(Conversions.IntToStr)),
         .. Methods("", typeof(Conversions), "StrToInt64Def StrToFloatDef StrToBool BoolToStr"),
-        .. Methods("", typeof(Conversions), "TryStrToInt TryStrToInt64 TryStrToFloat"),
-        new NativeRoutine("strtoqword",
-            [NativeMethod.OfRuntime(typeof(Conversions).GetMethod(nameof(Conversions.StrToUnsigned))!, OrdinalType.QWord)]),
+        .. Methods("", typeof(Conversions), "TryStrToInt TryStrToInt64 TryStrToFloat TryStrToBool StrToBoolDef"),
+        Method("strtoqword", typeof(Conversions), nameof(Conversions.StrToUnsigned)),
+        Method("strtouint64", typeof(Conversions), nameof(Conversions.StrToUnsigned)),
+        Setting(nameof(FormatSettings.DecimalSeparator)), Setting(nameof(FormatSettings.ThousandSeparator)),
+        Setting(nameof(FormatSettings.DateSeparator)), Setting(nameof(FormatSettings.ShortDateFormat)),
+        Texts("longmonthnames", Calendars.MonthNames[..12]), Texts("shortmonthnames", Calendars.AbbreviatedMonthNames[..12]),
+        Texts("longdaynames", Calendars.DayNames), Texts("shortdaynames", Calendars.AbbreviatedDayNames),
+        Type("tsyscharset", new SetType(OrdinalType.Char, isPacked: false)), Type("tfilename", StringType.Unbounded),
+        Type("treplaceflags", new SetType(OrdinalType.Integer.Subrange(0, 1), isPacked: false)),
+        Type("tstringsplitoptions", HostTypes.Shared.Map(typeof(TStringSplitOptions))!),
         .. Numbered("ffgeneral ffexponent fffixed ffnumber ffcurrency"), .. Numbered("rfreplaceall rfignorecase"),
         new ConstantSymbol("pathdelim", default, new OrdinalConstant('/', OrdinalType.Char, default)),
         Integer("minsperhour", 60), Integer("secspermin", 60), Integer("msecspersec", 1000),
@@ -89,7 +102,10 @@ internal static class LibraryUnits
     [
         .. Methods("ansi", typeof(StrUtils), "LeftStr RightStr ReverseString CompareStr CompareText SameText ContainsStr"),
         .. Methods("ansi", typeof(StrUtils), "ContainsText StartsStr StartsText EndsStr EndsText ReplaceStr ReplaceText"),
+        .. Methods("ansi", typeof(StrUtils), "IndexStr IndexText MatchStr MatchText"),
         Method("posex", typeof(Strings), nameof(Strings.Pos)), Method("ansipos", typeof(Strings), nameof(Strings.Pos)),
+        new ConstantSymbol("stdworddelims", default, WordDelimiters()),
+        Method("rposex", typeof(StrUtils), nameof(StrUtils.RPos)),
         Method("midstr", typeof(Strings), nameof(Strings.Copy)), Method("ansimidstr", typeof(Strings), nameof(Strings.Copy)),
         Method("ansiuppercase", typeof(Strings), nameof(Strings.UpperCase)),
         Method("ansilowercase", typeof(Strings), nameof(Strings.LowerCase)),
@@ -98,7 +114,7 @@ internal static class LibraryUnits
 
     private static Symbol[] Math() =>
     [
-        new TypeSymbol("float", default, PascalType.Real), new Intrinsic("sum", IntrinsicKind.Sum),
+        Type("float", PascalType.Real), new Intrinsic("sum", IntrinsicKind.Sum),
         new Intrinsic("sumint", IntrinsicKind.Sum),
         Method("minintvalue", typeof(MathUtils), nameof(MathUtils.MinValue)),
         Method("maxintvalue", typeof(MathUtils), nameof(MathUtils.MaxValue)),
@@ -106,8 +122,10 @@ internal static class LibraryUnits
         Method("cosecant", typeof(MathUtils), nameof(MathUtils.Csc)),
         Method("randomrange", typeof(Randoms), nameof(Randoms.RandomRange)),
         Method("floor64", typeof(Reals), nameof(Reals.Floor)), Method("ceil64", typeof(Reals), nameof(Reals.Ceil)),
-        new ConstantSymbol("maxdouble", default, new RealConstant(1.7e308, default)),
-        new ConstantSymbol("mindouble", default, new RealConstant(5.0e-324, default)),
+        Real("maxdouble", 1.7e308), Real("mindouble", 5.0e-324), Real("maxsingle", 3.4e38), Real("minsingle", 1.5e-45),
+        Real("infinity", double.PositiveInfinity), Real("neginfinity", double.NegativeInfinity),
+        Type("tvaluesign", OrdinalType.Integer.Subrange(-1, 1)), Type("tvaluerelationship", OrdinalType.Integer.Subrange(-1, 1)),
+        .. Numbered("negativevalue zerovalue positivevalue", first: -1),
         Integer("lessthanvalue", -1), Integer("equalsvalue", 0), Integer("greaterthanvalue", 1),
     ];
 
@@ -131,6 +149,14 @@ internal static class LibraryUnits
         ArrayOf("tdoubledynarray", PascalType.Real), ArrayOf("tstringdynarray", StringType.Unbounded),
     ];
 
+    private static SetConstructor WordDelimiters()
+    {
+        IEnumerable<int> codes = Enumerable.Range(0, ' ' + 1).Concat(",.;/\\:'\"`()[]{}".Select(c => (int)c));
+        SetMember[] members =
+            [.. codes.Select(code => new SetMember(new OrdinalConstant(code, OrdinalType.Char, default), null))];
+        return new SetConstructor(members, new SetType(OrdinalType.Char, isPacked: null), default);
+    }
+
     private static NativeRoutine Method(string name, Type owner, string method) => new(name, [owner], [method]);
 
     private static IEnumerable<Symbol> Methods(string prefix, Type owner, string names) =>
@@ -141,5 +167,20 @@ internal static class LibraryUnits
     private static IEnumerable<Symbol> Numbered(string names, int first = 0) =>
         names.Split(' ').Select((name, i) => Integer(name, first + i));
 
-    private static TypeSymbol ArrayOf(string name, PascalType element) => new(name, default, new DynamicArrayType(element));
+    private static ConstantSymbol Real(string name, double value) => new(name, default, new RealConstant(value, default));
+
+    private static ConstantSymbol Texts(string name, string[] texts) => new(name, default, new ArrayValue(
+        [.. texts.Select(text => new StringConstant(text, default))],
+        new ArrayType(OrdinalType.Integer.Subrange(1, texts.Length), StringType.Unbounded, isPacked: false),
+        default));
+
+    private static NativeVariable Setting(string method)
+    {
+        string name = method.ToLowerInvariant();
+        return new(name, Method(name, typeof(FormatSettings), method), Method(name, typeof(FormatSettings), $"Set{method}"));
+    }
+
+    private static TypeSymbol Type(string name, PascalType type) => new(name, default, type);
+
+    private static TypeSymbol ArrayOf(string name, PascalType element) => Type(name, new DynamicArrayType(element));
 }

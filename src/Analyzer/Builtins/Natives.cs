@@ -73,6 +73,12 @@ internal static class Natives
     public static NativeRoutine Str =>
         field ??= new("str", [typeof(Conversions), typeof(DecimalText)], [nameof(Conversions.Str)]);
 
+    public static NativeRoutine PadLeft => field ??= Of("str", typeof(StrUtils), nameof(StrUtils.PadLeft));
+
+    public static NativeRoutine PadRight => field ??= Of("str", typeof(StrUtils), nameof(StrUtils.PadRight));
+
+    public static NativeRoutine FileOfText => field ??= Of("readstr", typeof(TextFile), nameof(TextFile.OfText));
+
     public static NativeRoutine NameOf => field ??= Of("str", typeof(Enumerations), nameof(Enumerations.NameOf));
 
     private static Type[] Numbers => [typeof(Integers), typeof(Reals), typeof(Decimals)];

@@ -47,6 +47,8 @@ internal sealed class OrdinalIntrinsics(
     {
         if (HostStores.IsMember(variable))
             return stores.Store(variable, span, old => Step(operands.Ordinal(old), isForward, steps, span));
+        if (Coercions.CastVariable(variable) is not null)
+            return coercions.StoreThrough(variable, old => Step(old, isForward, steps, span), isUpdate: true, span);
         if (operands.Ordinal(variable).Type.IsError || operands.Target(variable) is not { } target)
             return null;
         return coercions.Update(target, Step(new Placeholder(target.Type, target.Span), isForward, steps, span), span);
@@ -109,7 +111,7 @@ internal sealed class OrdinalIntrinsics(
         return (type, value) switch
         {
             (StringType, not null) when isHigh => Natives.Length.Call(span, value),
-            (StringType, not null) => OrdinalConstant.Integer(1, span),
+            (StringType, _) when !isHigh => OrdinalConstant.Integer(1, span),
             (HostListType { HasIndex: true } list, not null) when isHigh =>
                 Step(list.Count(value, span), isForward: false, null, span),
             (HostListType { HasIndex: true }, not null) => OrdinalConstant.Integer(0, span),

@@ -46,6 +46,8 @@ internal sealed class OutermostScope(
 
     public void Use(UnitSymbol unit) => units.Insert(0, unit);
 
+    public bool Uses(string? builtIn) => units.Exists(unit => unit.IsBuiltIn && unit.Name == builtIn);
+
     public Symbol? Find(Token name)
     {
         string text = tokens.NameText(name.Value);
@@ -121,9 +123,14 @@ internal sealed class OutermostScope(
         return entry.Dialect <= gate.Dialect ? entry.Symbol : new UnknownSymbol(text);
     }
 
-    private UnitSymbol? FindQualifier(Token name, string text) => gate.IsExtended && After(name) is ['.', not '.', ..]
-        ? units.Prepend(own).Append(SystemUnit).FirstOrDefault(unit => unit.Name.Equals(text, StringComparison.OrdinalIgnoreCase))
-        : null;
+    private UnitSymbol? FindQualifier(Token name, string text)
+    {
+        // Each field of these records is a name of the unit too.
+        string meant = text is "formatsettings" or "defaultformatsettings" ? "sysutils" : text;
+        return gate.IsExtended && After(name) is ['.', not '.', ..]
+            ? units.Prepend(own).Append(SystemUnit).FirstOrDefault(u => u.Name.Equals(meant, StringComparison.OrdinalIgnoreCase))
+            : null;
+    }
 
     private Message? WhyMissing(string spelling, string text)
     {
@@ -139,8 +146,6 @@ internal sealed class OutermostScope(
             ? Messages.NotSupported($"Free Pascal's '{spelling}'")
             : null;
     }
-
-    private bool Uses(string? builtIn) => units.Exists(unit => unit.IsBuiltIn && unit.Name == builtIn);
 
     // A formula has no run, and so no files, screen or random numbers.
     private bool IsVisible(Prelude.Entry entry) => entry.Needs switch

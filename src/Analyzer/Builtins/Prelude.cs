@@ -16,7 +16,7 @@ internal enum Needs { Nothing, Run, Crt, Host }
 internal static class Prelude
 {
     private const string BitRoutines = "RolByte RorByte RolWord RorWord RolDWord RorDWord SarShortInt SarSmallInt SarLongInt "
-        + "SarInt64 BsfByte BsfWord BsfDWord BsfQWord BsrByte BsrWord BsrDWord BsrQWord";
+        + "SarInt64 BsfByte BsfWord BsfDWord BsfQWord BsrByte BsrWord BsrDWord BsrQWord RolQWord  RorQWord";
 
     private static readonly string[] Colors =
     [
@@ -148,7 +148,8 @@ internal static class Prelude
             Form("move", IntrinsicKind.Move),
             Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert),
             Form("settextbuf", IntrinsicKind.Hint), Form("uniquestring", IntrinsicKind.Hint),
-            Form("initialize", IntrinsicKind.Hint));
+            Form("initialize", IntrinsicKind.Hint), Form("finalize", IntrinsicKind.Finalize), Form("slice", IntrinsicKind.Slice),
+            Form("readstr", IntrinsicKind.ReadStr), Form("writestr", IntrinsicKind.WriteStr));
         foreach (string name in BitRoutines.Split(' '))
             AddQuietly(Needs.Nothing, mustBeCalled: true, Method(name.ToLowerInvariant(), typeof(Bits), name));
         AddQuietly(Needs.Run, mustBeCalled: false,

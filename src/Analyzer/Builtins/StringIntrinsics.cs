@@ -11,6 +11,8 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
 {
     public Expression Length(Expression argument, TextSpan span)
     {
+        if (argument is NameOf { Symbol: TypeSymbol { Type: ArrayType named } })
+            return OrdinalConstant.Integer(named.Length, span);
         Expression value = argument is FilteredList ? argument : operands.Resolve(argument);
         Usage.Mention(value);
         return value switch
@@ -51,18 +53,14 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
 
     public Statement? Str(Argument number, Expression text, TextSpan span)
     {
-        Expression value = operands.Value(number.Value);
-        Expression[]? layout = transfers.Layout(ref value, number);
-        if (operands.Target(text) is not { } target || layout is null)
-            return null;
-        Expression result = value.Type switch
-        {
-            OrdinalType { Host.Members.Count: > 0 } when layout is [] => NameOf(value),
-            { IsQWord: true } => Unsigned.ToText(span, [value, .. layout]),
-            { IsNumber: true } or { IsBoolean: true } => Natives.Str.Call(span, [value, .. layout]),
-            _ => reporter.Unwanted(value, "a number"),
-        };
-        return coercions.Assign(target, result, span);
+        Expression result = AsWritten(number, mayBeText: false, span);
+        return operands.Target(text) is { } target ? coercions.Assign(target, result, span) : null;
+    }
+
+    public Statement? WriteStr(Expression text, List<Argument> values, TextSpan span)
+    {
+        Expression result = Concat([.. values.Select(value => AsWritten(value, mayBeText: true, span))], span);
+        return operands.Target(text) is { } target ? coercions.Assign(target, result, span) : null;
     }
 
     /// <summary>Calls a routine that changes a string in place.</summary>
@@ -83,6 +81,24 @@ internal sealed class StringIntrinsics(Reporter reporter, Operands operands, Coe
         if (type.Low != 0)
             place = new Binary(Operator.Subtract, place, OrdinalConstant.Integer(type.Low, value.Span), place.Type, value.Span);
         return Natives.NameOf.Call(value.Span, place, new StringConstant(string.Join(' ', type.Members), value.Span));
+    }
+
+    /// <summary>What <c>write</c> would make of an argument.</summary>
+    private Expression AsWritten(Argument argument, bool mayBeText, TextSpan span)
+    {
+        Expression value = operands.Value(argument.Value);
+        if (transfers.Layout(ref value, argument) is not { } layout)
+            return new ErrorExpression(span);
+        return value.Type switch
+        {
+            OrdinalType { Host.Members.Count: > 0 } => Padded(NameOf(value), Natives.PadRight),
+            { IsQWord: true } => Unsigned.ToText(span, [value, .. layout]),
+            { IsNumber: true } or { IsBoolean: true } => Natives.Str.Call(span, [value, .. layout]),
+            var type when mayBeText && Compatibility.IsText(type) => Padded(Text(value), Natives.PadLeft),
+            _ => reporter.Unwanted(value, mayBeText ? "a number, a Boolean, a char or a string to write" : "a number"),
+        };
+
+        Expression Padded(Expression text, NativeRoutine pad) => layout is [var width] ? pad.Call(span, text, width) : text;
     }
 
     private Expression Text(Expression value) => coercions.To(StringType.Unbounded, value);

@@ -51,8 +51,18 @@ internal sealed class Transfers(
 
     public Statement? Read(List<Argument> arguments, bool endsLine, TextSpan span)
     {
-        if (SplitOffFile(arguments, isOutput: false, endsLine, span) is not var (file, variables))
-            return null;
+        return SplitOffFile(arguments, isOutput: false, endsLine, span) is var (file, variables)
+            ? Read(file, variables, endsLine, span)
+            : null;
+    }
+
+    public Statement? ReadStr(Expression text, List<Argument> variables, TextSpan span) =>
+        coercions.To(StringType.Unbounded, text) is { Type.IsError: false } value
+            ? Read(Natives.FileOfText.Call(span, value), variables, endsLine: false, span)
+            : null;
+
+    private Statement Read(Expression file, List<Argument> variables, bool endsLine, TextSpan span)
+    {
         List<Assignment> items = new(variables.Count);
         foreach (Argument variable in variables)
         {
@@ -116,7 +126,7 @@ internal sealed class Transfers(
 
     private WriteItem? WriteText(Argument argument)
     {
-        Expression value = operands.Value(argument.Value);
+        Expression value = operands.Called(argument.Value);
         TextSpan span = value.Span.To((argument.Decimals ?? argument.Width ?? value).Span);
         if (Layout(ref value, argument) is not { } layout)
             return null;

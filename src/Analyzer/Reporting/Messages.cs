@@ -25,6 +25,9 @@ internal static class Messages
     public static Message CalledArray(string name) =>
         Error(2003, $"'{name}' is not a routine, and its index stands in square brackets: {name}[...]");
 
+    public static Message IndexedRoutine(string name) =>
+        Error(2003, $"'{name}' is not an array, and its arguments stand in round brackets: {name}(...)");
+
     public static Message NeedsCrt(string name) => Error(2005, $"'{name}' needs 'uses crt;' before the declarations");
 
     public static Message NeedsUnit(string name, string unit) =>
@@ -95,6 +98,8 @@ internal static class Messages
 
     public static Message TooLarge(string what, long limit) => Error(2032, $"too many {what}: the limit is {limit}");
 
+    public static Message BadMemberValue() => Error(2033, "the values of an enumeration must ascend, and fit in 32 bits");
+
     // Expressions
 
     public static Message BadOperands(string op, PascalType left, PascalType right) =>
@@ -121,6 +126,9 @@ internal static class Messages
 
     public static Message MisplacedFilter() =>
         Error(2047, "a filtered list can only be given to sum, count, any, all, min, max, average, filter or 'in'");
+
+    public static Message MisplacedPart() =>
+        Error(2048, "a part of an array can only be given to an open array parameter; 'copy' gives a part as a value");
 
     // Routines
 
@@ -258,6 +266,7 @@ internal static class Messages
     {
         "and" or "or" when left.IsBoolean != right.IsBoolean => "; put each comparison in brackets",
         "div" or "mod" when left.IsReal || right.IsReal => "; it takes integers only",
+        "><" => "; it takes sets, and 'not equal' is written '<>'",
         "div" when left.IsDecimal || right.IsDecimal => "; it takes integers only",
         "+" when (Compatibility.IsText(left) && right.IsNumber) || (left.IsNumber && Compatibility.IsText(right)) =>
             "; make the number a text with inttostr or floattostr, or put a ',' between things to write",

@@ -1,3 +1,4 @@
+using PascalMinus.Analyzer.Builtins;
 using PascalMinus.Analyzer.Reporting;
 using PascalMinus.Analyzer.Rules;
 using PascalMinus.Analyzer.Symbols;
@@ -11,13 +12,15 @@ namespace PascalMinus.Analyzer.Routines;
 /// <summary>Names in expressions, and their selectors.</summary>
 internal sealed class AccessRoutines(
     TokenList tokens, FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Operands operands,
-    Coercions coercions, Directions directions)
+    Coercions coercions, ArrayArguments arrays, IOutermostScope outermost, Directions directions)
 {
     public Expression Name(Token name) =>
         ParameterOfLambda(name) ?? FieldOfWith(name) ?? names.ExpressionFor(names.Resolve(name), name.Span);
 
     public Expression Index(Expression indexed, Expression subscript, Token closing)
     {
+        if (NeedsArguments(indexed))
+            return reporter.Fail(indexed.Span, Messages.IndexedRoutine(reporter.TextOf(indexed.Span)));
         Expression whole = Followed(Selectable(indexed));
         TextSpan span = whole.Span.To(closing.Span);
         if (whole is NilConstant { Origin: not null } || whole.Type is HostListType { IsKnownEmpty: true })
@@ -55,6 +58,9 @@ internal sealed class AccessRoutines(
         return new ElementAccess(whole, index, element, span) { IsLoose = isLoose };
     }
 
+    public Expression Part(Expression array, Expression first, Expression last, Token closing) =>
+        arrays.Part(Followed(Selectable(array)), first, last, array.Span.To(closing.Span));
+
     /// <summary><c>@</c>, which takes routines only.</summary>
     public Expression Address(Expression operand, Token at) => operand switch
     {
@@ -73,21 +79,21 @@ internal sealed class AccessRoutines(
             return names.ExpressionFor(names.Resolve(unit, name), selected.Span.To(name.Span));
         }
 
-        // As in high(T.field), a field of a record type stands for its own type.
-        if (selected is NameOf { Symbol: TypeSymbol { Type: RecordType whole } } && gate.IsExtended
-            && whole.Find(name.Value) is { } part)
+        if (selected is NameOf { Symbol: TypeSymbol named } && gate.IsExtended && name.Kind == TokenKind.Name
+            && MemberOfType(named.Type, name, selected.Span.To(name.Span)) is { } ofType)
         {
-            names.Index?.Note(name.Span, part);
-            return new NameOf(new TypeSymbol(part.Name, part.Span, part.Type), selected.Span.To(name.Span));
+            return ofType;
         }
 
         bool asksNullable = selected.Type is NullableType { Names: var own } && Spellings.Match(names.Spell(name), own) is not [];
         if (name.Kind == TokenKind.Name && !asksNullable && EnumerationNamedBy(selected) is { Clr: { } clr } enumeration)
         {
             names.Index?.Selections[name.Start] = enumeration;
-            return names.ChooseSpelling(name, Enum.GetNames(clr)) is { } member
-                ? HostTypes.Member(enumeration, member, selected.Span.To(name.Span))
-                : NoSuchField(name, enumeration, Enum.GetNames(clr));
+            if (names.ChooseSpelling(name, Enum.GetNames(clr)) is not { } member)
+                return NoSuchField(name, enumeration, Enum.GetNames(clr));
+            Expression value = HostTypes.Member(enumeration, member, selected.Span.To(name.Span));
+            names.Index?.Note(name.Span, new ConstantSymbol(member, default, value));
+            return value;
         }
 
         Expression record = Followed(Selectable(selected));
@@ -95,6 +101,12 @@ internal sealed class AccessRoutines(
         names.Index?.Selections[name.Start] = record.Type;
         if (record is NilConstant { Origin: not null } nil)
             return nil.At(span);
+        if (name.Kind == TokenKind.Name && outermost.Uses("sysutils") && TypeHelpers.Of(record.Type) is { } helpers)
+        {
+            return helpers.GetValueOrDefault(tokens.NameText(name.Value)) is { } helper
+                ? new NameOf(Noted(name, helper), span) { Receiver = operands.Value(record) }
+                : reporter.Fail(name.Span, Messages.NotSupported($"'.{names.Spell(name)}' on {record.Type}"));
+        }
         if (record.Type is not (RecordType or HostType))
             return reporter.Unwanted(record, "a record");
         if (name.Kind != TokenKind.Name)
@@ -113,6 +125,43 @@ internal sealed class AccessRoutines(
             _ => reporter.Unwanted(value, "a pointer or a file"),
         };
     }
+
+    private Expression? MemberOfType(PascalType type, Token name, TextSpan span)
+    {
+        string text = tokens.NameText(name.Value);
+        switch (type)
+        {
+            // As in high(T.field), a field of a record type stands for its own type.
+            case RecordType record when record.Find(name.Value) is { } field:
+                names.Index?.Note(name.Span, field);
+                return new NameOf(new TypeSymbol(field.Name, field.Span, field.Type), span);
+            case OrdinalType { Host: var host } when host.Declared.FirstOrDefault(IsMeant) is ({ }, var value):
+                if (names.Peek(name) is ConstantSymbol member && member.Value.Type == host)
+                    Noted(name, member);
+                return new OrdinalConstant(value, host, span);
+            case DynamicArrayType array when text == "create":
+                Noted(name, new NamedValue("Create", default, array, "a constructor"));
+                return new ArrayConstructor(array, span);
+            case StringType when text == "join" && outermost.Uses("sysutils"):
+                return new NameOf(Noted(name, TypeHelpers.Join), span);
+            default:
+                return null;
+        }
+
+        bool IsMeant((string Name, long) declared) => declared.Name.Equals(text, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private Symbol Noted(Token name, Symbol symbol)
+    {
+        names.Index?.Note(name.Span, symbol);
+        return symbol;
+    }
+
+    // Inside a function its bare name is its result, which may have an index.
+    private bool NeedsArguments(Expression name) => operands.TypeOfTarget(name) == PascalType.Void && name is NameOf
+    {
+        Symbol: Routine { Signature.RequiredCount: > 0, Overloaded: null } or NativeRoutine { Arity.Least: > 0 }, Receiver: null,
+    };
 
     // Two enums of a host may have members of one name, so a member can be written with its type: Tier.gold. As in C#, that
     // holds even where a value of the type hides the type's name, as in tier = Tier.gold.

@@ -26,6 +26,8 @@ internal sealed class AssignmentRoutines(
             : left.Type is DynamicArrayType ? right : operands.Value(right);
         if (HostStores.IsMember(left))
             return stores.Store(left, span, old => isUpdate ? operations.Apply(old, op, value) : value);
+        if (Coercions.CastVariable(left) is not null)
+            return coercions.StoreThrough(left, old => isUpdate ? operations.Apply(old, op, value) : value, isUpdate, span);
         if (op.Kind != TokenKind.Becomes && left is Access updated)
             usage.Read(updated);
         if (operands.Target(left, isAssigned: true) is not { } target)

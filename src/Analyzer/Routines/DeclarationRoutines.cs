@@ -13,6 +13,12 @@ internal sealed class DeclarationRoutines(BlockNesting nesting, Names names, Ope
 
     public void AddName(NameList list, Token name) => list.Names.Add(name);
 
+    public void AddValuedName(NameList list, Expression value, Token name)
+    {
+        (list.Values ??= [])[list.Names.Count] = operands.Ordinal(operands.Constant(value));
+        AddName(list, name);
+    }
+
     public void Constant(Expression value, Token name) =>
         names.Declare(name, new ConstantSymbol(names.Spell(name), name.Span, operands.Constant(value)));
 

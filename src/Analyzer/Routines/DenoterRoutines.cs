@@ -11,6 +11,8 @@ namespace PascalMinus.Analyzer.Routines;
 /// <summary>Type definitions, and every kind of type but records.</summary>
 internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands operands, PointerDomains domains)
 {
+    // The arrays within the record that is being defined whose element it is.
+    private readonly List<(DynamicArrayType Array, Token Element)> ownArrays = [];
     private bool isInSection;
 
     public void OpenSection() => isInSection = true;
@@ -23,6 +25,9 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
         if (type is not HostType)
             type.Name ??= spelling;
         names.Declare(name, new TypeSymbol(spelling, name.Span, type));
+        foreach ((DynamicArrayType array, Token element) in ownArrays)
+            array.Element = reporter.RequireStorable(Named(element), element.Span);
+        ownArrays.Clear();
     }
 
     public void CloseSection()
@@ -43,6 +48,12 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
     public PascalType DynamicArray(PascalType element, Token opening) => reporter.RequireStorable(element, opening.Span).IsError
         ? PascalType.Error
         : reporter.RequireShallow(new DynamicArrayType(element), opening.Span);
+
+    public PascalType OwnArray(Token record)
+    {
+        ownArrays.Add((new DynamicArrayType(PascalType.Error), record));
+        return ownArrays[^1].Array;
+    }
 
     public PascalType OpenArray(PascalType element, Token opening) =>
         reporter.RequireStorable(element, opening.Span).IsError
@@ -81,6 +92,11 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
 
     public PascalType Subrange(Expression first, Expression last)
     {
+        (first, last) = (operands.Constant(first), operands.Constant(last));
+
+        // A qword has no subranges, so one that only a qword can hold is the whole type.
+        if (first is OrdinalConstant { Type.IsInteger: true, Value: >= 0 } && IsAboveInt64(last))
+            return OrdinalType.QWord;
         if ((Bound(first), Bound(last)) is not (OrdinalConstant { Type: OrdinalType type } low, OrdinalConstant high))
             return PascalType.Error;
         if (!Compatibility.AreOrdinals(type, high.Type))
@@ -90,14 +106,29 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
             : Fail(low.Span.To(high.Span), Messages.EmptyRange(type.Show(low.Value), type.Show(high.Value)));
     }
 
-    public PascalType Enumeration(NameList members) => OrdinalType.Enumeration(members.Names.ConvertAll(names.Spell));
+    public PascalType Enumeration(NameList members)
+    {
+        List<(string Name, long Value)> numbered = [];
+        foreach (Token name in members.Names)
+        {
+            long least = numbered is [] ? int.MinValue : numbered[^1].Value + 1;
+            var given = members.Values?.GetValueOrDefault(numbered.Count) as OrdinalConstant;
+            long value = given?.Value ?? (numbered is [] ? 0 : least);
+            if (value < least || value > int.MaxValue)
+                return Fail(given?.Span ?? name.Span, Messages.BadMemberValue());
+            numbered.Add((names.Spell(name), value));
+        }
+        return OrdinalType.Enumeration(numbered);
+    }
 
     public void DeclareMembers(NameList members, PascalType type)
     {
         for (int i = 0; i < members.Names.Count; i++)
         {
             Token name = members.Names[i];
-            var value = new OrdinalConstant(i, (OrdinalType)type, name.Span);
+            Expression value = type is OrdinalType enumeration
+                ? new OrdinalConstant(enumeration.Declared[i].Value, enumeration, name.Span)
+                : new ErrorExpression(name.Span);
             names.Declare(name, new ConstantSymbol(names.Spell(name), name.Span, value));
         }
     }
@@ -134,7 +165,11 @@ internal sealed class DenoterRoutines(Reporter reporter, Names names, Operands o
             : new FileType(component);
     }
 
-    private Expression Bound(Expression bound) => operands.Ordinal(operands.Constant(bound));
+    private static bool IsAboveInt64(Expression bound) => bound is OrdinalConstant { Type.IsQWord: true, Value: < 0 };
+
+    private Expression Bound(Expression bound) => IsAboveInt64(bound)
+        ? reporter.Fail(bound.Span, Messages.NotSupported("a subrange with this bound"))
+        : operands.Ordinal(bound);
 
     private OrdinalType? Ordinal(PascalType type, string wanted, Token at)
     {

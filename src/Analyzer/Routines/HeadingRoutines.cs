@@ -27,6 +27,8 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
         if (mode == ParameterMode.Value && type.HasFile)
             type = reporter.Fail(opening.Span, Messages.FileCopied()).Type;
         type = reporter.RequireStorable(type, opening.Span);
+        if (mode != ParameterMode.Var && type is ProceduralType { IsNested: true } nested)
+            (type, mode) = (nested.Signature, ParameterMode.Value);
         bool isOut = mode == ParameterMode.Var && names.Spell(opening).Equals("out", StringComparison.OrdinalIgnoreCase);
         for (int i = 0; i < group.Names.Count; i++)
         {
@@ -75,6 +77,9 @@ internal sealed class HeadingRoutines(FeatureGate gate, Reporter reporter, Scope
 
     public PascalType FunctionType(ParameterList list, PascalType result, Token word) =>
         reporter.RequireShallow(new ProceduralType(Function(list, result, word).Signature), word.Span);
+
+    public PascalType Nested(PascalType type) =>
+        type is ProceduralType procedural ? new ProceduralType(procedural.Signature) { IsNested = true } : type;
 
     public Heading Procedure(ParameterList list, Token name) =>
         new(name, new Signature(list.Parameters, PascalType.Void), lacksResult: false);

@@ -61,6 +61,8 @@ internal sealed class LoopRoutines(
         Expression control = CheckControlVariable(variable, mustBeOrdinal: collection is NameOf { Symbol: TypeSymbol });
         if (collection is NameOf { Symbol: TypeSymbol { Type: OrdinalType { IsQWord: false } type } })
         {
+            if (type.HasGaps)
+                reporter.Report(collection.Span, Messages.Expected("an enumeration without gaps", type));
             Expression first = new OrdinalConstant(type.Low, type, collection.Span);
             Expression last = new OrdinalConstant(type.High, type, collection.Span);
             return new ForInHead(new ForHead(control, CheckBound(control, first), last, isDown: false), item: null);

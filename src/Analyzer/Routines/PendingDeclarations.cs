@@ -10,6 +10,9 @@ namespace PascalMinus.Analyzer.Routines;
 internal sealed class NameList : Meaning
 {
     public List<Token> Names { get; } = [];
+
+    /// <summary>The values that members of an enumeration are given, by their places in the list.</summary>
+    public Dictionary<int, Expression>? Values { get; set; }
 }
 
 /// <summary>An initial value, or a bracketed list of them.</summary>

@@ -12,11 +12,14 @@ internal sealed class SetRoutines(Operands operands)
     public MemberList NoMembers(Token opening) => new(opening);
 
     // A list within a list is a row of an array.
-    public void AddMember(MemberList list, Expression member) =>
-        list.Members.Add(new SetMember(member is ValueList ? member : operands.Value(member), null));
+    public void AddMember(MemberList list, Expression member)
+    {
+        Expression value = member is ValueList ? member : operands.Value(member);
+        list.Members.Add(new SetMember(Signed(value), null) { AsWritten = value.Type.IsQWord ? value : null });
+    }
 
     public void AddRange(MemberList list, Expression first, Expression last) =>
-        list.Members.Add(new SetMember(operands.Value(first), operands.Value(last)));
+        list.Members.Add(new SetMember(Signed(operands.Value(first)), Signed(operands.Value(last))));
 
     public Expression Constructor(MemberList list, Token closing)
     {
@@ -34,4 +37,8 @@ internal sealed class SetRoutines(Operands operands)
         }
         return new SetConstructor(list.Members, new SetType(element, isPacked: null), span);
     }
+
+    // A constant above int64 makes a list that only "in" or an array can take.
+    private static Expression Signed(Expression member) =>
+        member is OrdinalConstant { Value: < 0 } ? member : Unsigned.ToSigned(member);
 }

@@ -26,15 +26,38 @@ internal sealed class ArrayArguments(FeatureGate gate, Reporter reporter, Operan
                 : Compatibility.AreSame(wanted.Element, element, dialect));
     }
 
+    /// <summary><c>a[first..last]</c>.</summary>
+    public Expression Part(Expression array, Expression first, Expression last, TextSpan span) =>
+        Divisible(array) is { Type.IsError: false } whole
+            ? new ArrayPart(whole, operands.Integer(first), operands.Integer(last), span)
+            : new ErrorExpression(span);
+
+    /// <summary><c>slice</c>: the first elements.</summary>
+    public Expression Slice(Expression array, Expression count, TextSpan span)
+    {
+        array = operands.Resolve(array);
+        long low = (array.Type as ArrayType)?.Index.Low ?? 0;
+        var before = OrdinalConstant.Integer(low - 1, span);
+        var last = new Binary(Operator.Add, before, operands.Integer(count), OrdinalType.Exact, span);
+        return Part(array, OrdinalConstant.Integer(low, span), last, span);
+    }
+
     public Expression Check(OpenArrayType wanted, ParameterMode mode, Expression argument)
     {
         bool isVar = mode == ParameterMode.Var;
+        if (argument is ArrayPart part)
+        {
+            return wanted.IsConformant ? reporter.Fail(part.Span, Messages.MisplacedPart())
+                : Check(wanted, mode, part.Array) is { Type.IsError: true } error ? error
+                : part;
+        }
         if ((isVar ? operands.Target(argument) : AsArray(wanted, argument)) is not { Type.IsError: false } value)
             return new ErrorExpression(argument.Span);
 
         // Free Pascal takes a single value as an array of one.
-        if (!wanted.IsConformant && !Fits(wanted, value.Type, gate.Dialect) && !isVar && ArrayType.ElementOf(value.Type) is null)
-            return Bracket(wanted, [value], value.Span);
+        bool isSingle = !wanted.IsConformant && ArrayType.ElementOf(value.Type) is null;
+        if (isSingle && (!isVar || Compatibility.AreSame(wanted.Element, value.Type, gate.Dialect)))
+            return isVar ? value : Bracket(wanted, [value], value.Span);
         if (!Fits(wanted, value.Type, gate.Dialect))
             return reporter.Fail(value.Span, Messages.Mismatch(wanted, value.Type));
         if (gate.IsIso && !isVar && value.Type is OpenArrayType)
@@ -43,6 +66,13 @@ internal sealed class ArrayArguments(FeatureGate gate, Reporter reporter, Operan
             reporter.Report(value.Span, Messages.PackedVarArgument("a component of a packed variable"));
         return value;
     }
+
+    private Expression Divisible(Expression array) => operands.Resolve(array) switch
+    {
+        { Type: ArrayType { Index.IsInteger: true } or DynamicArrayType or OpenArrayType { IsConformant: false } } whole => whole,
+        { Type: StringType } => reporter.Fail(array.Span, Messages.MisplacedPart()),
+        var other => reporter.Unwanted(other, "an array with an integer index"),
+    };
 
     private Expression AsArray(OpenArrayType wanted, Expression argument)
     {

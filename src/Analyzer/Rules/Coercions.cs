@@ -31,7 +31,7 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
     public static IReadOnlyList<Expression>? ItemsInBrackets(Expression expression) =>
         ((expression as SetConstructor)?.Members ?? (expression as ValueList)?.Members) is { } members
             && members.All(m => m.Last is null)
-            ? [.. members.Select(member => member.First)]
+            ? [.. members.Select(member => member.AsWritten ?? member.First)]
             : null;
 
     /// <summary>Two dynamic arrays of one type, one after the other.</summary>
@@ -45,6 +45,25 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
     public Assignment Assign(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
 
     public Update Update(Access target, Expression value, TextSpan span) => new(target, To(target.Type, value), span);
+
+    /// <summary>The variable in a cast such as <c>byte(c)</c>, if both are integers or chars of one size.</summary>
+    public static Access? CastVariable(Expression cast) =>
+        cast is Unary { Operator: UnaryOperator.Wrap, Operand: Access { Type: { IsInteger: true } or { IsChar: true } } variable }
+        && new ByteLayout() is var layout && layout.SizeOf(variable.Type) == layout.SizeOf(cast.Type)
+            ? variable
+            : null;
+
+    /// <summary>Sets a <see cref="CastVariable"/>. The callback makes the new value, from the old one in an update.</summary>
+    public Statement StoreThrough(Expression cast, Func<Expression, Expression> newValue, bool isUpdate, TextSpan span)
+    {
+        if (operands.Target(CastVariable(cast)!) is not { } target)
+            return new Block([]);
+        Expression value = To(cast.Type, newValue(Wrap(new Placeholder(target.Type, target.Span), cast.Type)));
+        value = Wrap(target.Type.IsChar ? Wrap(value, OrdinalType.Byte) : value, target.Type);
+        return isUpdate ? new Update(target, value, span) : new Assignment(target, value, span);
+
+        static Unary Wrap(Expression ordinal, PascalType type) => new(UnaryOperator.Wrap, ordinal, type, ordinal.Span);
+    }
 
     public static Expression ToReal(Expression number) => number switch
     {
@@ -135,6 +154,9 @@ internal sealed class Coercions(FeatureGate gate, Reporter reporter, IHostScope?
         (_, { IsReal: true }) when target == OrdinalType.Comp =>
             new NativeRoutine("round", [typeof(Reals)], [nameof(Reals.RoundToEven)]).Call(value.Span, value),
         (DynamicArrayType, _) when value is NilConstant => value,
+        (DynamicArrayType to, ArrayType { Index.Low: 0 } from)
+            when Compatibility.AreSame(to.Element, from.Element, gate.Dialect) =>
+            new ArrayCopy(value, OrdinalConstant.Integer(0), OrdinalConstant.Integer(from.Length), to, value.Span),
         (ProceduralType, _) when value is NilConstant => new Unary(UnaryOperator.Retype, value, target, value.Span),
 
         // In Turbo Pascal's modes, the bare name of such a variable calls its function.

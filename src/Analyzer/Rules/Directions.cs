@@ -13,6 +13,9 @@ internal sealed class Directions(TokenList tokens, FeatureGate gate)
     /// <summary>In Delphi, <c>p.x</c> and <c>p[i]</c> select from what a pointer points to.</summary>
     public bool FollowsPointers => gate.IsExtended && tokens.Mode == CompilerMode.Delphi;
 
+    /// <summary>In Delphi, the bare name of a function without parameters calls it, even inside it.</summary>
+    public bool RecursesByBareName => gate.IsExtended && tokens.Mode == CompilerMode.Delphi;
+
     /// <summary>Under <c>{$Q-}</c>, addition, subtraction and multiplication wrap around at 64 bits.</summary>
     public bool WrapsArithmetic(TextSpan at) => IsOff(Switches.OverflowChecks, at);
 

@@ -11,6 +11,9 @@ internal interface IOutermostScope
 
     Symbol? Find(Token name);
 
+    /// <summary>Whether the source names a built-in unit, which may bring operators and methods as well as names.</summary>
+    bool Uses(string? builtIn);
+
     /// <summary>A type of the host's. No other kind of name hides it, so that <c>var player, foe: Player</c> works.</summary>
     TypeSymbol? FindHostType(Token name);
 

@@ -39,7 +39,8 @@ internal sealed class Invocations(
         var values = new Expression[arguments.Count];
         for (int i = 0; i < values.Length; i++)
         {
-            bool takesList = arguments[i].Value is ValueList && routine.Overloads[0].Parameters is [{ Type: OpenArrayType }];
+            bool takesList = arguments[i].Value is ValueList or ArrayPart
+                && routine.Overloads.Any(method => method.Parameters.ElementAtOrDefault(i)?.Type is OpenArrayType);
             values[i] = takesList ? arguments[i].Value : operands.Resolve(arguments[i].Value);
         }
         if (Array.Exists(values, value => value.Type.IsError))
@@ -91,9 +92,10 @@ internal sealed class Invocations(
                 return new Bracketed(value, span);
             case "sqr":
                 return Let.Of(value, span, once => Unsigned.Apply(Operator.Multiply, once, once, span, wraps: false)!);
-            case "inttostr" or "uinttostr":
+            case "inttostr" or "uinttostr" or "tostring":
                 return Unsigned.ToText(span, value);
-            case "odd" or "popcnt" or "binstr" or "octstr" or "hexstr" or "inttohex" or "inttobin":
+            case "odd" or "popcnt" or "binstr" or "octstr" or "hexstr" or "inttohex" or "inttobin" or "tohexstring"
+                or "bsfqword" or "bsrqword" or "rolqword" or "rorqword":
                 values[0] = Unsigned.Bits(value);
                 return null;
             default:

@@ -151,6 +151,7 @@ internal sealed class Names(
             Variable variable => new VariableAccess(variable, span),
             ConstantSymbol { Value: Constant constant } => constant.At(span),
             ConstantSymbol { Value: SetConstructor set } => new SetConstructor(set.Members, (SetType)set.Type, span),
+            ConstantSymbol { Value: ArrayValue array } => new ArrayValue(array.Elements, array.Type, span),
             ConstantSymbol or null => new ErrorExpression(span),
             StandardFileSymbol file => new StandardFile(file.Stream, span),
             BoundSymbol bound => bound.At(span),
@@ -207,7 +208,22 @@ internal sealed class Names(
         Message plain = Messages.NotDeclared(Spell(name));
         Message suggested = Messages.Suggest(plain, Spell(name), name.Span, DeclaredNames().Concat(outermost.Names));
         bool isSlip = Spelling.Closest(Spell(name), DeclaredNames()) is not null;
-        reporter.Report(name.Span, isSlip ? suggested : ForeignNames.Advise(plain, Spell(name), name.Span) ?? suggested);
+        Message? advised = isSlip ? null : ForeignNames.Advise(plain, Spell(name), name.Span) ?? AsText(plain, name);
+        reporter.Report(name.Span, advised ?? suggested);
+    }
+
+    // In writeln(Hello), a word with a capital is likelier a text than a variable.
+    private Message? AsText(Message plain, Token name)
+    {
+        SourceFile file = tokens.Sources.FileAt(name.Start);
+        ReadOnlySpan<char> before = file.Source.Text.AsSpan(0, name.Start - file.Start);
+        bool isWritten = before.EndsWith("write(", StringComparison.OrdinalIgnoreCase)
+            || before.EndsWith("writeln(", StringComparison.OrdinalIgnoreCase);
+        string word = Spell(name);
+        return isWritten && word is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..]
+            && file.Source.Text.AsSpan(name.Span.End - file.Start) is [')', ..]
+            ? Messages.Advising(plain, $"a text stands in quotes, as in '{word}'").WithCure(new TextEdit(name.Span, $"'{word}'"))
+            : null;
     }
 
     private IEnumerable<string> DeclaredNames()

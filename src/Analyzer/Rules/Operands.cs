@@ -9,16 +9,24 @@ namespace PascalMinus.Analyzer.Rules;
 
 /// <summary>Decides what an expression is once its role is known: a value, a constant or a variable to change.</summary>
 internal sealed class Operands(
-    FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Usage usage,
+    FeatureGate gate, Reporter reporter, BlockNesting nesting, Names names, Usage usage, Directions directions,
     Func<Expression, Expression> callWithoutArguments)
 {
     public Expression Value(Expression expression)
     {
-        Expression value = Resolve(expression);
+        bool recurses = directions.RecursesByBareName
+            && expression is NameOf { Symbol: Routine { Signature: { IsFunction: true, RequiredCount: 0 } } };
+        Expression value = Resolve(recurses ? callWithoutArguments(expression) : expression);
         if (value is Access access)
             usage.Read(access);
         return UsedAsWhole(value);
     }
+
+    /// <summary>A value where a routine makes no sense, so that a variable that holds a function calls it.</summary>
+    public Expression Called(Expression expression) =>
+        expression is Access { Type: ProceduralType { Signature: { IsFunction: true, Parameters: [] } } }
+            ? callWithoutArguments(expression)
+            : Value(expression);
 
     /// <summary>Like <see cref="Value"/>, but not counted as a read: for the operand of a selector, or of <c>high</c>.</summary>
     public Expression Resolve(Expression expression)
@@ -28,6 +36,7 @@ internal sealed class Operands(
             Bracketed bracketed => bracketed.Inner,
             PendingLambda => reporter.Fail(expression.Span, Messages.MisplacedLambda()),
             FilteredList => reporter.Fail(expression.Span, Messages.MisplacedFilter()),
+            ArrayPart => reporter.Fail(expression.Span, Messages.MisplacedPart()),
             ValueList list => reporter.Fail(list.Misfit, list.WhyNoSet),
             NameOf { Symbol: TypeSymbol or UnitSymbol } name =>
                 reporter.Fail(name.Span, Messages.WrongKind(name.Symbol, "a value")),
@@ -36,7 +45,7 @@ internal sealed class Operands(
             NameOf { Symbol: Intrinsic { Kind: IntrinsicKind.Read or IntrinsicKind.ReadLn, Name: var read } } =>
                 reporter.Fail(expression.Span, Messages.Advising(Messages.NoValue(), $"write '{read}(variable)'")),
             NameOf when gate.IsExtended && ResultNamedBy(expression) is { } result => result,
-            NameOf or VariableAccess { Type: Signature } => callWithoutArguments(expression),
+            NameOf or ArrayConstructor or VariableAccess { Type: Signature } => callWithoutArguments(expression),
             _ => expression,
         };
         return settled.Type == PascalType.Void ? reporter.Fail(settled.Span, Messages.NoValue()) : settled;
@@ -65,7 +74,7 @@ internal sealed class Operands(
 
     public Expression Condition(Expression expression)
     {
-        Expression value = PreferBuiltIn(Value(expression));
+        Expression value = PreferBuiltIn(Called(expression));
         return value.Type.IsBoolean ? value : reporter.Unwanted(value, "a Boolean condition");
     }
 

@@ -11,11 +11,11 @@ namespace PascalMinus.Analyzer.Rules;
 /// <summary>Which operators apply to which types, and what they give.</summary>
 internal sealed class OperatorRules(
     TokenList tokens, FeatureGate gate, Reporter reporter, FormulaShape? formula, Operands operands, Coercions coercions,
-    CommonTypes commonTypes, HostOperators hostOperators, Directions directions)
+    CommonTypes commonTypes, HostOperators hostOperators, IOutermostScope outermost, Directions directions)
 {
     public Expression Apply(Token op, Expression operand)
     {
-        Expression value = operands.Value(operand);
+        Expression value = operands.Called(operand);
         return TryApply(op, value) ?? TryApply(op, operands.PreferBuiltIn(value))
             ?? reporter.Misfit(op.Span, Messages.BadOperand(tokens.Spelling(op), value.Type), value);
     }
@@ -25,14 +25,23 @@ internal sealed class OperatorRules(
     {
         if (token.Kind == TokenKind.Power)
             return Power(operands.Value(leftOperand), token, operands.Value(rightOperand));
+        if (token.Kind == TokenKind.SymmetricDifference)
+            return SymmetricDifference(operands.Value(leftOperand), token, operands.Value(rightOperand));
         Operator op = OperatorOf(token.Kind);
-        if (op == Operator.Add && leftOperand.Type is DynamicArrayType array)
+        if (op == Operator.Add && (leftOperand.Type as DynamicArrayType ?? rightOperand.Type as DynamicArrayType) is { } array)
+        {
             return Coercions.Join(
-                operands.Value(leftOperand), coercions.To(array, rightOperand), leftOperand.Span.To(rightOperand.Span));
-        Expression left = operands.Value(leftOperand), right = operands.Value(rightOperand);
+                coercions.To(array, leftOperand), coercions.To(array, rightOperand), leftOperand.Span.To(rightOperand.Span));
+        }
+        bool comparesRoutines =
+            op is Operator.Equal or Operator.NotEqual && MayBeRoutine(leftOperand) && MayBeRoutine(rightOperand);
+        Expression left = comparesRoutines ? operands.Value(leftOperand) : operands.Called(leftOperand);
+        Expression right = comparesRoutines ? operands.Value(rightOperand) : operands.Called(rightOperand);
         return TryApply(op, left, right, token.Span)
             ?? TryApply(op, operands.PreferBuiltIn(left), operands.PreferBuiltIn(right), token.Span)
             ?? Refuse(left, token, right);
+
+        static bool MayBeRoutine(Expression operand) => operand is NilConstant or { Type: ProceduralType };
     }
 
     public ErrorExpression Refuse(Expression left, Token token, Expression right)
@@ -195,6 +204,17 @@ internal sealed class OperatorRules(
                 typeof(Reals), nameof(Reals.Power), [], PascalType.Real, span, Coercions.ToReal(left), Coercions.ToReal(right));
     }
 
+    private Expression SymmetricDifference(Expression left, Token op, Expression right)
+    {
+        TextSpan span = left.Span.To(right.Span);
+        if ((left.Type, right.Type) is not (SetType first, SetType second) || !Compatibility.AreSets(first, second, gate.Dialect))
+            return left.Type.IsError || right.Type.IsError ? new ErrorExpression(span) : Refuse(left, op, right);
+        return Let.Of(left, span, a => Let.Of(right, span, b =>
+            Of(Operator.Add, Of(Operator.Subtract, a, b), Of(Operator.Subtract, b, a))));
+
+        Expression Of(Operator step, Expression a, Expression b) => Arithmetic(step, a, b, op.Span)!;
+    }
+
     private Binary Identity(Operator op, ProceduralType type, Expression left, Expression right, TextSpan at) =>
         new(op, coercions.To(type, left), coercions.To(type, right), OrdinalType.Boolean, at);
 
@@ -208,6 +228,12 @@ internal sealed class OperatorRules(
         {
             (left, right) = commonTypes.Unify(left, right, at);
             return Make(op, left, right, left.Type.IsDecimal ? PascalType.Decimal : PascalType.Real, at);
+        }
+        if (op == Operator.Remainder && left.Type.IsNumber && right.Type.IsNumber && outermost.Uses("math"))
+        {
+            (left, right) = (Coercions.ToReal(left), Coercions.ToReal(right));
+            return NativeMethod.Call(
+                typeof(Reals), nameof(Reals.Mod), [], PascalType.Real, left.Span.To(right.Span), left, right);
         }
         bool isSetOperator = op is Operator.Add or Operator.Subtract or Operator.Multiply;
         if (isSetOperator && left.Type is SetType a && right.Type is SetType b && Compatibility.AreSets(a, b, gate.Dialect))

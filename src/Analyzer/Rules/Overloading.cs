@@ -41,11 +41,14 @@ internal static class Overloading
     private static int CostOf(Parameter parameter, Expression argument, Dialect dialect)
     {
         bool isVar = parameter.Mode == ParameterMode.Var;
-        if (isVar && !(argument is Access && Operands.IsVariable(argument)))
+        Expression whole = (argument as ArrayPart)?.Array ?? argument;
+        if (isVar && !(whole is Access && Operands.IsVariable(whole)))
             return Misfit;
-        return isVar && parameter.Type is not OpenArrayType
-            ? Compatibility.CanLend(argument.Type, parameter.Type, dialect) ? CostOf(parameter.Type, argument, dialect) : Misfit
-            : CostOf(parameter.Type, argument, dialect);
+        if (!isVar || parameter.Type is OpenArrayType || Compatibility.AreSame(parameter.Type, argument.Type, dialect))
+            return CostOf(parameter.Type, argument, dialect);
+        return Compatibility.CanLend(argument.Type, parameter.Type, dialect)
+            ? 1 + CostOf(parameter.Type, argument, dialect)
+            : Misfit;
     }
 
     private static int CostOf(PascalType wanted, Expression argument, Dialect dialect) => (wanted, argument.Type) switch

@@ -65,3 +65,9 @@ internal sealed class RoutineAddress(Routine routine, TextSpan span) : Expressio
 {
     public Routine Routine { get; } = routine;
 }
+
+/// <summary><c>T.Create</c> of a dynamic array type, whose arguments are the elements.</summary>
+internal sealed class ArrayConstructor(DynamicArrayType made, TextSpan span) : Expression(PascalType.Void, span)
+{
+    public DynamicArrayType Made { get; } = made;
+}

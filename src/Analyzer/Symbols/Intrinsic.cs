@@ -6,7 +6,7 @@ internal enum IntrinsicKind
     Read, ReadLn, Write, WriteLn, Page, Eof, Eoln, SeekEof, SeekEoln, Put,
     New, Dispose, Assigned, Pack, Unpack,
     Ord, Chr, Succ, Pred, Trunc, Round, Inc, Dec, Low, High, IfThen, Include, Exclude,
-    Length, Concat, Val, Str, Insert, Delete, SetLength,
+    Length, Concat, Val, Str, ReadStr, WriteStr, Slice, Finalize, Insert, Delete, SetLength,
     Sum, Count, Any, All, Min, Max, Average, Filter, Coalesce, Date, Now, Today,
     Copy, SizeOf, Lo, Hi, FillChar, FillWord, FillDWord, FillQWord, Move, Format, Default, Assert, Hint,
     Exit, Break, Continue,

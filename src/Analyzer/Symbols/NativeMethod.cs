@@ -68,7 +68,7 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
         return new NativeCall(new NativeMethod(info, parameters, result), arguments, result, span);
     }
 
-    public static NativeMethod OfRuntime(MethodInfo info, PascalType? result = null)
+    public static NativeMethod OfRuntime(MethodInfo info)
     {
         List<NativeParameter> parameters = [];
         foreach (ParameterInfo parameter in info.GetParameters())
@@ -77,7 +77,9 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
             if (!IsImplicit(type))
                 parameters.Add(new NativeParameter(value, RuntimeType(value), IsVar: type.IsByRef && !parameter.IsIn));
         }
-        return new NativeMethod(info, [.. parameters], result ?? RuntimeType(info.ReturnType));
+        // A qword travels as the bits of a long.
+        bool givesQWord = info.Name is nameof(Bits.RolQWord) or nameof(Bits.RorQWord) or nameof(Conversions.StrToUnsigned);
+        return new NativeMethod(info, [.. parameters], givesQWord ? OrdinalType.QWord : RuntimeType(info.ReturnType));
     }
 
     /// <summary>The parameter that each argument is given to, or null if there are too few or too many.</summary>
@@ -154,7 +156,10 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
             return StringType.Unbounded;
         if (type == typeof(PascalSet))
             return new SetType(element: null, isPacked: null);
-        if (type == typeof(ReadOnlySpan<int>) || type == typeof(ReadOnlySpan<double>))
+        // The library makes no other arrays than those of strings.
+        if (type == typeof(DynamicArray))
+            return new DynamicArrayType(StringType.Unbounded);
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ReadOnlySpan<>))
             return new OpenArrayType(OrdinalType.Integer, RuntimeType(type.GenericTypeArguments[0]));
         if (type.IsAssignableTo(typeof(PascalFile)))
             return FileType.Text;

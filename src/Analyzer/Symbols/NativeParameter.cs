@@ -15,6 +15,9 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
     // The costs of conversions, in the order of preference. From Lossy on, one may lose digits or be a fault.
     private const int Widening = 1, Wrapping = 10, ExactToInteger = 12, ToReal = 20, Lossy = 40;
 
+    // A variable of another size is chosen only to get the message that says what it must be.
+    private const int Unlendable = 1000;
+
     /// <summary>Makes the argument for a call that gives none. Null unless the parameter is optional.</summary>
     public Func<TextSpan, Expression>? Default { get; init; }
 
@@ -35,7 +38,7 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
         {
             ArrayType or DynamicArrayType or OpenArrayType => ArrayType.ElementOf(from) == to.Element ? 0 : Misfit,
             SetType => to.Element.IsReal ? ToReal : Widening,
-            _ => from == PascalType.Void && to.Element.IsReal ? ToReal : Misfit,
+            _ => from == PascalType.Void && !to.Element.IsInteger ? ToReal : Misfit,
         },
         (NullableType to, NullableType from) =>
             to.Clr == from.Clr ? 0 : CostOf(to.WithoutNil, from.WithoutNil, argument, isOfHost),
@@ -66,7 +69,7 @@ internal sealed record NativeParameter(Type Clr, PascalType Type, bool IsVar)
     {
         _ when to == from => 0,
         (StringType, StringType) => 0,
-        (OrdinalType a, OrdinalType b) when a.Host == b.Host => OrdinalCost(a, b),
+        (OrdinalType a, OrdinalType b) when a.Host == b.Host => IsVar && a.Storage != b.Storage ? Unlendable : OrdinalCost(a, b),
         _ when IsVar => Misfit,
         (StringType, _) when Compatibility.IsText(from) => Widening,
         ({ IsInteger: true }, { IsQWord: true }) or ({ IsQWord: true }, { IsInteger: true }) => to.Size == 8 ? ToReal - 2 : Lossy,

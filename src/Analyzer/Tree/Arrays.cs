@@ -58,3 +58,14 @@ internal sealed class Resize(Access array, IReadOnlyList<Expression> lengths, Te
 
     public IReadOnlyList<Expression> Lengths { get; } = lengths;
 }
+
+/// <summary><c>a[i..j]</c> or <c>slice</c>, as the argument for an open array.</summary>
+internal sealed class ArrayPart(Expression array, Expression first, Expression last, TextSpan span)
+    : Expression(new OpenArrayType(OrdinalType.Integer, ArrayType.ElementOf(array.Type)!), span)
+{
+    public Expression Array { get; } = array;
+
+    public Expression First { get; } = first;
+
+    public Expression Last { get; } = last;
+}

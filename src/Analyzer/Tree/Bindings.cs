@@ -32,7 +32,7 @@ internal sealed class Let(Binding binding, Expression body, TextSpan span) : Exp
 
     public static Expression Of(Expression value, TextSpan span, Func<Expression, Expression> body)
     {
-        if (value is Constant or BoundValue)
+        if (value is Constant or BoundValue or SetConstructor { IsConstant: true })
             return body(value);
         var name = new BoundName("value", value.Type);
         return new Let(new Binding(name, value), body(name.At(value.Span)), span);

@@ -18,9 +18,9 @@ internal sealed class Write(Access file, IReadOnlyList<WriteItem> items, bool en
 }
 
 /// <summary><c>read</c> or <c>readln</c>. Each item's value has a <see cref="Placeholder"/> for what is read.</summary>
-internal sealed class Read(Access file, IReadOnlyList<Assignment> items, bool endsLine, TextSpan span) : Statement(span)
+internal sealed class Read(Expression file, IReadOnlyList<Assignment> items, bool endsLine, TextSpan span) : Statement(span)
 {
-    public Access File { get; } = file;
+    public Expression File { get; } = file;
 
     public IReadOnlyList<Assignment> Items { get; } = items;
 

@@ -35,7 +35,7 @@ internal static class Compatibility
     public static bool CanLend(PascalType variable, PascalType parameter, Dialect dialect) =>
         AreSame(parameter, variable, dialect) || (dialect == Dialect.Extended && (variable, parameter) switch
         {
-            (StringType { Capacity: not null }, StringType { Capacity: not null }) => true,
+            (StringType, StringType) => true,
             (OrdinalType x, OrdinalType y) => x.Host == y.Host && x.Storage == y.Storage && y.Values.Contains(x.Values),
             _ => false,
         });

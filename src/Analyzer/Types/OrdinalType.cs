@@ -31,6 +31,9 @@ internal sealed class OrdinalType : PascalType
     /// <summary>The type of integer arithmetic, which is exact to 64 bits until it is stored.</summary>
     public static readonly OrdinalType Exact = IntegerRange("integer", long.MinValue, long.MaxValue);
 
+    // Each value in a gap takes a place among the members.
+    private const int MostNamedGaps = 1024;
+
     private static readonly OrdinalType[] Storages = [Byte, ShortInt, Word, SmallInt, Integer, Cardinal, Int64];
 
     private OrdinalType(OrdinalKind kind, long low, long high, OrdinalType? host = null)
@@ -51,8 +54,16 @@ internal sealed class OrdinalType : PascalType
 
     public long High => Values.High;
 
-    /// <summary>The names of an enumeration's values, from its lowest on. Empty for a host's enum with gaps or flags.</summary>
+    /// <summary>
+    /// The names of an enumeration's values, from its lowest on; a value in a gap has its number. Empty if the gaps are wide, and
+    /// for a host's enum with gaps or flags.
+    /// </summary>
     public IReadOnlyList<string> Members { get; private init; } = [];
+
+    /// <summary>The members of an enumeration that the program declares.</summary>
+    public IReadOnlyList<(string Name, long Value)> Declared { get; private init; } = [];
+
+    public bool HasGaps => Host.Declared.Count > 0 && Host.Declared.Count < Host.Values.Count;
 
     /// <summary>The host application's enum that this stands for. One without members has every value of its storage.</summary>
     public Type? Clr { get; private init; }
@@ -74,8 +85,19 @@ internal sealed class OrdinalType : PascalType
         _ => 8,
     };
 
-    public static OrdinalType Enumeration(IReadOnlyList<string> members) =>
-        new(OrdinalKind.Enumeration, 0, Math.Max(0, members.Count - 1)) { Members = members };
+    /// <summary>There is at least one member, and the values ascend.</summary>
+    public static OrdinalType Enumeration(IReadOnlyList<(string Name, long Value)> declared)
+    {
+        (long low, long high) = (declared[0].Value, declared[^1].Value);
+        List<string> members = [];
+        foreach ((string name, long value) in high - low < declared.Count + MostNamedGaps ? declared : [])
+        {
+            while (low + members.Count < value)
+                members.Add((low + members.Count).ToString(CultureInfo.InvariantCulture));
+            members.Add(name);
+        }
+        return new(OrdinalKind.Enumeration, low, high) { Members = members, Declared = declared };
+    }
 
     public static OrdinalType Enumeration(Type clr, OrdinalType storage, Interval values, IReadOnlyList<string> members) =>
         new(OrdinalKind.Enumeration, values.Low, values.High)
@@ -103,7 +125,8 @@ internal sealed class OrdinalType : PascalType
     {
         if (Host != this)
             return $"{Show(Low)}..{Show(High)}";
-        return Members.Count <= 3 ? $"({string.Join(", ", Members)})" : $"({Members[0]}, ..., {Members[^1]})";
+        string[] names = [.. Declared.Select(member => member.Name)];
+        return names.Length <= 3 ? $"({string.Join(", ", names)})" : $"({names[0]}, ..., {names[^1]})";
     }
 
     private static OrdinalType IntegerRange(string name, long low, long high) =>

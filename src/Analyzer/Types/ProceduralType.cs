@@ -8,6 +8,9 @@ internal sealed class ProceduralType(Signature signature) : PascalType
 {
     public Signature Signature { get; } = signature;
 
+    /// <summary>With <c>is nested</c>, a value parameter of the type is a <see cref="Types.Signature"/> instead.</summary>
+    public bool IsNested { get; init; }
+
     public override long Size => 16;
 
     public override int Depth { get; } = signature.Depth + 1;

@@ -43,13 +43,15 @@ internal sealed class ByteLowering(
 
         count = spiller.Spill(Measure(nameof(Slices.Cover), stretch, bytes, span), "count");
         bool isZero = value is IrInteger { Value: 0 };
-        if (leaf.IsChar && !fill.Value.Type.IsChar)
+        if ((leaf.IsChar || (leaf is StringType && fill.Unit == 1)) && !fill.Value.Type.IsChar)
             value = spiller.Spill(new IrUnary(IrUnaryOperator.Wrap, value, OrdinalType.Byte));
         if (stretch.Slice is not null && (leaf.IsChar || (isZero && Slice.IsPlain(leaf))))
         {
             bytes = SliceLowering.Compute(count, Operator.Multiply, new IrSizeOf(leaf));
             return spiller.Then(FillPlain(stretch, bytes, value, unit: leaf.IsChar ? sizeof(char) : 1, span), span);
         }
+        if (!isZero && fill.Unit == 1 && leaf is StringType { Capacity: { } capacity })
+            return spiller.Then(slices.Each(count, span, k => FillShortString(stretch.At(k), value, capacity, span)), span);
         IrExpression model = leaf.IsChar ? value : spiller.Declare(Ir.Scratch(leaf, name: "model", span: span)).Access;
         if (!isZero && leaf.Contents != Contents.None)
             spiller.Add(new IrIf(
@@ -104,6 +106,9 @@ internal sealed class ByteLowering(
             span, typeof(Slices), nameof(Slices.Fill), Ir.Lend(stretch.At(Ir.Zero)), bytes, value, new IrInteger(unit))),
         runtime.Poll(span),
     ]);
+
+    private IrEvaluate FillShortString(IrExpression place, IrExpression value, int capacity, TextSpan span) =>
+        new(runtime.Call(span, typeof(ShortStrings), nameof(ShortStrings.Fill), Ir.Lend(place), value, new IrInteger(capacity)));
 
     /// <summary>Gives each number in a place the value that it has if all its bytes are the same.</summary>
     private IrStatement Pattern(IrExpression place, IrExpression value, TextSpan span)

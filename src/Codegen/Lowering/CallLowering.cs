@@ -75,6 +75,8 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
         return spiller.Then(result ?? Ir.Nothing);
     }
 
+    private static Expression WholeOf(Expression argument) => (argument as ArrayPart)?.Array ?? argument;
+
     private static PascalType[] ParameterTypes(Signature signature)
     {
         IEnumerable<PascalType> types = signature.Parameters.SelectMany(
@@ -86,16 +88,18 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
     private IrExpression[] Arguments(Call call, Spiller spiller)
     {
         IReadOnlyList<Parameter> parameters = call.Signature.Parameters;
-        var operands = new IrExpression[parameters.Count];
+        var operands = new IrExpression[parameters.Count + (2 * call.Arguments.Count(argument => argument is ArrayPart))];
         bool hasOpenArray = false;
-        for (int i = 0; i < operands.Length; i++)
+        for (int i = 0, next = 0; i < parameters.Count; i++)
         {
-            Expression argument = call.Arguments[i];
+            Expression argument = WholeOf(call.Arguments[i]);
             hasOpenArray |= parameters[i].Type is OpenArrayType;
             if (parameters[i].Mode == ParameterMode.Var)
-                operands[i] = Ir.Lend(lowerer.LowerPlace(argument, Purpose.Write));
+                operands[next++] = Ir.Lend(lowerer.LowerPlace(argument, Purpose.Write));
             else
-                operands[i] = argument.Type is OpenArrayType ? Ir.AddressOf(lowerer.Lower(argument)) : lowerer.Lower(argument);
+                operands[next++] = ByAddressIfOpen(lowerer.Lower(argument), argument.Type);
+            if (call.Arguments[i] is ArrayPart part)
+                (operands[next++], operands[next++]) = (lowerer.Lower(part.First), lowerer.Lower(part.Last));
         }
         spiller.KeepOrder(operands, call.Span);
         if (!hasOpenArray)
@@ -104,14 +108,18 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
         // A dynamic array is measured only after all calls, which may resize it.
         spiller.HoistCalls(operands, call.Span);
         List<IrExpression> arguments = [];
-        for (int i = 0; i < operands.Length; i++)
+        var rest = new Queue<IrExpression>(operands);
+        for (int i = 0; i < parameters.Count; i++)
         {
             if (parameters[i].Type is OpenArrayType wanted)
-                AddOpenArray(arguments, wanted, operands[i], call.Arguments[i], spiller);
+                AddOpenArray(arguments, wanted, rest, call.Arguments[i], spiller);
             else
-                arguments.Add(IsScalar(operands[i].Type) ? spiller.Spill(operands[i]) : ByAddressIfLarge(operands[i]));
+                arguments.Add(IsScalar(rest.Peek().Type) ? spiller.Spill(rest.Dequeue()) : ByAddressIfLarge(rest.Dequeue()));
         }
         return [.. arguments];
+
+        static IrExpression ByAddressIfOpen(IrExpression value, PascalType type) =>
+            type is OpenArrayType ? Ir.AddressOf(value) : value;
 
         static bool IsScalar(PascalType type) => type is OrdinalType or { IsReal: true };
 
@@ -119,10 +127,13 @@ internal sealed class CallLowering(ITreeLowerer lowerer, LoweredSymbols symbols,
     }
 
     private void AddOpenArray(
-        List<IrExpression> arguments, OpenArrayType wanted, IrExpression operand, Expression given, Spiller spiller)
+        List<IrExpression> arguments, OpenArrayType wanted, Queue<IrExpression> operands, Expression given, Spiller spiller)
     {
+        IrExpression operand = operands.Dequeue();
         Purpose purpose = operand is IrAddress { IsWritable: true } ? Purpose.Write : Purpose.Read;
-        Slice slice = slices.Of((operand as IrAddress)?.Place ?? operand, given.Type, purpose, spiller);
+        Slice slice = slices.Of((operand as IrAddress)?.Place ?? operand, WholeOf(given).Type, purpose, spiller);
+        if (given is ArrayPart part)
+            slice = slices.Part(slice, part, operands.Dequeue(), operands.Dequeue(), purpose, spiller);
         arguments.Add(new IrAddress(slice.First, purpose == Purpose.Write));
         if (!wanted.IsConformant)
         {

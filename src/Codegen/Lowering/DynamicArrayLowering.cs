@@ -39,7 +39,7 @@ internal sealed class DynamicArrayLowering(
         for (int i = 0; i < count.Value; i++)
         {
             IrExpression element = elements is null
-                ? new IrElement(array, new IrInteger(i))
+                ? new IrElement(array, new IrInteger(((ArrayType)value.Type).Index.Low + i))
                 : slices.At(elements, new IrInteger(i), Purpose.Write);
             spiller.Add(new IrAssign(element, strings.Owned(lowerer.Lower(value.Elements[i]))));
         }

@@ -136,7 +136,10 @@ internal sealed class NativeCallLowering(
     private IrExpression AsSpan(Expression array)
     {
         var spiller = new Spiller();
-        Slice slice = slices.Of(lowerer.Lower(array), array.Type, Purpose.Read, spiller);
+        Expression whole = (array as ArrayPart)?.Array ?? array;
+        Slice slice = slices.Of(lowerer.Lower(whole), whole.Type, Purpose.Read, spiller);
+        if (array is ArrayPart part)
+            slice = slices.Part(slice, part, lowerer.Lower(part.First), lowerer.Lower(part.Last), Purpose.Read, spiller);
         MethodInfo asSpan = typeof(Slices).GetMethod(nameof(Slices.AsSpan))!.MakeGenericMethod(IrTypes.ClrOf(slice.Element)!);
         return spiller.Then(new IrNativeCall(asSpan, [Ir.AddressOf(slice.First), slice.Count]));
     }

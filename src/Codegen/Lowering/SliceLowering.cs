@@ -77,7 +77,7 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
     public IrExpression Length(IrExpression dynamicArray) =>
         runtime.Call(default, typeof(DynamicArray), nameof(DynamicArray.Length), dynamicArray);
 
-    /// <summary>An array of any kind, which is evaluated now.</summary>
+    /// <summary>An array of any kind, which is evaluated now. Any other variable is an array of one.</summary>
     public Slice Of(IrExpression array, PascalType type, Purpose purpose, Spiller spiller)
     {
         switch (type)
@@ -89,10 +89,22 @@ internal sealed class SliceLowering(ITreeLowerer lowerer, LoweredSymbols symbols
                 return new Slice(first, spiller.Spill(Length(array), "count"), dynamic.Element);
             case OpenArrayType open:
                 return new Slice(spiller.Bind(array, purpose), spiller.Spill(CountOf(open, symbols), "count"), open.FixedElement);
+            case ArrayType whole:
+                return new Slice(spiller.Bind(array, purpose), new IrInteger(whole.Length), whole.Element);
             default:
-                return new Slice(
-                    spiller.Bind(array, purpose), new IrInteger(((ArrayType)type).Length), ((ArrayType)type).Element);
+                return new Slice(spiller.Bind(array, purpose), Ir.One, type);
         }
+    }
+
+    /// <summary>The elements from one index to another. It is a fault unless the slice has them.</summary>
+    public Slice Part(Slice whole, ArrayPart part, IrExpression first, IrExpression last, Purpose purpose, Spiller spiller)
+    {
+        (first, last) = (spiller.Spill(first, "first"), spiller.Spill(last, "last"));
+        var low = new IrInteger((part.Array.Type as ArrayType)?.Index.Low ?? 0);
+        IrExpression offset =
+            spiller.Spill(runtime.Call(part.Span, typeof(Slices), nameof(Slices.StartOfPart), first, last, low, whole.Count));
+        IrExpression count = spiller.Spill(Compute(Compute(last, Operator.Subtract, first), Operator.Add, Ir.One), "count");
+        return new Slice(spiller.Bind(At(whole, offset, purpose), purpose), count, whole.Element);
     }
 
     /// <summary>The element at an offset that is known to lie within the slice.</summary>

@@ -42,10 +42,10 @@ internal sealed class ReadableTypes(ClrModule module, Layouts layouts)
             return known;
         DefinedType defined = enums[(host, storage)] = module.AddClass(host.Name ?? "enumeration", typeof(Enum));
         defined.AddField("value__", ClrType.Of(storage), EnumValue);
-        for (int i = 0; i < host.Members.Count && ((OrdinalType)type).Storage.Values.Contains(i); i++)
+        foreach ((string name, long value) in host.Declared.Where(m => ((OrdinalType)type).Storage.Values.Contains(m.Value)))
         {
-            DefinedField member = defined.AddField(host.Members[i], defined, EnumMember);
-            member.Constant = Convert.ChangeType(i, storage, CultureInfo.InvariantCulture);
+            DefinedField member = defined.AddField(name, defined, EnumMember);
+            member.Constant = Convert.ChangeType(value, storage, CultureInfo.InvariantCulture);
         }
         return defined;
     }

@@ -61,7 +61,7 @@ internal static class ExpressionHabits
         new("\\", "…", ForeignSign, "'\\' is not an operator of Pascal; write '/', or 'div' for whole numbers"),
         new("W=<|> =", "{X}", ForeignSign, "'$' is written without a blank") { Compute = match => match.Text("W") + "=" },
         new("< >", "<>", ForeignSign, "'$' is written without a blank"),
-        new("not|>|= TOUCH =|<|!", "<>", ForeignSign, "'not equal' is written '$'") { When = IsInequality },
+        new("= TOUCH !", "<>", ForeignSign, "'not equal' is written '$'"),
         new("not =", "<>", ForeignSign, "'not equal' is written '$'"),
         new("/=", "<>", ForeignSign, "'not equal' is written '$'"),
         new("V not in E", "not ({V} in {E})", ForeignHabit, "Pascal has no 'not in'; write '$'")
@@ -111,8 +111,6 @@ internal static class ExpressionHabits
     private static bool HasPointers(TokenList tokens) =>
         Enumerable.Range(1, tokens.Count - 1)
             .Any(index => tokens[index].Kind == TokenKind.Caret && tokens.IsAny(index - 1, "= :"));
-
-    private static bool IsInequality(Match match) => match.Tokens.TextOf(match.Start, match.End - 1) is "><" or "=!";
 
     private static bool IsBesideString(Match match) =>
         match.Tokens.KindAt(match.Start - 1) == TokenKind.String || match.Tokens.KindAt(match.End) == TokenKind.String;

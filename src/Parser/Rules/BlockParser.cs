@@ -175,7 +175,7 @@ internal sealed class BlockParser(
         cursor.Expect(Equal, Resumption + First.TypeWords);
         if (cursor.Kind == TokenKind.Type && cursor.Peek(1) == Name && cursor.Peek(2) == Semicolon)
             cursor.Take(Features.DistinctType);
-        types.DefinedType(Resumption);
+        types.DefinedType(cursor.Tokens[name], Resumption);
         tape.Add(SyntaxKind.TypeDefinition, name);
     }
 
@@ -205,7 +205,9 @@ internal sealed class BlockParser(
     {
         int first = cursor.StartItem(ItemKind.Heading);
         types.Headings.Heading(Resumption);
-        EndDeclaration(first);
+        // Free Pascal needs no ";" before the first directive.
+        if (cursor.Dialect != Dialect.Extended || !(types.Headings.AtHint() || cursor.IsWord("overload")))
+            EndDeclaration(first);
         int? forward = Directives();
         if (forward is not null || part == Part.Interface)
         {

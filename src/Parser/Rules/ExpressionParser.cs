@@ -106,6 +106,7 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
         Slash => cursor.Take(Features.RealDivision),
         In => cursor.Take(Features.Membership),
         Power => cursor.Take(Features.Power),
+        SymmetricDifference => cursor.Take(Features.SymmetricDifference),
         Xor => cursor.Take(Features.Xor),
         Shl or Shr => cursor.Take(Features.Shift),
         _ => cursor.Take(),
@@ -127,7 +128,8 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
                 break;
             case TokenKind.String:
                 tape.Add(SyntaxKind.Literal, cursor.Take());
-                Selectors(ofValue: true, stop);
+                if (Selectors(ofValue: true, stop) && cursor.Peek(-2) == Period && cursor.Kind == LeftParenthesis)
+                    Arguments(stop);
                 break;
             case Nil:
                 tape.Add(SyntaxKind.Literal, cursor.Take(Features.Nil));
@@ -165,7 +167,7 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
         return logical;
     }
 
-    // Selector = "[" Expression { "," Expression } "]" | "." name | "^" .
+    // Selector = "[" Expression ( { "," Expression } | ".." Expression ) "]" | "." name | "^" .
     private bool Selectors(bool ofValue, TokenSet stop)
     {
         int first = cursor.Index;
@@ -192,6 +194,13 @@ internal sealed class ExpressionParser(TokenCursor cursor, TapeWriter tape)
     {
         TokenSet inner = stop + Comma + RightBracket;
         Expression(inner);
+        if (cursor.Kind == DoublePeriod)
+        {
+            cursor.Take(Features.ArrayPart);
+            Expression(inner);
+            tape.Add(SyntaxKind.IndexRange, cursor.Expect(RightBracket, stop));
+            return;
+        }
         while (cursor.Kind == Comma)
         {
             tape.Add(SyntaxKind.Index, cursor.Take(Features.IndexList));

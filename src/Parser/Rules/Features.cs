@@ -49,6 +49,9 @@ internal static class Features
     public static Feature ForIn => Extended("a 'for ... in' loop");
     public static Feature DefaultValue => Extended("a default value of a parameter");
     public static Feature Power => Extended("the operator '**'");
+    public static Feature SymmetricDifference => Extended("the operator '><'");
+    public static Feature ArrayPart => Extended("a range of indices");
+    public static Feature ValuedMember => Extended("a given value in an enumeration");
     public static Feature Uses => Extended("a 'uses' clause");
     public static Feature RepeatedSection => Extended("a second section of the same kind");
     public static Feature SectionOutOfOrder => Extended("a section out of the order label, const, type, var, routines");

@@ -52,7 +52,10 @@ internal sealed class HeadingParser(TokenCursor cursor, TapeWriter tape, TypePar
 
         cursor.Refuse(Unsupported.AfterProceduralType(cursor));
         if (cursor.IsWord("is") && cursor.IsWord("nested", 1))
+        {
             cursor.Skip(2);
+            tape.Add(SyntaxKind.NestedType, word);
+        }
         while (cursor.Kind == Semicolon && cursor.Peek(2) == Semicolon && AtHint(1))
             cursor.Skip(2);
     }

@@ -11,7 +11,7 @@ internal static class Operators
     [
         new(Associates: false, TokenSet.Of(Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In)),
         new(Associates: true, TokenSet.Of(Plus, Minus, Or, Xor)),
-        new(Associates: true, TokenSet.Of(Star, Slash, Div, Mod, And, Shl, Shr)),
+        new(Associates: true, TokenSet.Of(Star, Slash, SymmetricDifference, Div, Mod, And, Shl, Shr)),
         new(Associates: true, TokenSet.Of(Power)),
     ];
 

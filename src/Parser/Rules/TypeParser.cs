@@ -14,11 +14,19 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         Other,
     }
 
+    // The number of the name that the record being read is defined as, or else -1.
+    private int recordName = -1;
+
     public HeadingParser Headings => field ??= new HeadingParser(cursor, tape, this, constants);
 
     public void Type(TokenSet stop) => Type(Place.Other, stop);
 
-    public void DefinedType(TokenSet stop) => Type(Place.Definition, stop);
+    public void DefinedType(Token name, TokenSet stop)
+    {
+        recordName = name.Kind == Name && cursor.Peek(cursor.Kind == Packed ? 1 : 0) == Record ? name.Value : -1;
+        Type(Place.Definition, stop);
+        recordName = -1;
+    }
 
     /// <summary>The type of a parameter or a result, which must be a name in every dialect.</summary>
     public void NamedType(TokenSet stop)
@@ -64,6 +72,11 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
 
         switch (cursor.Kind)
         {
+            case TokenKind.Array when cursor.Peek(1) == Of && IsRecordName(2):
+                cursor.Take(Features.DynamicArray);
+                cursor.Take();
+                tape.Add(SyntaxKind.OwnArrayType, cursor.Take());
+                break;
             case TokenKind.Array when cursor.Peek(1) == Of:
                 Container(SyntaxKind.DynamicArrayType, first, Features.DynamicArray, stop);
                 break;
@@ -137,12 +150,25 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
             cursor.Require(Features.Subrange, first);
     }
 
-    // Enumeration = "(" Names ")" .
+    // Enumeration = "(" Member { "," Member } ")" .
+    // Member = name [ ( "=" | ":=" ) Constant ] .
     private void Enumeration(TokenSet stop)
     {
         int open = cursor.Take(Features.Enumeration);
-        Names(stop + RightParenthesis);
-        cursor.Refuse(Unsupported.AfterMember(cursor));
+        TokenSet inner = stop + Comma + RightParenthesis;
+        tape.Add(SyntaxKind.Names);
+        do
+        {
+            int name = cursor.Expect(Name, inner);
+            bool hasValue = cursor.Kind is Equal or Becomes;
+            if (hasValue)
+            {
+                cursor.Take(Features.ValuedMember);
+                constants.Constant(inner);
+            }
+            tape.Add(hasValue ? SyntaxKind.ValuedName : SyntaxKind.NewName, name);
+        }
+        while (cursor.Accept(Comma));
         cursor.Expect(RightParenthesis, stop);
         tape.Add(SyntaxKind.EnumerationType, open);
     }
@@ -259,6 +285,9 @@ internal sealed class TypeParser(TokenCursor cursor, TapeWriter tape, ConstantPa
         }
         return cursor.Tokens[cursor.Expect(Semicolon, stop + Case)].Kind == Semicolon;
     }
+
+    private bool IsRecordName(int distance) => cursor.Peek(distance) == Name && cursor.Peek(distance + 1) != Period
+        && cursor.Tokens[cursor.Index + distance].Value == recordName;
 
     // A name may also start a bound, or "string[n]".
     private bool AtTypeName()

@@ -69,9 +69,6 @@ internal static class Unsupported
     public static string? NamedOperand(TokenCursor cursor) =>
         cursor.Peek(1) == Name && cursor.IsAnyWord("specialize", "inherited") ? NamedStatement(cursor) : null;
 
-    public static string? AfterMember(TokenCursor cursor) =>
-        cursor.Kind is Equal or Becomes ? "enumerations with given values" : null;
-
     public static string? Field(TokenCursor cursor) =>
         cursor.Peek(1) is not (Comma or Colon) && cursor.IsAnyWord("private", "public") ? "records with methods" : null;
 

@@ -118,6 +118,9 @@ public static class Faults
     internal static Fault Undefined(FormattableString call, Site site) =>
         New(3015, FaultKind.InvalidArgument, site, $"{Invariant(call)} is not defined");
 
+    internal static Fault FixedSetting(string name, char value, Site site) =>
+        New(3015, FaultKind.InvalidArgument, site, $"another {name} than '{value}' is not supported");
+
     internal static Fault NotConvertible(ReadOnlySpan<char> text, string expected, Site site) =>
         New(3016, FaultKind.InvalidNumber, site, $"{Quote(text)} is not {expected}");
 

@@ -29,7 +29,7 @@ public sealed class TextFile : PascalFile
 
     internal override string Title => Name switch
     {
-        "" => writer?.Title ?? "the input",
+        "" => writer?.Title ?? reader?.Title ?? "the input",
         _ => base.Title,
     };
 
@@ -44,6 +44,14 @@ public sealed class TextFile : PascalFile
     /// <summary>The file in a variable, which is created at its first use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TextFile Of(ref TextFile? slot, Run run) => slot ??= Create(run);
+
+    /// <summary>What <c>readstr</c> reads from.</summary>
+    public static TextFile OfText(ReadOnlySpan<char> text, Run run, Site site)
+    {
+        char[] contents = Allocation.Array<char>(text.Length, run, site);
+        text.CopyTo(contents);
+        return new TextFile(run, new TextInput(run, contents) { Title = "the string" }, null);
+    }
 
     public static void Append(TextFile file, Site site) => file.Reopen(FileMode.Append, site);
 

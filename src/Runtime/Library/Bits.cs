@@ -35,6 +35,14 @@ public static class Bits
 
     public static uint RorDWord(long value, long count) => uint.RotateRight((uint)value, (int)count);
 
+    public static long RolQWord(long value) => RolQWord(value, 1);
+
+    public static long RolQWord(long value, long count) => long.RotateLeft(value, (int)count);
+
+    public static long RorQWord(long value) => RorQWord(value, 1);
+
+    public static long RorQWord(long value, long count) => long.RotateRight(value, (int)count);
+
     public static sbyte SarShortInt(long value) => SarShortInt(value, 1);
 
     public static sbyte SarShortInt(long value, long count) => (sbyte)((sbyte)value >> (int)(count & 7));

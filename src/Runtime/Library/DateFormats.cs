@@ -6,8 +6,6 @@ namespace PascalMinus.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class DateFormats
 {
-    private const char DateSeparator = '-';
-    private const string ShortDate = "d/m/y";
     private const string LongDate = "dd mmmm yyyy";
     private const string ShortTime = "hh:nn";
     private const string LongTime = "hh:nn:ss";
@@ -19,26 +17,33 @@ public static class DateFormats
 
     private static DateTimeFormatInfo Names => DateTimeFormatInfo.InvariantInfo;
 
-    public static PascalString DateToStr(double moment, Run? run, Site site) => FormatDateTime(ShortDate, moment, run, site);
+    public static PascalString DateToStr(double moment, Run? run, Site site) => FormatDateTime("ddddd", moment, run, site);
 
     public static PascalString TimeToStr(double moment, Run? run, Site site) => FormatDateTime(LongTime, moment, run, site);
 
     public static PascalString DateTimeToStr(double moment, Run? run, Site site) => FormatDateTime("c", moment, run, site);
 
     public static PascalString FormatDateTime(ReadOnlySpan<char> picture, double moment, Run? run, Site site) =>
-        Add(new TextBuilder(run, site), picture.IsEmpty ? "c" : picture, Moments.ToDateTime(moment, site)).Result;
+        Add(new TextBuilder(run, site), picture.IsEmpty ? "c" : picture, Moments.ToDateTime(moment, site), DateLayout.Of(run))
+            .Result;
 
-    /// <summary>Reads day, month and year. Those that are left out at the end are today's.</summary>
-    public static double StrToDate(ReadOnlySpan<char> text, Run? run, Site site)
+    /// <summary>Reads day, month and year in the order of the short date. A year or month that is left out is today's.</summary>
+    public static double StrToDate(ReadOnlySpan<char> text, Run? run, Site site) => TryStrToDate(text, out double date, run, site)
+        ? date
+        : throw Faults.NotConvertible(text, $"a date of the form {Example(DateLayout.Of(run))}", site);
+
+    public static bool TryStrToDate(ReadOnlySpan<char> text, out double date, Run? run, Site site)
     {
         DateTime today = Clocks.LocalNow(run);
-        Span<int> parts = [0, today.Month, today.Year];
-        bool isRead = TryRead(text, [DateSeparator], parts);
+        DateLayout layout = DateLayout.Of(run);
+        Span<int> written = [0, 0, 0], parts = [0, today.Month, today.Year];
+        bool isRead = TryRead(text, [layout.Separator], written);
+        int count = text.Count(layout.Separator) + 1, next = 0;
+        foreach (int part in layout.Order.Select(letter => "dmy".IndexOf(letter)).Where(part => part < count))
+            parts[part] = written[next++];
         if (parts[2] < 100)
             parts[2] += (today.Year - YearsBack - parts[2] + 99) / 100 * 100;
-        return isRead && DateUtils.IsValidDate(parts[2], parts[1], parts[0])
-            ? DateUtils.EncodeDate(parts[2], parts[1], parts[0], site)
-            : throw Faults.NotConvertible(text, "a date of the form 31-12-2024", site);
+        return DateUtils.TryEncodeDate(isRead ? parts[2] : 0, parts[1], parts[0], out date, site);
     }
 
     public static double StrToTime(ReadOnlySpan<char> text, Site site)
@@ -54,6 +59,9 @@ public static class DateFormats
             : throw Faults.NotConvertible(text, "a time of the form 23:59:59", site);
     }
 
+    private static string Example(DateLayout layout) =>
+        string.Join(layout.Separator, layout.Order.Select(letter => letter switch { 'd' => 31, 'm' => 12, _ => 2024 }));
+
     private static bool TryRead(ReadOnlySpan<char> text, ReadOnlySpan<char> separators, Span<int> parts)
     {
         int count = 0;
@@ -66,7 +74,7 @@ public static class DateFormats
         return true;
     }
 
-    private static TextBuilder Add(TextBuilder text, ReadOnlySpan<char> picture, DateTime moment)
+    private static TextBuilder Add(TextBuilder text, ReadOnlySpan<char> picture, DateTime moment, DateLayout layout)
     {
         bool has12Hours = false;
         for (ReadOnlySpan<char> rest = picture; !rest.IsEmpty;)
@@ -80,7 +88,7 @@ public static class DateFormats
             if (letter is '"' or '\'')
                 text.Add(item.Trim(letter));
             else if (!IsMeridiem(item))
-                AddField(text, letter == 'M' && afterHour ? 'N' : letter, item.Length, moment, has12Hours);
+                AddField(text, letter == 'M' && afterHour ? 'N' : letter, item.Length, moment, layout, has12Hours);
             else if (item.Contains('/'))
                 text.Add(moment.Hour < 12 ? item[..(item.Length / 2)] : item[^(item.Length / 2)..]);
             else
@@ -90,7 +98,8 @@ public static class DateFormats
         return text;
     }
 
-    private static TextBuilder AddField(TextBuilder text, char letter, int count, DateTime moment, bool has12Hours) =>
+    private static TextBuilder AddField(
+        TextBuilder text, char letter, int count, DateTime moment, DateLayout layout, bool has12Hours) =>
         (letter, count) switch
         {
             ('Y', <= 2) => text.AddNumber(moment.Year % 100, 2),
@@ -101,15 +110,15 @@ public static class DateFormats
             ('D', <= 2) => text.AddNumber(moment.Day, count),
             ('D', 3) => text.Add(Names.GetAbbreviatedDayName(moment.DayOfWeek)),
             ('D', 4) => text.Add(Names.GetDayName(moment.DayOfWeek)),
-            ('D', _) => Add(text, count == 5 ? ShortDate : LongDate, moment),
+            ('D', _) => Add(text, count == 5 ? layout.ShortDate : LongDate, moment, layout),
             ('H', _) => text.AddNumber(has12Hours ? ((moment.Hour + 11) % 12) + 1 : moment.Hour, Math.Min(count, 2)),
             ('N', _) => text.AddNumber(moment.Minute, Math.Min(count, 2)),
             ('S', _) => text.AddNumber(moment.Second, Math.Min(count, 2)),
             ('Z', _) => text.AddNumber(moment.Millisecond, count == 1 ? 1 : 3),
-            ('T', _) => Add(text, count == 1 ? ShortTime : LongTime, moment),
-            ('C', _) => Add(text, moment.TimeOfDay.TotalSeconds < 1 ? ShortDate : $"{ShortDate} {LongTime}", moment),
-            ('F', _) => Add(text, $"{ShortDate} {LongTime}", moment),
-            _ => text.Add(letter == '/' ? DateSeparator : letter, count),
+            ('T', _) => Add(text, count == 1 ? ShortTime : LongTime, moment, layout),
+            ('C', _) => Add(text, moment.TimeOfDay.TotalSeconds < 1 ? "ddddd" : "ddddd tt", moment, layout),
+            ('F', _) => Add(text, "ddddd tt", moment, layout),
+            _ => text.Add(letter == '/' ? layout.Separator : letter, count),
         };
 
     private static bool IsMeridiem(ReadOnlySpan<char> item) => item is ['a' or 'A', not ('a' or 'A'), ..];

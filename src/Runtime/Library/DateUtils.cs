@@ -73,6 +73,12 @@ public static class DateUtils
     public static double EndOfAMonth(long year, long month, Site site) =>
         EncodeDateTime(year, month, DaysInAMonth(year, month, site), 23, 59, 59, 999, site);
 
+    public static double StartOfTheMonth(double moment, Site site) =>
+        StartOfAMonth(YearOf(moment, site), MonthOf(moment, site), site);
+
+    public static double EndOfTheMonth(double moment, Site site) =>
+        EndOfAMonth(YearOf(moment, site), MonthOf(moment, site), site);
+
     public static double DateOf(double moment) => Reals.Int(moment);
 
     public static double TimeOf(double moment) => Reals.Frac(moment);

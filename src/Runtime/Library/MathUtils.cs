@@ -104,8 +104,23 @@ public static class MathUtils
         remainder = left - (quotient * right);
     }
 
+    public static void DivMod(uint left, uint right, out uint quotient, out uint remainder, Site site) =>
+        (quotient, remainder) = ((uint)Integers.Divide(left, right, site), left % right);
+
+    public static void DivMod(int left, ushort right, out ushort quotient, out ushort remainder, Site site)
+    {
+        DivMod(left, right, out int whole, out int rest, site);
+        (quotient, remainder) = (AsWord(whole), AsWord(rest));
+
+        ushort AsWord(int value) => value == (ushort)value ? (ushort)value : throw Faults.Range(value, 0, ushort.MaxValue, site);
+    }
+
     public static void DivMod(long left, long right, out long quotient, out long remainder, Site site) =>
         (quotient, remainder) = (Integers.Divide(left, right, site), Integers.Remainder(left, right, site));
+
+    public static bool IsInfinite(double value) => double.IsInfinity(value);
+
+    public static bool IsNan(double value) => double.IsNaN(value);
 
     public static int PopCnt(int value) => BitOperations.PopCount((uint)value);
 
@@ -115,7 +130,6 @@ public static class MathUtils
 
     public static double Mean(ReadOnlySpan<double> values, Site site) => Sum(Some(values, "mean", site), site) / values.Length;
 
-    /// <summary>That of a sample, which divides by one less than the number of values.</summary>
     public static double SumOfSquares(ReadOnlySpan<double> values, Site site) =>
         Reals.Finite(Fold(values, 0, (sum, x) => sum + (x * x)), site);
 
@@ -127,6 +141,7 @@ public static class MathUtils
         return Reals.Finite(Fold(values, 0, (sum, x) => sum + ((x - mean) * (x - mean))), site);
     }
 
+    /// <summary>That of a sample, which divides by one less than the number of values.</summary>
     public static double Variance(ReadOnlySpan<double> values, Site site) =>
         TotalVariance(Some(values, "variance", site), site) / Math.Max(values.Length - 1, 1);
 

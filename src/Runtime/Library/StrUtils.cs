@@ -48,6 +48,37 @@ public static class StrUtils
         return fromEnd == 0 ? 0 : text.Length - fromEnd - part.Length + 2;
     }
 
+    public static int RPos(Chars part, Chars text, long last, Run? run, Site site) =>
+        last < 1 || last > text.Length ? 0 : RPos(part, text[..(int)last], run, site);
+
+    /// <summary>Where a part stands for the nth time. The places may overlap.</summary>
+    public static int NPos(Chars part, Chars text, long n, Run? run, Site site)
+    {
+        int place = 0;
+        for (; n > 0 && (place = Strings.Pos(part, text, place + 1L)) > 0; n--)
+            run?.Poll(site);
+        return place;
+    }
+
+    public static int PosSet(in PascalSet wanted, Chars text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (PascalSet.Contains(wanted, text[i]))
+                return i + 1;
+        }
+        return 0;
+    }
+
+    /// <summary>The place of a text among others, from 0 on, or else -1.</summary>
+    public static int IndexStr(Chars text, ReadOnlySpan<PascalString> others) => IndexOf(text, others, ignoreCase: false);
+
+    public static int IndexText(Chars text, ReadOnlySpan<PascalString> others) => IndexOf(text, others, ignoreCase: true);
+
+    public static bool MatchStr(Chars text, ReadOnlySpan<PascalString> others) => IndexStr(text, others) >= 0;
+
+    public static bool MatchText(Chars text, ReadOnlySpan<PascalString> others) => IndexText(text, others) >= 0;
+
     /// <summary>The difference of the first characters that differ, or else the sign of that of the lengths.</summary>
     public static int CompareStr(Chars left, Chars right)
     {
@@ -145,7 +176,54 @@ public static class StrUtils
         return result.Add(digits).Result;
     }
 
+    public static PascalString TrimLeftSet(Chars text, in PascalSet dropped, Run? run, Site site)
+    {
+        while (text is [char first, .. var rest] && PascalSet.Contains(dropped, first))
+            text = rest;
+        return PascalString.FromSpan(text, run, site);
+    }
+
+    public static PascalString TrimRightSet(Chars text, in PascalSet dropped, Run? run, Site site)
+    {
+        while (text is [.. var rest, char last] && PascalSet.Contains(dropped, last))
+            text = rest;
+        return PascalString.FromSpan(text, run, site);
+    }
+
+    public static PascalString TrimSet(Chars text, in PascalSet dropped, Run? run, Site site) =>
+        TrimLeftSet(TrimRightSet(text, dropped, run, site).Span, dropped, run, site);
+
+    public static PascalString Copy2Symb(Chars text, char end, Run? run, Site site) =>
+        PascalString.FromSpan(text.IndexOf(end) is >= 0 and int at ? text[..at] : text, run, site);
+
+    /// <summary>Also takes what it gives, and the character that ends it, out of the variable.</summary>
+    public static PascalString Copy2SymbDel(ref PascalString text, char end, Run? run, Site site)
+    {
+        PascalString first = Copy2Symb(text.Span, end, run, site);
+        Strings.Delete(ref text, 1, first.Length + 1L, run, site);
+        return first;
+    }
+
+    public static PascalString Copy2Space(Chars text, Run? run, Site site) => Copy2Symb(text, ' ', run, site);
+
+    public static PascalString Copy2SpaceDel(ref PascalString text, Run? run, Site site) =>
+        Copy2SymbDel(ref text, ' ', run, site);
+
+    public static DynamicArray? SplitString(Chars text, Chars separator, Run? run, Site site) =>
+        StringHelpers.Split(text, [PascalString.FromSpan(separator, run, site)], run, site);
+
     public static bool CharInSet(char c, in PascalSet set) => PascalSet.Contains(set, c);
+
+    public static PascalString AnsiProperCase(Chars text, in PascalSet delimiters, Run? run, Site site)
+    {
+        var result = new TextBuilder(run, site);
+        for (int i = 0; i < text.Length; i++)
+        {
+            bool startsWord = i == 0 || PascalSet.Contains(delimiters, text[i - 1]);
+            result.Add(startsWord ? Strings.UpCase(text[i]) : Strings.LowerCase(text[i]));
+        }
+        return result.Result;
+    }
 
     public static int WordCount(Chars text, in PascalSet delimiters)
     {
@@ -160,6 +238,16 @@ public static class StrUtils
 
     public static PascalString ExtractDelimited(long number, Chars text, in PascalSet delimiters, Run? run, Site site) =>
         PascalString.FromSpan(Field(number, text, delimiters, countEmpty: true), run, site);
+
+    private static int IndexOf(Chars text, ReadOnlySpan<PascalString> others, bool ignoreCase)
+    {
+        for (int i = 0; i < others.Length; i++)
+        {
+            if (ignoreCase ? SameText(text, others[i].Span) : text.SequenceEqual(others[i].Span))
+                return i;
+        }
+        return -1;
+    }
 
     private static Chars Field(long number, Chars text, scoped in PascalSet delimiters, bool countEmpty)
     {

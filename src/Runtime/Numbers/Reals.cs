@@ -55,6 +55,10 @@ public static class Reals
 
     public static double Frac(double value) => value - Math.Truncate(value);
 
+    /// <summary>The operator of the unit <c>math</c>. What only rounding keeps from being the divisor is zero.</summary>
+    public static double Mod(double left, double right, Site site) =>
+        MathUtils.FMod(left, right, site) is var rest && MathUtils.SameValue(Math.Abs(rest), Math.Abs(right)) ? 0 : rest;
+
     public static double Min(double left, double right) => Math.Min(left, right);
 
     public static double Max(double left, double right) => Math.Max(left, right);

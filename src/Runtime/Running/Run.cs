@@ -105,6 +105,9 @@ public abstract class Run
 
     internal MersenneTwister? Random { get; set; }
 
+    /// <summary>Null until the program sets a part of it.</summary>
+    internal DateLayout? DateLayout { get; set; }
+
     internal List<Stack<Array>> Spares => field ??= [];
 
     /// <summary>Begins a call from outside. A run that nobody has configured works on the console.</summary>

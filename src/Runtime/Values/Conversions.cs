@@ -49,14 +49,17 @@ public static class Conversions
     public static double StrToFloatDef(ReadOnlySpan<char> text, double fallback) =>
         TryStrToFloat(text, out double value) ? value : fallback;
 
-    public static bool StrToBool(ReadOnlySpan<char> text, Site site)
+    public static bool StrToBool(ReadOnlySpan<char> text, Site site) =>
+        TryStrToBool(text, out bool value) ? value : throw Faults.NotConvertible(text, "a Boolean", site);
+
+    public static bool StrToBoolDef(ReadOnlySpan<char> text, bool fallback) =>
+        TryStrToBool(text, out bool value) ? value : fallback;
+
+    public static bool TryStrToBool(ReadOnlySpan<char> text, out bool value)
     {
-        if (TryStrToFloat(text, out double number))
-            return number != 0;
-        bool isTrue = text.Equals("true", StringComparison.OrdinalIgnoreCase);
-        return isTrue || text.Equals("false", StringComparison.OrdinalIgnoreCase)
-            ? isTrue
-            : throw Faults.NotConvertible(text, "a Boolean", site);
+        bool isNumber = TryStrToFloat(text, out double number);
+        value = isNumber ? number != 0 : text.Equals("true", StringComparison.OrdinalIgnoreCase);
+        return isNumber || value || text.Equals("false", StringComparison.OrdinalIgnoreCase);
     }
 
     public static bool TryStrToInt(ReadOnlySpan<char> text, out int value)

@@ -25,6 +25,13 @@ public static class ShortStrings
     public static void SetLength(ref PascalString s, long length, long capacity, Run? run, Site site) =>
         PascalString.MoveEnd(ref s, (int)Math.Clamp(length, 0, capacity), run, site);
 
+    /// <summary><c>fillchar</c>, which sets the length too.</summary>
+    public static void Fill(ref PascalString s, long c, long capacity, Run? run, Site site)
+    {
+        s = Strings.StringOfChar((char)c, capacity, run, site);
+        SetLength(ref s, c, capacity, run, site);
+    }
+
     private static char LengthAsChar(int length, Site site) =>
         length <= char.MaxValue ? (char)length : throw Faults.Range(length, 0, char.MaxValue, site);
 }

@@ -19,6 +19,16 @@ public static class Slices
     public static long Offset(long index, long low, long high, Site site) =>
         (ulong)(index - low) < (ulong)(high - low + 1) ? index - low : throw Faults.Index(index, low, high, site);
 
+    /// <summary>The offset of <c>a[first..last]</c>. It is empty if it ends just before it starts, wherever that is.</summary>
+    public static long StartOfPart(long first, long last, long low, long count, Site site)
+    {
+        if ((Int128)last + 1 == first)
+            return 0;
+        long high = low + count - 1, offset = Offset(first, low, high, site);
+        Offset(last, last < first ? first : low, high, site);
+        return offset;
+    }
+
     /// <summary>The length of the .NET array for some elements, each of so many leaves. It is never empty.</summary>
     public static int Leaves(long count, int each, Site site) =>
         Math.Max(count, 1) * each is var leaves && leaves <= Array.MaxLength
