@@ -42,6 +42,7 @@ string[] rules =
     "floattostr(median(3, 1, 2)) + ' ' + o.lines[1].product",
     "o.lines[0].count div (o.boxes[0].width - 3)",
     "o.discount.value",
+    "(o.lines.count + 1",
 ];
 foreach (string rule in rules)
     Show(() => Console.WriteLine(engine.CompileExpression<Func<Order, object>>(rule, "o")(order)));
@@ -86,6 +87,10 @@ static void Show(Action work)
     catch (PascalRuntimeException fault)
     {
         Console.WriteLine($"fault: {fault.Kind}");
+    }
+    catch (PascalCompileException error)
+    {
+        Console.WriteLine($"error: {error.Diagnostics[0].Message}");
     }
     catch (PlatformNotSupportedException refusal)
     {

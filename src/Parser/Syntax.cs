@@ -33,7 +33,11 @@ internal static class Syntax
             return first.Reading.EmptyTape();
         }
         if (first.Reading.Outcome.Ending == Ending.OutOfStack || (first.IsFaulty && !request.IsTrial))
-            return StackGuard.OnFreshStack(first, attempt => ParseWithRecovery(request, attempt));
+        {
+            return StackGuard.CanMove
+                ? StackGuard.OnFreshStack(first, attempt => ParseWithRecovery(request, attempt))
+                : ParseWithRecovery(request, first);
+        }
         return Finish(request, first.Lexical, first.Reading);
     }
 

@@ -214,8 +214,12 @@ internal sealed class TokenCursor(TokenList tokens, Findings findings, Doubts? d
     {
         if (++depth > MaxDepth)
             Abandon(ParserMessages.NestedTooDeeply(MaxDepth), Ending.Abandoned);
-        else if (depth > SafeDepth && StackGuard.IsLow)
+        if (IsStopped || depth <= SafeDepth || !StackGuard.IsLow)
+            return;
+        if (StackGuard.CanMove)
             Stop(Ending.OutOfStack);
+        else
+            Abandon(ParserMessages.NestedTooDeeply(depth - 1), Ending.Abandoned);
     }
 
     public void Leave() => depth--;

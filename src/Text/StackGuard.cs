@@ -12,6 +12,9 @@ internal static class StackGuard
     private const int FreshStackBytes = 64 << 20;
     private const string ThreadName = "Pascal deep stack";
 
+    /// <summary>False in a browser, which has one thread.</summary>
+    public static bool CanMove => !OperatingSystem.IsBrowser();
+
     public static bool IsOnFreshStack => Thread.CurrentThread.Name == ThreadName;
 
     public static bool IsLow => !RuntimeHelpers.TryEnsureSufficientExecutionStack();
@@ -26,6 +29,8 @@ internal static class StackGuard
 
     public static void OnFreshStack<TState>(TState state, Action<TState> work)
     {
+        if (!CanMove)
+            throw new PlatformNotSupportedException("The Pascal text is nested too deeply for a browser's stack.");
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(Work, FreshStackBytes) { IsBackground = true, Name = ThreadName };
         thread.Start();

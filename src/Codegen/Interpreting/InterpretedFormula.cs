@@ -72,7 +72,7 @@ internal sealed class InterpretedFormula
         public Site SiteOf(TextSpan span) => sources.SiteOf(span);
 
         // A thread is helped only once; otherwise a recursion through the host would never end.
-        private static Datum OnFreshStack(Step step, Datum[] frame) => StackGuard.IsOnFreshStack || OperatingSystem.IsBrowser()
+        private static Datum OnFreshStack(Step step, Datum[] frame) => StackGuard.IsOnFreshStack || !StackGuard.CanMove
             ? throw Faults.StackOverflow(Site.None)
             : StackGuard.OnFreshStack(frame, step.Invoke);
 
