@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PascalMinus.Cli.Compiling;
 using PascalMinus.LanguageServer;
 
 namespace PascalMinus.Cli;
@@ -18,7 +19,8 @@ internal sealed class LspCommand(Terminal terminal) : ICommand
     // The server's assemblies load only when this is called.
     private int Serve()
     {
-        Task<string?> serving = Connection.ServeAsync(Console.OpenStandardInput(), Console.OpenStandardOutput());
+        Task<string?> serving =
+            Connection.ServeAsync(Console.OpenStandardInput(), Console.OpenStandardOutput(), HeapRoom.MakeFor);
         if (serving.GetAwaiter().GetResult() is not { } trouble)
             return ExitCode.Success;
         terminal.Error.WriteLine($"pmc: {trouble}");

@@ -13,6 +13,9 @@ internal sealed class Workspace
     /// <summary>The folders that the editor shows, in which the users of a unit are sought.</summary>
     public List<string> Roots { get; } = [];
 
+    /// <summary>Told of each changed source once its old model is garbage, and before the new one is made.</summary>
+    public Action<SourceText>? BetweenModels { get; set; }
+
     public IReadOnlyCollection<string> OpenPaths => open.Keys;
 
     public static List<Passage> PassagesOf(IEnumerable<SourceModel> users, Identity identity) =>
@@ -56,6 +59,7 @@ internal sealed class Workspace
         string? lastRoot = kept?.Model.Sources.First.Source.Path;
         models.Remove(path);
         kept = null;
+        BetweenModels?.Invoke(source);
         SourceModel? includer = SourceFolders.IsSource(path) ? null : Including(path, lastRoot);
         SourceModel model = includer ?? Analyze(source, []);
         models[path] =

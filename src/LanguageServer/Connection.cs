@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.VisualStudio.Threading;
+using PascalMinus.Text;
 using StreamJsonRpc;
 
 namespace PascalMinus.LanguageServer;
@@ -11,14 +12,14 @@ internal static class Connection
     /// <summary>
     /// Returns when the editor says <c>exit</c> or goes away: null if it asked for a shutdown first, else why not.
     /// </summary>
-    public static async Task<string?> ServeAsync(Stream input, Stream output)
+    public static async Task<string?> ServeAsync(Stream input, Stream output, Action<SourceText>? betweenModels = null)
     {
         using JsonRpc rpc = Open(input, output);
 
         // Messages are handled one at a time and in order, so a request sees all edits before it.
         var queue = new NonConcurrentSynchronizationContext(sticky: false);
         rpc.SynchronizationContext = queue;
-        var documents = new Documents();
+        var documents = new Documents { Workspace = { BetweenModels = betweenModels } };
         var session = new Session(documents, new Publisher(documents, rpc, queue));
         var options = new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true };
         rpc.AddLocalRpcTarget(session, options);

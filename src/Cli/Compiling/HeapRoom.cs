@@ -16,9 +16,23 @@ internal static class HeapRoom
     {
         // The collector commits the amount twice, for small objects and for large ones.
         long wanted = BytesPerCharacter * source.Text.Length;
-        if (wanted < Least || GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        if (wanted < Least)
             return;
+        GiveUp();
         HugePages.Request();
         GC.TryStartNoGCRegion(Math.Min(wanted, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 8));
+    }
+
+    private static void GiveUp()
+    {
+        try
+        {
+            if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+                GC.EndNoGCRegion();
+        }
+        catch (InvalidOperationException)
+        {
+            // Another thread has just used up the room.
+        }
     }
 }
