@@ -32,6 +32,19 @@ public sealed class UnitTests : IDisposable
         Run("uses Tax; begin write(Gross(100)); halt(4) end.").ShouldBe(new Ending(4, "120 bye", ""));
     }
 
+    [Theory]
+    [InlineData("exitcode := 4", 5, "4")]
+    [InlineData("exitcode := 4; halt", 1, "0")]
+    [InlineData("halt(7)", 8, "7")]
+    [InlineData("exitcode := 4; exitcode := 1 div (exitcode - 4)", 3, "")]
+    public void Finalization_sees_the_exit_code_and_may_change_it(string statements, int code, string output)
+    {
+        scratch.Write(
+            "last.pas", "unit Last; interface implementation finalization write(exitcode); exitcode := exitcode + 1 end.");
+        Ending ending = Run($"uses Last; begin {statements} end.");
+        (ending.ExitCode, ending.Output).ShouldBe((code, output), ending.Error);
+    }
+
     [Fact]
     public void Another_folder_is_searched_when_it_is_named()
     {

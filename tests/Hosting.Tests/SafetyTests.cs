@@ -145,7 +145,9 @@ public sealed class SafetyTests : IDisposable
         string source =
             $"var f: text; begin assign(f, '{scratch.PathOf("a.txt")}'); {{$I-}} rewrite(f); {{$I+}} write(f, paramcount) end.";
         Fault(source, null).ShouldBe(FaultKind.NotPermitted);
-        Directory.GetFiles(scratch.Folder).ShouldBeEmpty();
+        foreach (string routine in new[] { "mkdir", "rmdir", "forcedirectories" })
+            Fault($"uses sysutils; begin {{$I-}} {routine}('{scratch.PathOf("a")}') end.", null).ShouldBe(FaultKind.NotPermitted);
+        Directory.GetFileSystemEntries(scratch.Folder).ShouldBeEmpty();
         engine.Compile(source).Run(new RunOptions { AllowFiles = true });
         File.ReadAllText(scratch.PathOf("a.txt")).ShouldBe("0");
     }

@@ -65,6 +65,14 @@ public sealed partial class CrtTests
     }).ShouldBe("\n\n\nab");
 
     [Fact]
+    public void The_corners_are_those_of_the_screen_and_then_of_the_window() => OutputOf(run =>
+    {
+        run.Print($"{Crt.ScreenWidth(run)} {Crt.ScreenHeight(run)} {Crt.WindMin(run)} {Crt.WindMax(run)}, ");
+        Crt.Window(5, 3, 40, 10, run, Here);
+        run.Print($"{Crt.WindMin(run)} {Crt.WindMax(run)} {Crt.WindMinX(run)} {Crt.WindMaxY(run)}");
+    }).ShouldBe("80 25 0 6223, 516 2343 5 10");
+
+    [Fact]
     public void Keys_come_from_redirected_input_and_then_are_Enter() =>
         OutputOf(run => run.Print(string.Concat(Enumerable.Range(0, 4).Select(_ => Crt.ReadKey(run, Here)))), input: "y\r\nn")
             .ShouldBe("y\rn\r");

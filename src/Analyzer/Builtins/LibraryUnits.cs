@@ -24,13 +24,13 @@ internal static class LibraryUnits
 
         // Lazarus puts this one into every new program, also into those that have no class.
         ["classes"] = Table([], () => []),
-        ["crt"] = Table([], () => []),
+        ["crt"] = Table([], Screen),
         ["sysutils"] = Table(
             [typeof(StrUtils), typeof(DateUtils), typeof(DateFormats), typeof(Clocks), typeof(FileNames), typeof(RealFormats)],
             SysUtils),
         ["math"] = Table([typeof(MathUtils)], Math),
         ["strutils"] = Table([typeof(StrUtils), typeof(NumberBases)], StringRoutines),
-        ["dateutils"] = Table([typeof(DateUtils), typeof(Clocks)], Calendar),
+        ["dateutils"] = Table([typeof(DateUtils), typeof(Periods), typeof(Clocks)], Calendar),
         ["dos"] = Table([], Dos),
         ["types"] = Table([], ArrayTypes),
     };
@@ -71,6 +71,12 @@ internal static class LibraryUnits
         return table;
     });
 
+    private static Symbol[] Screen() =>
+    [
+        .. Methods("", typeof(Crt), "ScreenWidth ScreenHeight WindMin WindMinX WindMinY WindMax WindMaxX WindMaxY"),
+        Method("cursorbig", typeof(Crt), nameof(Crt.CursorOn)),
+    ];
+
     private static Symbol[] SysUtils() =>
     [
         new Intrinsic("format", IntrinsicKind.Format), .. StringRoutines(),
@@ -94,7 +100,8 @@ internal static class LibraryUnits
         new ConstantSymbol("pathdelim", default, new OrdinalConstant('/', OrdinalType.Char, default)),
         Integer("minsperhour", 60), Integer("secspermin", 60), Integer("msecspersec", 1000),
         Integer("hoursperday", 24), Integer("minsperday", 1440), Integer("secsperday", 86_400),
-        Integer("msecsperday", 86_400_000),
+        Integer("secsperhour", 3600), Integer("msecsperday", 86_400_000),
+        new ConstantSymbol("emptystr", default, new StringConstant("", default)),
         ArrayOf("tbytes", OrdinalType.Byte), ArrayOf("tstringarray", StringType.Unbounded),
     ];
 
@@ -120,7 +127,9 @@ internal static class LibraryUnits
         Method("maxintvalue", typeof(MathUtils), nameof(MathUtils.MaxValue)),
         Method("cotan", typeof(MathUtils), nameof(MathUtils.Cot)), Method("secant", typeof(MathUtils), nameof(MathUtils.Sec)),
         Method("cosecant", typeof(MathUtils), nameof(MathUtils.Csc)),
-        Method("randomrange", typeof(Randoms), nameof(Randoms.RandomRange)),
+        Method("arcosh", typeof(MathUtils), nameof(MathUtils.ArcCosh)),
+        Method("arsinh", typeof(MathUtils), nameof(MathUtils.ArcSinh)),
+        Method("artanh", typeof(MathUtils), nameof(MathUtils.ArcTanh)), .. Methods("", typeof(Randoms), "RandomRange RandG"),
         Method("floor64", typeof(Reals), nameof(Reals.Floor)), Method("ceil64", typeof(Reals), nameof(Reals.Ceil)),
         Real("maxdouble", 1.7e308), Real("mindouble", 5.0e-324), Real("maxsingle", 3.4e38), Real("minsingle", 1.5e-45),
         Real("infinity", double.PositiveInfinity), Real("neginfinity", double.NegativeInfinity),
@@ -133,6 +142,13 @@ internal static class LibraryUnits
     [
         Method("today", typeof(Clocks), nameof(Clocks.Date)), Integer("monthsperyear", 12), Integer("daysperweek", 7),
         .. Numbered("daymonday daytuesday daywednesday daythursday dayfriday daysaturday daysunday", first: 1),
+        .. Calendars.MonthNames[..12].Select((name, i) => Integer($"month{name.ToLowerInvariant()}", i + 1)),
+        Real("onehour", 1.0 / 24), Real("oneminute", 1.0 / 1440), Real("onesecond", 1.0 / 86_400),
+        Method("houroftheday", typeof(DateUtils), nameof(DateUtils.HourOf)),
+        Method("dayofthemonth", typeof(DateUtils), nameof(DateUtils.DayOf)),
+        Method("weekoftheyear", typeof(DateUtils), nameof(DateUtils.WeekOf)),
+        Method("monthoftheyear", typeof(DateUtils), nameof(DateUtils.MonthOf)),
+        Method("issameday", typeof(Periods), nameof(Periods.SameDate)),
     ];
 
     private static Symbol[] Dos() =>
@@ -140,6 +156,7 @@ internal static class LibraryUnits
         Method("getdate", typeof(Clocks), nameof(Clocks.GetDate)), Method("gettime", typeof(Clocks), nameof(Clocks.GetTime)),
         Method("getmscount", typeof(Clocks), nameof(Clocks.GetTickCount64)),
         Method("getenv", typeof(Control), nameof(Control.GetEnv)),
+        .. "pathstr dirstr namestr extstr".Split(' ').Select(name => Type(name, new StringType(255))),
     ];
 
     private static Symbol[] ArrayTypes() =>

@@ -16,7 +16,7 @@ internal enum Needs { Nothing, Run, Crt, Host }
 internal static class Prelude
 {
     private const string BitRoutines = "RolByte RorByte RolWord RorWord RolDWord RorDWord SarShortInt SarSmallInt SarLongInt "
-        + "SarInt64 BsfByte BsfWord BsfDWord BsfQWord BsrByte BsrWord BsrDWord BsrQWord RolQWord  RorQWord";
+        + "SarInt64 BsfByte BsfWord BsfDWord BsfQWord BsrByte BsrWord BsrDWord BsrQWord RolQWord RorQWord";
 
     private static readonly string[] Colors =
     [
@@ -119,8 +119,8 @@ internal static class Prelude
         for (int color = 0; color < Colors.Length; color++)
             Add(Extended, Needs.Crt, Integer(Colors[color], color));
 
-        AddTypes(OrdinalType.QWord, "qword", "uint64", "nativeuint", "sizeuint", "ptruint", "aluuint", "valuint");
-        AddTypes(OrdinalType.Int64, "nativeint", "sizeint", "ptrint", "alusint", "valsint");
+        AddTypes(OrdinalType.QWord, "qword", "uint64", "nativeuint", "sizeuint", "ptruint", "uintptr", "aluuint", "valuint");
+        AddTypes(OrdinalType.Int64, "nativeint", "sizeint", "ptrint", "intptr", "alusint", "valsint");
         AddTypes(OrdinalType.Comp, "comp");
         AddTypes(OrdinalType.ShortInt, "int8");
         AddTypes(OrdinalType.Byte, "uint8");
@@ -149,11 +149,14 @@ internal static class Prelude
             Form("default", IntrinsicKind.Default), Form("assert", IntrinsicKind.Assert),
             Form("settextbuf", IntrinsicKind.Hint), Form("uniquestring", IntrinsicKind.Hint),
             Form("initialize", IntrinsicKind.Hint), Form("finalize", IntrinsicKind.Finalize), Form("slice", IntrinsicKind.Slice),
-            Form("readstr", IntrinsicKind.ReadStr), Form("writestr", IntrinsicKind.WriteStr));
+            Form("readstr", IntrinsicKind.ReadStr), Form("writestr", IntrinsicKind.WriteStr),
+            Method("mkdir", typeof(Folders), nameof(Folders.MkDir)), Method("rmdir", typeof(Folders), nameof(Folders.RmDir)));
         foreach (string name in BitRoutines.Split(' '))
             AddQuietly(Needs.Nothing, mustBeCalled: true, Method(name.ToLowerInvariant(), typeof(Bits), name));
         AddQuietly(Needs.Run, mustBeCalled: false,
             new StandardFileSymbol("stdout"), new StandardFileSymbol("stderr"), new StandardFileSymbol("erroutput"),
+            new NativeVariable(
+                "exitcode", Process("exitcode", nameof(Control.ExitCode)), Process("exitcode", nameof(Control.SetExitCode))),
             new NativeVariable(
                 "randseed", Method("randseed", typeof(Randoms), nameof(Randoms.RandSeed)),
                 Method("randseed", typeof(Randoms), nameof(Randoms.SetRandSeed))));

@@ -5,6 +5,7 @@ using PascalMinus.Analyzer.Symbols;
 using PascalMinus.Analyzer.Tree;
 using PascalMinus.Analyzer.Types;
 using PascalMinus.Lexer;
+using PascalMinus.Runtime;
 using PascalMinus.Text;
 
 namespace PascalMinus.Analyzer.Routines;
@@ -36,7 +37,8 @@ internal sealed class CallRoutines(FeatureGate gate, Reporter reporter, Names na
             case (Tree.Call or NativeCall or Let { Body: NativeCall { Method.HasReceiver: true } }) and var call:
                 if (call.Type != PascalType.Void && !call.Type.IsError)
                     gate.Require(SemanticFeatures.DiscardedResult, call.Span);
-                bool isIo = call is NativeCall { Arguments: [{ Type: FileType }, ..] };
+                bool isIo = call is NativeCall native
+                    && (native.Arguments is [{ Type: FileType }, ..] || native.Method.Info.DeclaringType == typeof(Folders));
                 return isIo ? transfers.UnderIoChecks(new Evaluation(call), call.Span) : new Evaluation(call);
             case { Type.IsError: false } value:
                 reporter.Report(value.Span, Messages.NotAStatement());

@@ -61,5 +61,5 @@ internal sealed class NativeVariable(string name, NativeRoutine getter, NativeRo
 
     public NativeRoutine Setter { get; } = setter;
 
-    public override string Description => "a variable that can only be read and assigned";
+    public override string Description => "a setting that can only be read and assigned";
 }

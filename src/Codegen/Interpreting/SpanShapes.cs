@@ -22,6 +22,7 @@ internal static class SpanShapes
         Of<Chars, Chars, bool>(),
         Of<Chars, Chars, Chars, Run, Site, PascalString>(),
         Of<Chars, Chars, int>(),
+        Of<Chars, Chars, long, bool>(),
         Of<Chars, Chars, long, int>(),
         Of<Chars, Chars, long, Run, Site, int>(),
         Of<Chars, Chars, Run, Site, bool>(),

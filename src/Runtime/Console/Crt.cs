@@ -38,6 +38,22 @@ public static class Crt
             State(run).SetWindow((int)left, (int)top, (int)right, (int)bottom, site);
     }
 
+    public static int ScreenWidth(Run run) => State(run).ScreenSize.Columns;
+
+    public static int ScreenHeight(Run run) => State(run).ScreenSize.Rows;
+
+    public static int WindMinX(Run run) => State(run).Window?.Left ?? 1;
+
+    public static int WindMinY(Run run) => State(run).Window?.Top ?? 1;
+
+    public static int WindMaxX(Run run) => WindMinX(run) - 1 + (State(run).Window?.Width ?? ScreenWidth(run));
+
+    public static int WindMaxY(Run run) => WindMinY(run) - 1 + (State(run).Window?.Height ?? ScreenHeight(run));
+
+    public static ushort WindMin(Run run) => Corner(WindMinX(run), WindMinY(run));
+
+    public static ushort WindMax(Run run) => Corner(WindMaxX(run), WindMaxY(run));
+
     /// <summary>A terminal has only one mode, so this just clears the whole screen.</summary>
     public static void TextMode(long mode, Run run, Site site)
     {
@@ -98,6 +114,9 @@ public static class Crt
     public static char ReadKey(Run run, Site site) => State(run).Keyboard.Read(site);
 
     public static bool KeyPressed(Run run, Site site) => State(run).Keyboard.HasKey(site);
+
+    // Turbo Pascal counts these from 0, and has the row in the high byte.
+    private static ushort Corner(int x, int y) => (ushort)(((y - 1) << 8) | (x - 1));
 
     private static int Foreground(Run run) => State(run).Attribute & ~BackgroundBits;
 

@@ -42,6 +42,8 @@ internal sealed class CrtState
     /// <summary>Null while the window is the whole screen.</summary>
     public CrtWindow? Window { get; private set; }
 
+    public (int Columns, int Rows) ScreenSize => HasScreen ? AskSize() : (RedirectedColumns, RedirectedRows);
+
     public CursorPlace Cursor
     {
         get
@@ -66,7 +68,7 @@ internal sealed class CrtState
     /// <summary>The corners are counted from 1. What lies outside the screen is cut off.</summary>
     public void SetWindow(int left, int top, int right, int bottom, Site site)
     {
-        (int columns, int rows) = HasScreen ? AskSize() : (RedirectedColumns, RedirectedRows);
+        (int columns, int rows) = ScreenSize;
         (right, bottom) = (Math.Min(right, columns), Math.Min(bottom, rows));
         if (left > right || top > bottom)
             return;

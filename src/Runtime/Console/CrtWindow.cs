@@ -18,6 +18,10 @@ internal sealed class CrtWindow(CrtState crt, ITextSink terminal, int left, int 
 
     public bool IsEager => true;
 
+    public int Left => left;
+
+    public int Top => top;
+
     public int Width => width;
 
     public int Height => height;

@@ -59,6 +59,19 @@ public static class DateFormats
             : throw Faults.NotConvertible(text, "a time of the form 23:59:59", site);
     }
 
+    /// <summary>Reads a date, a time, or both with a blank between them.</summary>
+    public static double StrToDateTime(ReadOnlySpan<char> text, Run? run, Site site)
+    {
+        text = text.Trim(' ');
+        int colon = text.IndexOf(':'), blank = text.IndexOf(' ');
+        if (colon < 0 && blank < 0)
+            return StrToDate(text, run, site);
+        if (blank < 0 || (colon >= 0 && colon < blank))
+            return StrToTime(text, site);
+        double date = StrToDate(text[..blank], run, site);
+        return date + double.CopySign(StrToTime(text[blank..], site), date);
+    }
+
     private static string Example(DateLayout layout) =>
         string.Join(layout.Separator, layout.Order.Select(letter => letter switch { 'd' => 31, 'm' => 12, _ => 2024 }));
 

@@ -68,17 +68,6 @@ public static class DateUtils
         DecodeTime(moment, out hour, out minute, out second, out millisecond, site);
     }
 
-    public static double StartOfAMonth(long year, long month, Site site) => EncodeDate(year, month, 1, site);
-
-    public static double EndOfAMonth(long year, long month, Site site) =>
-        EncodeDateTime(year, month, DaysInAMonth(year, month, site), 23, 59, 59, 999, site);
-
-    public static double StartOfTheMonth(double moment, Site site) =>
-        StartOfAMonth(YearOf(moment, site), MonthOf(moment, site), site);
-
-    public static double EndOfTheMonth(double moment, Site site) =>
-        EndOfAMonth(YearOf(moment, site), MonthOf(moment, site), site);
-
     public static double DateOf(double moment) => Reals.Int(moment);
 
     public static double TimeOf(double moment) => Reals.Frac(moment);
@@ -162,7 +151,23 @@ public static class DateUtils
     public static long SecondsBetween(double one, double other, Site site) => MilliSecondsBetween(one, other, site) / Second;
 
     public static long MilliSecondsBetween(double one, double other, Site site) =>
-        Reals.RoundAway(Math.Abs(ToDays(one) - ToDays(other)) * Day, site);
+        Reals.RoundAway(MilliSecondSpan(one, other), site);
+
+    public static double YearSpan(double one, double other) => MilliSecondSpan(one, other) / Year;
+
+    public static double MonthSpan(double one, double other) => MilliSecondSpan(one, other) / Month;
+
+    public static double WeekSpan(double one, double other) => DaySpan(one, other) / 7;
+
+    public static double DaySpan(double one, double other) => Math.Abs(ToDays(one) - ToDays(other));
+
+    public static double HourSpan(double one, double other) => DaySpan(one, other) * (Day / Hour);
+
+    public static double MinuteSpan(double one, double other) => DaySpan(one, other) * (Day / Minute);
+
+    public static double SecondSpan(double one, double other) => DaySpan(one, other) * (Day / Second);
+
+    public static double MilliSecondSpan(double one, double other) => DaySpan(one, other) * Day;
 
     public static int CompareDate(double one, double other) => DateOf(one).CompareTo(DateOf(other));
 

@@ -23,13 +23,19 @@ public static class FileNames
     public static PascalString ChangeFileExt(ReadOnlySpan<char> path, ReadOnlySpan<char> extension, Run? run, Site site) =>
         PascalString.Concat(path[..StartOfExtension(path)], extension, run, site);
 
+    public static PascalString IncludeTrailingPathDelimiter(ReadOnlySpan<char> path, Run? run, Site site) =>
+        PascalString.Concat(path, path is [.., '/' or '\\'] ? "" : "/", run, site);
+
+    public static PascalString ExcludeTrailingPathDelimiter(ReadOnlySpan<char> path, Run? run, Site site) =>
+        PascalString.FromSpan(path is [.. var rest, '/' or '\\'] ? rest : path, run, site);
+
     public static bool DirectoryExists(ReadOnlySpan<char> path, Run run, Site site) =>
         Directory.Exists(PascalFile.Permitted(path.ToString(), run, site));
 
-    public static bool CreateDir(ReadOnlySpan<char> path, Run run, Site site) => Try(
-        path, run, site,
-        name => !Path.Exists(name) && Directory.GetParent(Path.TrimEndingDirectorySeparator(name)) is { Exists: true },
-        name => Directory.CreateDirectory(name));
+    public static bool CreateDir(ReadOnlySpan<char> path, Run run, Site site) => Try(path, run, site, _ => true, Folders.Create);
+
+    public static bool ForceDirectories(ReadOnlySpan<char> path, Run run, Site site) =>
+        Try(path, run, site, _ => true, name => Directory.CreateDirectory(name));
 
     public static bool RemoveDir(ReadOnlySpan<char> path, Run run, Site site) =>
         Try(path, run, site, Directory.Exists, Directory.Delete);

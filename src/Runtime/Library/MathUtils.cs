@@ -40,6 +40,8 @@ public static class MathUtils
 
     public static double RadToDeg(double radians, Site site) => Reals.Checked(radians / Math.PI * 180, "radtodeg", radians, site);
 
+    public static double DegNormalize(double degrees) => degrees - (Math.Floor(degrees / 360) * 360);
+
     public static double LogN(double radix, double value, Site site)
     {
         double result = Math.Log2(value) / Math.Log2(radix);
@@ -51,6 +53,13 @@ public static class MathUtils
     }
 
     public static double Ldexp(double value, int exponent, Site site) => Reals.Finite(Math.ScaleB(value, exponent), site);
+
+    /// <summary>The mantissa's size is from 0.5 up to 1, unless it is zero.</summary>
+    public static void Frexp(double value, out double mantissa, out int exponent, Site site)
+    {
+        exponent = Reals.Finite(value, site) == 0 ? 0 : Math.ILogB(value) + 1;
+        mantissa = Math.ScaleB(value, -exponent);
+    }
 
     public static double FMod(double left, double right, Site site) => right != 0
         ? Reals.Finite(left - (right * Math.Truncate(left / right)), site)

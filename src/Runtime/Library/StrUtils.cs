@@ -193,6 +193,22 @@ public static class StrUtils
     public static PascalString TrimSet(Chars text, in PascalSet dropped, Run? run, Site site) =>
         TrimLeftSet(TrimRightSet(text, dropped, run, site).Span, dropped, run, site);
 
+    public static void RemoveLeadingChars(ref PascalString text, in PascalSet dropped, Run? run, Site site) =>
+        text = TrimLeftSet(text.Span, dropped, run, site);
+
+    public static void RemoveTrailingChars(ref PascalString text, in PascalSet dropped, Run? run, Site site) =>
+        text = TrimRightSet(text.Span, dropped, run, site);
+
+    public static void RemovePadChars(ref PascalString text, in PascalSet dropped, Run? run, Site site) =>
+        text = TrimSet(text.Span, dropped, run, site);
+
+    public static bool IsEmptyStr(Chars text, in PascalSet blanks) => WordCount(text, blanks) == 0;
+
+    public static int LastDelimiter(Chars delimiters, Chars text) => text.LastIndexOfAny(delimiters) + 1;
+
+    public static bool IsDelimiter(Chars delimiters, Chars text, long index) =>
+        index >= 1 && index <= text.Length && delimiters.Contains(text[(int)index - 1]);
+
     public static PascalString Copy2Symb(Chars text, char end, Run? run, Site site) =>
         PascalString.FromSpan(text.IndexOf(end) is >= 0 and int at ? text[..at] : text, run, site);
 
@@ -232,6 +248,9 @@ public static class StrUtils
             count += TakeField(ref text, delimiters).IsEmpty ? 0 : 1;
         return count;
     }
+
+    public static int WordPosition(long number, Chars text, in PascalSet delimiters) =>
+        text.Overlaps(Field(number, text, delimiters, countEmpty: false), out int start) ? start + 1 : 0;
 
     public static PascalString ExtractWord(long number, Chars text, in PascalSet delimiters, Run? run, Site site) =>
         PascalString.FromSpan(Field(number, text, delimiters, countEmpty: false), run, site);

@@ -17,6 +17,19 @@ public static class Randoms
     public static long RandomRange(long one, long other, Run? run, Site site) =>
         RandomWide(Integers.Abs(Integers.Subtract(one, other, site), site), run) + Math.Min(one, other);
 
+    /// <summary>A normally distributed number, by Marsaglia's polar method.</summary>
+    public static double RandG(double mean, double deviation, Run? run)
+    {
+        double x, y, square;
+        do
+        {
+            (x, y) = ((2 * Random(run)) - 1, (2 * Random(run)) - 1);
+            square = (x * x) + (y * y);
+        }
+        while (square is 0 or >= 1);
+        return mean + (Math.Sqrt(-2 * Math.Log(square) / square) * x * deviation);
+    }
+
     public static double Random(Run? run) => Next(run) / 4294967296.0;
 
     /// <summary>A number from 0 toward the bound, which is left out.</summary>

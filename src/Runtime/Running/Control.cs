@@ -10,8 +10,15 @@ public static class Control
 
     public static void Halt(Run run, Site site) => Halt(0, run, site);
 
-    public static void Halt(long code, Run run, Site site) =>
-        throw Faults.Halted((int)Math.Clamp(code, int.MinValue, int.MaxValue), site);
+    public static void Halt(long code, Run run, Site site)
+    {
+        run.ExitCode = (int)Math.Clamp(code, int.MinValue, int.MaxValue);
+        throw Faults.Halted(run.ExitCode, site);
+    }
+
+    public static int ExitCode(Run run) => run.ExitCode;
+
+    public static void SetExitCode(int code, Run run) => run.ExitCode = code;
 
     /// <summary>The exception filter that lets units be finalized after <c>halt</c>.</summary>
     public static bool IsHalt(Exception? exception) => exception is PascalRuntimeException { ExitCode: not null };

@@ -71,7 +71,9 @@ public sealed class Launcher
             while (!hasEnded)
                 Monitor.Wait(ended);
             bug?.Throw();
-            return exitCode;
+
+            // Unix keeps only the lowest byte, which would turn 256 into success.
+            return OperatingSystem.IsWindows() ? exitCode : (int)Math.Min((uint)exitCode, byte.MaxValue);
         }
     }
 
@@ -158,8 +160,7 @@ public sealed class Launcher
     {
         if (fault.ExitCode is int code)
         {
-            // Unix keeps only the lowest byte, which would turn 256 into success.
-            exitCode = OperatingSystem.IsWindows() ? code : (int)Math.Min((uint)code, byte.MaxValue);
+            exitCode = code;
             return;
         }
 

@@ -47,6 +47,9 @@ public abstract class Run
 
     internal CrtState? Crt;
 
+    /// <summary><c>exitcode</c>, which <c>halt</c> sets too, and which a unit's finalization may still change.</summary>
+    internal int ExitCode;
+
     /// <summary>See <see cref="Holds"/>.</summary>
     internal Stack<IHeld>? Held;
 
@@ -259,12 +262,13 @@ public abstract class Run
         Exception? fault;
         try
         {
+            ExitCode = 0;
             Main();
-            return 0;
+            return ExitCode;
         }
-        catch (PascalRuntimeException halt) when (halt.ExitCode is int code && HostCall == Site.None)
+        catch (PascalRuntimeException halt) when (halt.ExitCode is not null && HostCall == Site.None)
         {
-            return code;
+            return ExitCode;
         }
         catch (Exception e) when ((fault = Explain(e)) is not null)
         {
