@@ -8,17 +8,10 @@ public static class Decimals
 {
     private const int MostPlaces = 28;
 
-    public static decimal Add(decimal left, decimal right, Site site)
-    {
-        try
-        {
-            return left + right;
-        }
-        catch (OverflowException)
-        {
-        }
-        throw Overflow(left, "+", right, site);
-    }
+    // Inlined, these two would make a formula slow to compile.
+    [MethodImpl(NoInlining)]
+    public static decimal Add(decimal left, decimal right, Site site) =>
+        Amount.TryAdd(left, right, out decimal sum) ? sum : AddAny(left, right, site);
 
     public static decimal Subtract(decimal left, decimal right, Site site)
     {
@@ -32,17 +25,9 @@ public static class Decimals
         throw Overflow(left, "-", right, site);
     }
 
-    public static decimal Multiply(decimal left, decimal right, Site site)
-    {
-        try
-        {
-            return left * right;
-        }
-        catch (OverflowException)
-        {
-        }
-        throw Overflow(left, "*", right, site);
-    }
+    [MethodImpl(NoInlining)]
+    public static decimal Multiply(decimal left, decimal right, Site site) =>
+        Amount.TryMultiply(left, right, out decimal product) ? product : MultiplyAny(left, right, site);
 
     public static decimal Divide(decimal left, decimal right, Site site)
     {
@@ -104,6 +89,30 @@ public static class Decimals
     [MethodImpl(AggressiveInlining)]
     public static decimal RoundAway(decimal value, long places, Site site) =>
         Round(value, places, MidpointRounding.AwayFromZero, site);
+
+    private static decimal AddAny(decimal left, decimal right, Site site)
+    {
+        try
+        {
+            return left + right;
+        }
+        catch (OverflowException)
+        {
+        }
+        throw Overflow(left, "+", right, site);
+    }
+
+    private static decimal MultiplyAny(decimal left, decimal right, Site site)
+    {
+        try
+        {
+            return left * right;
+        }
+        catch (OverflowException)
+        {
+        }
+        throw Overflow(left, "*", right, site);
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static decimal Round(decimal value, long places, MidpointRounding halves, Site site) => places >= 0
