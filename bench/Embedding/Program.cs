@@ -11,8 +11,14 @@ if (args is ["memory"])
     return;
 }
 
+Type[] contests = [typeof(ReadyFormula), typeof(BusinessFormulas), typeof(FirstResult), typeof(Recursion)];
+if (args is ["turns"])
+{
+    Array.ForEach(contests, Turns.Report);
+    return;
+}
+
 // In this process, so that the solution is not built once more for each benchmark.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
     .WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(20).WithIterationCount(20);
-BenchmarkSwitcher.FromTypes([typeof(ReadyFormula), typeof(BusinessFormulas), typeof(FirstResult), typeof(Recursion)])
-    .Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job));
+BenchmarkSwitcher.FromTypes(contests).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job));
