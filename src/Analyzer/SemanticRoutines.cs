@@ -10,120 +10,113 @@ namespace PascalMinus.Analyzer;
 
 /// <summary>
 /// The routines that Analysis.grammar names, by class. Only the machine calls them, through <see cref="Dispatch"/>.
-/// The constructor makes each part of one analysis, and hands it the parts that it needs.
+/// Each part of one analysis is made when it is first needed, since a formula needs few of them.
 /// </summary>
-internal sealed class SemanticRoutines
+internal sealed class SemanticRoutines(
+    TokenList tokens, FeatureGate gate, DiagnosticBag diagnostics, AnalysisOptions options, BlockNesting nesting,
+    IUnitLoader loader, UnitSymbol own, NameIndex? index)
 {
-    public SemanticRoutines(
-        TokenList tokens, FeatureGate gate, DiagnosticBag diagnostics, AnalysisOptions options, BlockNesting nesting,
-        IUnitLoader loader, UnitSymbol own, NameIndex? index)
-    {
-        var reporter = new Reporter(diagnostics);
-        var scopes = new Scopes(tokens.NameCount);
-        var directions = new Directions(tokens, gate);
-        var outermostScope = new OutermostScope(tokens, gate, reporter, options.Host, options.Formula, scopes, own);
-        var names = new Names(tokens, gate, reporter, scopes, nesting, outermostScope, index);
-        var usage = new Usage(gate, reporter, options.SharesGlobals, nesting, directions);
+    public TokenList Tokens => tokens;
 
-        // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
-        Callees? callees = null;
-        var operands =
-            new Operands(gate, reporter, nesting, names, usage, directions, name => callees!.Call(name, [], name.Span));
-        var coercions = new Coercions(gate, reporter, options.Host, operands, directions);
-        var arrayArguments = new ArrayArguments(gate, reporter, operands, coercions);
-        var invocations = new Invocations(gate, reporter, options.Host, operands, coercions, arrayArguments);
-        var stores = new HostStores(reporter, coercions);
-        var commonTypes = new CommonTypes(reporter, options.Formula);
-        var hostOperators = new HostOperators(options.Formula, coercions, invocations);
-        var operations = new OperatorRules(
-            tokens, gate, reporter, options.Formula, operands, coercions, commonTypes, hostOperators, outermostScope, directions);
-        var memberships = new Memberships(gate, reporter, operands, coercions, operations);
-        var reach = new LabelReach(gate, reporter);
-        var domains = new PointerDomains(reporter, names);
-        var programParameters = new ProgramParameters(tokens, gate, reporter, scopes, nesting, names);
-        var transfers = new Transfers(tokens, gate, reporter, names, operands, coercions, invocations);
-        var heap = new HeapIntrinsics(gate, reporter, operands, coercions);
-        var ordinals = new OrdinalIntrinsics(gate, reporter, names, operands, coercions, invocations, directions, stores);
-        var strings = new StringIntrinsics(reporter, operands, coercions, transfers);
-        var packing = new Packing(gate, reporter, operands);
-        var choices = new Choices(reporter, coercions, commonTypes, operations);
-        var lists = new ListIntrinsics(reporter, operands, coercions, operations, choices);
-        var intrinsics = new Intrinsics(
-            gate, reporter, options.Host, nesting, operands, coercions, invocations, transfers, heap, ordinals, strings, packing,
-            choices, lists, new ArrayIntrinsics(reporter, operands, coercions), new ByteIntrinsics(reporter, operands),
-            new Formatting(reporter, operands, coercions), arrayArguments, directions);
-        callees = new Callees(reporter, names, coercions, invocations, intrinsics);
-
-        (Tokens, Index, Predeclared) = (tokens, index, outermostScope.Symbols());
-        Accesses = new AccessRoutines(
-            tokens, gate, reporter, nesting, names, operands, coercions, arrayArguments, outermostScope, directions);
-        Assignments = new AssignmentRoutines(usage, operands, coercions, operations, invocations, stores);
-        Blocks = new BlockRoutines(tokens, gate, reporter, scopes, nesting, names, usage, reach, programParameters);
-        Calls = new CallRoutines(gate, reporter, names, transfers, callees);
-        Cases = new CaseRoutines(gate, reporter, operands, coercions);
-        Declarations = new DeclarationRoutines(nesting, names, operands);
-        Headings = new HeadingRoutines(gate, reporter, scopes, nesting, names, operands, coercions);
-        Initializers = new InitializerRoutines(reporter, nesting, names, operands, coercions);
-        Jumps = new JumpRoutines(tokens, reporter, nesting, names, reach);
-        Lambdas = new LambdaRoutines(reporter, nesting, names, operands);
-        Literals = new LiteralRoutines(tokens, gate, reporter, options.Formula);
-        Loops = new LoopRoutines(gate, reporter, nesting, operands, coercions, reach, directions);
-        Operators = new OperatorRoutines(operands, operations, memberships, new PrecedenceWarnings(tokens, reporter));
-        Programs = new ProgramRoutines(
-            tokens, gate, reporter, options.Formula, scopes, nesting, own, names, operands, coercions,
-            programParameters, outermostScope);
-        Records = new RecordRoutines(gate, reporter, scopes, names, domains);
-        Sets = new SetRoutines(operands);
-        Statements = new StatementRoutines(operands, reach);
-        Types = new DenoterRoutines(reporter, names, operands, domains);
-        Units = new UnitRoutines(tokens, reporter, scopes, outermostScope, loader, own, index);
-        Withs = new WithRoutines(gate, reporter, nesting, operands, reach, index);
-    }
-
-    public TokenList Tokens { get; }
-
-    public NameIndex? Index { get; }
+    public NameIndex? Index => index;
 
     /// <inheritdoc cref="OutermostScope.Symbols"/>
-    public IEnumerable<Symbol> Predeclared { get; }
+    public IEnumerable<Symbol> Predeclared => Outermost.Symbols();
 
-    public AccessRoutines Accesses { get; }
+    public AccessRoutines Accesses => field ??= new(
+        tokens, gate, Reporter, nesting, Names, Operands, Coercions, ArrayArguments, Outermost, Directions);
 
-    public AssignmentRoutines Assignments { get; }
+    public AssignmentRoutines Assignments => field ??= new(Usage, Operands, Coercions, Operations, Invocations, Stores);
 
-    public BlockRoutines Blocks { get; }
+    public BlockRoutines Blocks => field ??= new(tokens, gate, Reporter, Scopes, nesting, Names, Usage, Reach, ProgramParameters);
 
-    public CallRoutines Calls { get; }
+    public CallRoutines Calls => field ??= new(gate, Reporter, Names, Transfers, Callees);
 
-    public CaseRoutines Cases { get; }
+    public CaseRoutines Cases => field ??= new(gate, Reporter, Operands, Coercions);
 
-    public DeclarationRoutines Declarations { get; }
+    public DeclarationRoutines Declarations => field ??= new(nesting, Names, Operands);
 
-    public HeadingRoutines Headings { get; }
+    public HeadingRoutines Headings => field ??= new(gate, Reporter, Scopes, nesting, Names, Operands, Coercions);
 
-    public InitializerRoutines Initializers { get; }
+    public InitializerRoutines Initializers => field ??= new(Reporter, nesting, Names, Operands, Coercions);
 
-    public JumpRoutines Jumps { get; }
+    public JumpRoutines Jumps => field ??= new(tokens, Reporter, nesting, Names, Reach);
 
-    public LambdaRoutines Lambdas { get; }
+    public LambdaRoutines Lambdas => field ??= new(Reporter, nesting, Names, Operands);
 
-    public LiteralRoutines Literals { get; }
+    public LiteralRoutines Literals => field ??= new(tokens, gate, Reporter, options.Formula);
 
-    public LoopRoutines Loops { get; }
+    public LoopRoutines Loops => field ??= new(gate, Reporter, nesting, Operands, Coercions, Reach, Directions);
 
-    public OperatorRoutines Operators { get; }
+    public OperatorRoutines Operators => field ??= new(
+        Operands, Operations, new Memberships(gate, Reporter, Operands, Coercions, Operations),
+        new PrecedenceWarnings(tokens, Reporter));
 
-    public ProgramRoutines Programs { get; }
+    public ProgramRoutines Programs => field ??= new(
+        tokens, gate, Reporter, options.Formula, Scopes, nesting, own, Names, Operands, Coercions, ProgramParameters, Outermost);
 
-    public RecordRoutines Records { get; }
+    public RecordRoutines Records => field ??= new(gate, Reporter, Scopes, Names, Domains);
 
-    public SetRoutines Sets { get; }
+    public SetRoutines Sets => field ??= new(Operands);
 
-    public StatementRoutines Statements { get; }
+    public StatementRoutines Statements => field ??= new(Operands, Reach);
 
-    public DenoterRoutines Types { get; }
+    public DenoterRoutines Types => field ??= new(Reporter, Names, Operands, Domains);
 
-    public UnitRoutines Units { get; }
+    public UnitRoutines Units => field ??= new(tokens, Reporter, Scopes, Outermost, loader, own, index);
 
-    public WithRoutines Withs { get; }
+    public WithRoutines Withs => field ??= new(gate, Reporter, nesting, Operands, Reach, index);
+
+    private Reporter Reporter => field ??= new(diagnostics);
+
+    private Scopes Scopes => field ??= new(tokens.NameCount);
+
+    private Directions Directions => field ??= new(tokens, gate);
+
+    private OutermostScope Outermost => field ??= new(tokens, gate, Reporter, options.Host, options.Formula, Scopes, own);
+
+    private Names Names => field ??= new(tokens, gate, Reporter, Scopes, nesting, Outermost, index);
+
+    private Usage Usage => field ??= new(gate, Reporter, options.SharesGlobals, nesting, Directions);
+
+    // A function's bare name is a call, and a call's arguments are operands: the one cycle among the parts.
+    private Operands Operands => field ??= new(
+        gate, Reporter, nesting, Names, Usage, Directions, name => Callees.Call(name, [], name.Span));
+
+    private Coercions Coercions => field ??= new(gate, Reporter, options.Host, Operands, Directions);
+
+    private ArrayArguments ArrayArguments => field ??= new(gate, Reporter, Operands, Coercions);
+
+    private Invocations Invocations => field ??= new(gate, Reporter, options.Host, Operands, Coercions, ArrayArguments);
+
+    private HostStores Stores => field ??= new(Reporter, Coercions);
+
+    private CommonTypes CommonTypes => field ??= new(Reporter, options.Formula);
+
+    private OperatorRules Operations => field ??= new(
+        tokens, gate, Reporter, options.Formula, Operands, Coercions, CommonTypes,
+        new HostOperators(options.Formula, Coercions, Invocations), Outermost, Directions);
+
+    private LabelReach Reach => field ??= new(gate, Reporter);
+
+    private PointerDomains Domains => field ??= new(Reporter, Names);
+
+    private ProgramParameters ProgramParameters => field ??= new(tokens, gate, Reporter, Scopes, nesting, Names);
+
+    private Transfers Transfers => field ??= new(tokens, gate, Reporter, Names, Operands, Coercions, Invocations);
+
+    private Callees Callees => field ??= new(Reporter, Names, Coercions, Invocations, NewIntrinsics());
+
+    private Intrinsics NewIntrinsics()
+    {
+        var choices = new Choices(Reporter, Coercions, CommonTypes, Operations);
+        return new Intrinsics(
+            gate, Reporter, options.Host, nesting, Operands, Coercions, Invocations, Transfers,
+            new HeapIntrinsics(gate, Reporter, Operands, Coercions),
+            new OrdinalIntrinsics(gate, Reporter, Names, Operands, Coercions, Invocations, Directions, Stores),
+            new StringIntrinsics(Reporter, Operands, Coercions, Transfers), new Packing(gate, Reporter, Operands), choices,
+            new ListIntrinsics(Reporter, Operands, Coercions, Operations, choices),
+            new ArrayIntrinsics(Reporter, Operands, Coercions), new ByteIntrinsics(Reporter, Operands),
+            new Formatting(Reporter, Operands, Coercions), ArrayArguments, Directions);
+    }
 }

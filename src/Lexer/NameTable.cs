@@ -8,10 +8,10 @@ internal sealed class NameTable
     // String hashes differ from process to process, so no text can be prepared whose names all collide.
     private static readonly ulong Seed = (ulong)nameof(NameTable).GetHashCode(StringComparison.Ordinal);
 
-    private Entry[] entries = new Entry[32];
+    private Entry[] entries = new Entry[8];
 
     // Open addressing, at most half full. A slot holds a number plus one, or zero.
-    private int[] slots = new int[64];
+    private int[] slots = new int[16];
 
     public int Count { get; private set; }
 

@@ -61,7 +61,7 @@ internal sealed class Scanner
         if (isTooLarge)
             allFindings.Abandon(new TextSpan(file.Start, 0), LexerMessages.SourceTooLarge(MaxSourceLength));
 
-        int capacity = isTooLarge ? 1 : (text.Length / CharactersPerToken) + 1;
+        int capacity = isTooLarge ? 1 : (text.Length / CharactersPerToken) + 8;
         var tokens = new TokenList(sources, file, capacity, words.Names, Directives);
         Token token;
         do

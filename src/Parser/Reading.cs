@@ -23,7 +23,7 @@ internal sealed class Reading
         this.goal = goal;
         Findings = findings;
         cursor = new TokenCursor(tokens, findings, doubts, probe);
-        tape = new TapeWriter(cursor, probe is null ? (tokens.Count * 5 / 4) + 64 : 64);
+        tape = new TapeWriter(cursor, probe is null ? (tokens.Count * 5 / 4) + 8 : 64);
 
         var expressions = new ExpressionParser(cursor, tape);
         if (goal == Goal.Formula)

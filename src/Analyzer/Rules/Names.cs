@@ -99,9 +99,12 @@ internal sealed class Names(
     /// <summary>Which of the host's names is meant, where case may tell them apart. Null if none has these letters.</summary>
     public string? ChooseSpelling(Token name, IEnumerable<string> candidates)
     {
-        List<string> matches = Spellings.Match(Spell(name), candidates);
+        string written = Spell(name);
+        if (candidates.Contains(written))
+            return written;
+        List<string> matches = Spellings.Match(written, candidates);
         if (matches.Count > 1)
-            reporter.Report(name.Span, Messages.AmbiguousName(Spell(name), matches));
+            reporter.Report(name.Span, Messages.AmbiguousName(written, matches));
         return matches.FirstOrDefault();
     }
 

@@ -21,8 +21,11 @@ internal sealed class NativeMethod(MethodInfo info, NativeParameter[] parameters
 
     public PascalType Result { get; } = result;
 
+    /// <summary>The types of all the .NET method's parameters, the implicit ones too.</summary>
+    public Type[] Declared => field ??= Array.ConvertAll(Info.GetParameters(), static parameter => parameter.ParameterType);
+
     /// <summary>True for any method but the runtime's own. Its exceptions must be given a place in the source.</summary>
-    public bool IsOfHost => Info.Module != typeof(Run).Module;
+    public bool IsOfHost { get; } = info.Module != typeof(Run).Module;
 
     /// <summary>
     /// Where in <see cref="Run.HostTargets"/> the method's object is. Without this, an object is the first argument.

@@ -8,7 +8,7 @@ internal readonly record struct MachineResult<TValue>(bool Accepted, int Positio
 /// <summary>Kikuno's machine: two heads on an input tape, and a stack with a C-track and an S-track.</summary>
 internal static class Machine
 {
-    private const int InitialDepth = 64;
+    private const int InitialDepth = 16;
 
     public static MachineResult<TValue> Run<TValue, THost>(Table table, THost host)
         where THost : IHost<TValue>, allows ref struct => Run<TValue, THost, Untraced<TValue>>(table, host, default);

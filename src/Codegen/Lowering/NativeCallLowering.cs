@@ -32,8 +32,8 @@ internal sealed class NativeCallLowering(
         spiller.KeepOrder(operands, call.Span);
 
         // A short string keeps the characters past its length, so its setlength must know the capacity.
-        if (!call.Method.IsOfHost && call.Method.Info.Name == nameof(Strings.SetLength)
-            && operands is [IrAddress { Place.Type: StringType { Capacity: { } room } } text, var length])
+        if (operands is [IrAddress { Place.Type: StringType { Capacity: { } room } } text, var length]
+            && call.Method is { IsOfHost: false, Info.Name: nameof(Strings.SetLength) })
             return spiller.Then(
                 runtime.Call(call.Span, typeof(ShortStrings), nameof(ShortStrings.SetLength), text, length, new IrInteger(room)));
 
@@ -62,7 +62,8 @@ internal sealed class NativeCallLowering(
         {
             result = spiller.Spill(result);
         }
-        after.ForEach(spiller.Add);
+        foreach (IrStatement statement in after)
+            spiller.Add(statement);
         return spiller.Then(marshalling.Receive(result, call.Span));
     }
 
@@ -98,23 +99,22 @@ internal sealed class NativeCallLowering(
                 operands[i] = spiller.Capture(operands[i], call.Span);
         }
 
-        List<IrExpression> arguments = [];
-        int next = 0;
+        var arguments = new IrExpression[(method.Info.IsStatic ? 0 : 1) + method.Declared.Length];
+        int next = 0, filled = 0;
         if (method.TargetSlot is { } slot)
-            arguments.Add(Target(slot, method.Info.DeclaringType!));
+            arguments[filled++] = Target(slot, method.Info.DeclaringType!);
         else if (!method.Info.IsStatic)
-            arguments.Add(Receiver(operands[next], call.Arguments[next++].Type, call.Span));
-        foreach (ParameterInfo parameter in method.Info.GetParameters())
+            arguments[filled++] = Receiver(operands[next], call.Arguments[next++].Type, call.Span);
+        foreach (Type type in method.Declared)
         {
-            Type type = parameter.ParameterType;
             if (!method.IsOfHost && runtime.Implicit(type, call.Span) is { } supplied)
-                arguments.Add(supplied);
+                arguments[filled++] = supplied;
             else if (method.Parameters[next].IsVar)
-                arguments.Add(Lend((IrAddress)operands[next++], type.GetElementType()!, spiller, after, call.Span));
+                arguments[filled++] = Lend((IrAddress)operands[next++], type.GetElementType()!, spiller, after, call.Span);
             else
-                arguments.Add(marshalling.ToClr(type, operands[next++], call.Span));
+                arguments[filled++] = marshalling.ToClr(type, operands[next++], call.Span);
         }
-        return [.. arguments];
+        return arguments;
     }
 
     private IrAddress Lend(IrAddress variable, Type wanted, Spiller spiller, List<IrStatement> after, TextSpan span)

@@ -7,72 +7,60 @@ using PascalMinus.Text;
 namespace PascalMinus.Codegen.Lowering;
 
 /// <summary>Hands each node of the typed tree to the lowering of its construct.</summary>
-internal sealed class TreeLowerer : ITreeLowerer
+/// <remarks>Each part is made when it is first needed, since a formula needs few of them.</remarks>
+internal sealed class TreeLowerer(
+    LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit, params ILoweringWatcher[] watchers) : ITreeLowerer
 {
-    private readonly PlaceLowering places;
-    private readonly OperatorLowering operators;
-    private readonly CallLowering calls;
-    private readonly AssignmentLowering assignments;
-    private readonly ChoiceLowering choices;
-    private readonly LoopLowering loops;
-    private readonly HeapLowering heap;
-    private readonly PackLowering packing;
-    private readonly FileLowering files;
-    private readonly TransferLowering transfers;
-    private readonly WithLowering withs;
-    private readonly LoweredSymbols symbols;
-    private readonly HostValueLowering hostValues;
-    private readonly BindingLowering bindings;
-    private readonly ListLowering lists;
-    private readonly CharacterLowering characters;
-    private readonly SliceLowering slices;
-    private readonly DynamicArrayLowering arrays;
-    private readonly ByteLowering bytes;
-    private readonly ForInLowering forIns;
-    private readonly ILoweringWatcher[] watchers;
     private IrExpression? placeholder;
 
-    public TreeLowerer(
-        LoweredSymbols symbols, RuntimeCalls runtime, HostAccess host, Unit unit, params ILoweringWatcher[] watchers)
-    {
-        this.watchers = watchers;
-        Dialect dialect = unit.Dialect;
-        this.symbols = symbols;
-        StringLowering strings = Strings = new StringLowering(this, runtime, dialect);
-        Marshalling = new Marshalling(runtime, strings);
-        Jumps = new JumpLowering(this, symbols, runtime);
-        characters = new CharacterLowering(this, runtime, strings);
-        slices = new SliceLowering(this, symbols, runtime, strings);
-        arrays = new DynamicArrayLowering(this, runtime, slices, strings);
-        bytes = new ByteLowering(this, runtime, slices, characters, strings);
-        Natives = new NativeCallLowering(this, runtime, strings, Marshalling, slices, host);
-        files = new FileLowering(this, runtime);
-        places = new PlaceLowering(this, symbols, runtime, characters, slices, files, dialect);
-        operators = new OperatorLowering(this, strings, new SetLowering(this, runtime), new DecimalLowering(this, runtime));
-        calls = new CallLowering(this, symbols, runtime, slices);
-        assignments = new AssignmentLowering(this, symbols, runtime, strings);
-        choices = new ChoiceLowering(this, runtime, strings);
-        loops = new LoopLowering(this, runtime, Jumps);
-        heap = new HeapLowering(this, runtime);
-        packing = new PackLowering(this, runtime, slices, assignments);
-        forIns = new ForInLowering(this, runtime, slices, strings, assignments, Jumps);
-        transfers = new TransferLowering(this, runtime, strings, files, assignments, Natives, dialect);
-        withs = new WithLowering(this, symbols);
-        hostValues = new HostValueLowering(this, Marshalling);
-        bindings = new BindingLowering(this, symbols, Marshalling);
-        Iteration = new IterationLowering(this, symbols, runtime, Marshalling, slices, unit.StepLimit);
-        lists = new ListLowering(this, symbols, runtime, strings, bindings, Iteration);
-    }
+    public JumpLowering Jumps => field ??= new(this, symbols, runtime);
 
-    public JumpLowering Jumps { get; }
+    public IterationLowering Iteration => field ??= new(this, symbols, runtime, Marshalling, Slices, unit.StepLimit);
 
-    public IterationLowering Iteration { get; }
+    public StringLowering Strings => field ??= new(this, runtime, unit.Dialect);
 
-    public StringLowering Strings { get; }
+    public Marshalling Marshalling => field ??= new(runtime, Strings);
 
-    public Marshalling Marshalling { get; }
+    public NativeCallLowering Natives => field ??= new(this, runtime, Strings, Marshalling, Slices, host);
 
-    public NativeCallLowering Natives { get; }
+    private CharacterLowering Characters => field ??= new(this, runtime, Strings);
+
+    private SliceLowering Slices => field ??= new(this, symbols, runtime, Strings);
+
+    private DynamicArrayLowering Arrays => field ??= new(this, runtime, Slices, Strings);
+
+    private ByteLowering Bytes => field ??= new(this, runtime, Slices, Characters, Strings);
+
+    private FileLowering Files => field ??= new(this, runtime);
+
+    private PlaceLowering Places => field ??= new(this, symbols, runtime, Characters, Slices, Files, unit.Dialect);
+
+    private OperatorLowering Operators =>
+        field ??= new(this, Strings, new SetLowering(this, runtime), new DecimalLowering(this, runtime));
+
+    private CallLowering Calls => field ??= new(this, symbols, runtime, Slices);
+
+    private AssignmentLowering Assignments => field ??= new(this, symbols, runtime, Strings);
+
+    private ChoiceLowering Choices => field ??= new(this, runtime, Strings);
+
+    private LoopLowering Loops => field ??= new(this, runtime, Jumps);
+
+    private HeapLowering Heap => field ??= new(this, runtime);
+
+    private PackLowering Packing => field ??= new(this, runtime, Slices, Assignments);
+
+    private ForInLowering ForIns => field ??= new(this, runtime, Slices, Strings, Assignments, Jumps);
+
+    private TransferLowering Transfers => field ??= new(this, runtime, Strings, Files, Assignments, Natives, unit.Dialect);
+
+    private WithLowering Withs => field ??= new(this, symbols);
+
+    private HostValueLowering HostValues => field ??= new(this, Marshalling);
+
+    private BindingLowering Bindings => field ??= new(this, symbols, Marshalling);
+
+    private ListLowering Lists => field ??= new(this, symbols, runtime, Strings, Bindings, Iteration);
 
     public IrStatement Lower(Statement statement)
     {
@@ -80,34 +68,34 @@ internal sealed class TreeLowerer : ITreeLowerer
             return StackGuard.OnFreshStack((self: this, statement), static s => s.self.Lower(s.statement));
         IrStatement lowered = statement switch
         {
-            Assignment { Target: { Type: OpenArrayType } } assignment => slices.Assign(assignment),
+            Assignment { Target: { Type: OpenArrayType } } assignment => Slices.Assign(assignment),
             Assignment { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
-                characters.Store(target, store.Value, isUpdate: false, store.Span),
+                Characters.Store(target, store.Value, isUpdate: false, store.Span),
             Update { Target: ElementAccess target } store when CharacterLowering.MayBeLength(target) =>
-                characters.Store(target, store.Value, isUpdate: true, store.Span),
-            Assignment assignment => assignments.Lower(assignment),
+                Characters.Store(target, store.Value, isUpdate: true, store.Span),
+            Assignment assignment => Assignments.Lower(assignment),
             Block block => Lower(block),
             Evaluation evaluation => new IrEvaluate(Lower(evaluation.Call), evaluation.Span),
-            If choice => choices.Lower(choice),
-            Update update => assignments.Lower(update),
-            Case choice => choices.Lower(choice),
-            StringCase choice => choices.Lower(choice),
-            While loop => loops.Lower(loop),
-            Repeat loop => loops.Lower(loop),
-            For loop => loops.Lower(loop),
-            ForIn loop => forIns.Lower(loop),
-            Resize resize => arrays.Lower(resize),
-            FillBytes fill => bytes.Lower(fill),
-            MoveBytes move => bytes.Lower(move),
-            With with => withs.Lower(with),
+            If choice => Choices.Lower(choice),
+            Update update => Assignments.Lower(update),
+            Case choice => Choices.Lower(choice),
+            StringCase choice => Choices.Lower(choice),
+            While loop => Loops.Lower(loop),
+            Repeat loop => Loops.Lower(loop),
+            For loop => Loops.Lower(loop),
+            ForIn loop => ForIns.Lower(loop),
+            Resize resize => Arrays.Lower(resize),
+            FillBytes fill => Bytes.Lower(fill),
+            MoveBytes move => Bytes.Lower(move),
+            With with => Withs.Lower(with),
             Labeled labeled => Jumps.Lower(labeled),
             Goto jump => Jumps.Lower(jump),
             Jump jump => Jumps.Lower(jump),
-            Dispose dispose => heap.Lower(dispose),
-            Pack pack => packing.Lower(pack),
-            Write or Read or Put => transfers.Lower(statement, isAttempt: false),
-            IoAttempt attempt => transfers.Lower(attempt.Body, isAttempt: true),
-            Val val => assignments.Lower(val),
+            Dispose dispose => Heap.Lower(dispose),
+            Pack pack => Packing.Lower(pack),
+            Write or Read or Put => Transfers.Lower(statement, isAttempt: false),
+            IoAttempt attempt => Transfers.Lower(attempt.Body, isAttempt: true),
+            Val val => Assignments.Lower(val),
             _ => throw Unexpected(statement),
         };
         foreach (ILoweringWatcher watcher in watchers)
@@ -122,35 +110,35 @@ internal sealed class TreeLowerer : ITreeLowerer
         return Watched(expression, expression switch
         {
             OrdinalConstant ordinal => new IrInteger(ordinal.Value),
-            Access { Type: FileType } file => files.Open(file),
-            Access access => places.Lower(access, Purpose.Read),
-            Binary binary => operators.Lower(binary),
-            Unary { Operator: UnaryOperator.ToNullable } conversion => bindings.ToNullable(conversion),
-            Unary { Type: ProceduralType or Signature } conversion => calls.Convert(conversion),
-            Unary unary => operators.Lower(unary),
+            Access { Type: FileType } file => Files.Open(file),
+            Access access => Places.Lower(access, Purpose.Read),
+            Binary binary => Operators.Lower(binary),
+            Unary { Operator: UnaryOperator.ToNullable } conversion => Bindings.ToNullable(conversion),
+            Unary { Type: ProceduralType or Signature } conversion => Calls.Convert(conversion),
+            Unary unary => Operators.Lower(unary),
             RealConstant real => new IrReal(real.Value),
-            StringConstant text => operators.Lower(text),
+            StringConstant text => Operators.Lower(text),
             NilConstant => new IrNull(PascalType.Nil),
-            SetConstructor set => operators.Lower(set),
-            Conditional choice => operators.Lower(choice),
-            Call call => calls.Lower(call),
+            SetConstructor set => Operators.Lower(set),
+            Conditional choice => Operators.Lower(choice),
+            Call call => Calls.Lower(call),
             NativeCall call => Natives.Lower(call),
-            RoutineValue routine => calls.Lower(routine),
+            RoutineValue routine => Calls.Lower(routine),
             NewCell cell => HeapLowering.Lower(cell),
             DecimalConstant exact => DecimalLowering.Lower(exact),
             DateConstant date => HostValueLowering.Lower(date),
             DurationConstant duration => HostValueLowering.Lower(duration),
-            HostField field => hostValues.Lower(field),
-            HostFieldStore store => hostValues.Lower(store),
+            HostField field => HostValues.Lower(field),
+            HostFieldStore store => HostValues.Lower(store),
             BoundValue value => symbols[value.Name],
-            Let let => bindings.Lower(let),
-            Lifted lifted => bindings.Lower(lifted),
-            ListOperation operation => lists.Lower(operation),
+            Let let => Bindings.Lower(let),
+            Lifted lifted => Bindings.Lower(lifted),
+            ListOperation operation => Lists.Lower(operation),
             ArrayBound bound => bound.IsHigh ? symbols[bound.Array].High : symbols[bound.Array].Low,
-            ArrayLength length => slices.Length(Lower(length.Array)),
-            ArrayValue value => arrays.Lower(value),
-            ArrayCopy copy => arrays.Lower(copy),
-            ArraySplice splice => arrays.Lower(splice),
+            ArrayLength length => Slices.Length(Lower(length.Array)),
+            ArrayValue value => Arrays.Lower(value),
+            ArrayCopy copy => Arrays.Lower(copy),
+            ArraySplice splice => Arrays.Lower(splice),
             ZeroValue zero => ByteLowering.Lower(zero),
             Placeholder when placeholder is not null => placeholder,
             _ => throw Unexpected(expression),
@@ -169,7 +157,7 @@ internal sealed class TreeLowerer : ITreeLowerer
     {
         if (StackGuard.IsLow)
             return StackGuard.OnFreshStack((self: this, access, purpose), static s => s.self.LowerPlace(s.access, s.purpose));
-        return access is Access place ? Watched(place, places.Lower(place, purpose)) : Lower(access);
+        return access is Access place ? Watched(place, Places.Lower(place, purpose)) : Lower(access);
     }
 
     private static UnreachableException Unexpected(Node node) => new($"Lowering does not know the node {node.GetType().Name}.");

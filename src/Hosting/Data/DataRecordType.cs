@@ -38,8 +38,10 @@ internal sealed class DataRecordType(
             return known;
         DataShape shape = shapeOf(name);
         string whole = Join(path, name);
-        Expression[] arguments = [Text(name), Text(whole), OrdinalConstant.Boolean(shape.IsOptional)];
-        return members[name] = Reader(shape, whole, nameof(DataRecords.Member), arguments);
+        Expression isOptional = OrdinalConstant.Boolean(shape.IsOptional);
+        return members[name] = path == "" && !shape.IsOptional
+            ? Reader(shape, whole, nameof(DataRecords.Value), Text(name))
+            : Reader(shape, whole, nameof(DataRecords.Member), Text(name), Text(whole), isOptional);
     }
 
     public override bool Includes(HostType other) => other is DataRecordType;
@@ -48,11 +50,11 @@ internal sealed class DataRecordType(
 
     private static StringConstant Text(string text) => new(text, default);
 
-    private static HostMember Reader(DataShape shape, string whole, string method, Expression[] arguments) => shape.Type switch
+    private static HostMember Reader(DataShape shape, string whole, string method, params Expression[] inputs) => shape.Type switch
     {
         null => HostMember.Unusable(shape.Problem!),
         var type when type == PascalType.Nil => new(type, (_, span) => new NilConstant(span) { Origin = whole }),
-        var type => new(type, Caller(method, shape.Clr, type, arguments)),
+        var type => new(type, Caller(method, shape.Clr, type, inputs)),
     };
 
     // Finding a generic method is slow, so each member does it once.

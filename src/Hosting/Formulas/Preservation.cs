@@ -80,7 +80,8 @@ internal static class Preservation
         Keep(HostLists.ArrayCount<T>, HostValues.ArrayElement<T>, HostLists.ArrayOf<T>);
         Keep(HostLists.ListCount<T>, HostLists.ListElement<T>);
         Keep(HostValues.Count<T>, HostValues.Element<T>, HostLists.CollectionCount<T>, HostLists.CollectionElement<T>);
-        Keep(HostLists.SetContains<T>, DataRecords.Member<T>, DataRecords.Entry<T>, Sequence<T>, Dictionary<string, T>);
+        Keep(DataRecords.Value<T>, DataRecords.Member<T>, DataRecords.Entry<T>);
+        Keep(HostLists.SetContains<T>, Sequence<T>, Dictionary<string, T>);
         Keep(HostLists.NewArray<T>, HostLists.With<T>, HostValues.Default<T>, HostWaits.ForResult<T>, HostWaits.ForValue<T>);
     }
 

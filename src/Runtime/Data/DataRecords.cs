@@ -27,6 +27,9 @@ internal static class DataRecords
         return DataConversions.To<T>(value, path, site);
     }
 
+    /// <summary>A required member at the top. With its few arguments, a new formula is quicker to prepare.</summary>
+    public static T Value<T>(object? record, string name, Site site) => Member<T>(record, name, name, isOptional: false, site);
+
     /// <summary><c>record[key]</c>, where the path is that of the record.</summary>
     public static T Entry<T>(object? record, string key, string path, Site site) =>
         TryFind(record, key, $"{path}.{key}", site, out object? value)
