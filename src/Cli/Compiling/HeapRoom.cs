@@ -10,7 +10,7 @@ namespace PascalMinus.Cli.Compiling;
 /// </summary>
 internal static class HeapRoom
 {
-    private const long BytesPerCharacter = 100, Least = 4 << 20;
+    private const long BytesPerCharacter = 200, Least = 4 << 20;
 
     public static void MakeFor(SourceText source)
     {
