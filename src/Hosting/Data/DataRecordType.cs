@@ -40,8 +40,8 @@ internal sealed class DataRecordType(
         string whole = Join(path, name);
         Expression isOptional = OrdinalConstant.Boolean(shape.IsOptional);
         return members[name] = path == "" && !shape.IsOptional
-            ? Reader(shape, whole, nameof(DataRecords.Value), Text(name))
-            : Reader(shape, whole, nameof(DataRecords.Member), Text(name), Text(whole), isOptional);
+            ? Reader(shape, whole, nameof(DataRecords.Value), [Text(name)])
+            : Reader(shape, whole, nameof(DataRecords.Member), [Text(name), Text(whole), isOptional]);
     }
 
     public override bool Includes(HostType other) => other is DataRecordType;
@@ -50,11 +50,11 @@ internal sealed class DataRecordType(
 
     private static StringConstant Text(string text) => new(text, default);
 
-    private static HostMember Reader(DataShape shape, string whole, string method, params Expression[] inputs) => shape.Type switch
+    private static HostMember Reader(DataShape shape, string whole, string method, Expression[] arguments) => shape.Type switch
     {
         null => HostMember.Unusable(shape.Problem!),
         var type when type == PascalType.Nil => new(type, (_, span) => new NilConstant(span) { Origin = whole }),
-        var type => new(type, Caller(method, shape.Clr, type, inputs)),
+        var type => new(type, Caller(method, shape.Clr, type, arguments)),
     };
 
     // Finding a generic method is slow, so each member does it once.
