@@ -18,6 +18,12 @@ public class QueryTests(Shop shop) : IClassFixture<Shop>
     [InlineData("(o.count >= bulk) and not o.rush")]
     [InlineData("o.count * o.count > 4000000000")]
     [InlineData("(o.count div 2 = -3) or (o.serial mod 3 = -2)")]
+    [InlineData("(not o.rush) = (o.tier < gold)")]
+    [InlineData("o.rush xor (o.floor in [1, 2])")]
+    [InlineData("(o.floor in [1, 2]) <> o.rush")]
+    [InlineData("o.paid = (o.floor in [1, 2])")]
+    [InlineData("(o.count > 0) = startswith(o.country, 'D')")]
+    [InlineData("o.rush = (o.points = nil)")]
     [InlineData("o.count / 2 = 1.5")]
     [InlineData("(o.floor = o.serial) xor odd(o.count)")]
     [InlineData("abs(o.count) in [1, 5..7, o.floor]")]
@@ -95,7 +101,9 @@ public class QueryTests(Shop shop) : IClassFixture<Shop>
         {
             ['B'] = ("o.rush|(o.note = nil)|(o.tier < gold)|(%B and %B)|(%B or %B)|(not %B)|(%B = %B)|(%N < %N)|(%N = %N)"
                 + "|(%N <> %N)|(%S = %S)|(%S <> %S)|startswith(%S, %S)|endswith(%S, %S)|contains(%S, %S)|((o.paid or %B) = false)"
-                + "|any(o.lines, l -> l.price >= %N)").Split('|'),
+                + "|any(o.lines, l -> l.price >= %N)|(%B xor %B)|(%I in [1, 2, 5])|(%I < %I)|(%I = %I)|odd(%I)").Split('|'),
+            ['I'] = ("o.count|o.floor|2|(-%I)|(%I + %I)|(%I - %I)|(3 * %I)|(%I div 2)|(%I mod 3)|(%I and %I)|(%I or %I)"
+                + "|ord(%B)").Split('|'),
             ['N'] = ("o.floor|o.points|o.total|o.discount|3|(%N + %N)|(%N - %N)|(%N * %N)|abs(%N)|max(%N, %N)|coalesce(%N, %N)"
                 + "|ifthen(%B, %N, %N)|length(%S)|sum(o.lines, l -> l.count)").Split('|'),
             ['S'] = "o.note|o.country|''|'rush'|'DE'|(%S + %S)|lowercase(%S)|ifthen(%B, %S, %S)|coalesce(o.note, %S)".Split('|'),

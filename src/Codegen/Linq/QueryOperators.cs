@@ -40,8 +40,7 @@ internal sealed class QueryOperators(IQueryTranslator translator)
             UnaryOperator.ToDecimal => throw translator.Refuse(unary.Span, "a database makes a decimal of a real in its own way"),
             UnaryOperator.Check or UnaryOperator.Retype when unary.Type.IsNumber && unary.Operand.Type.IsNumber => operand,
             UnaryOperator.Check or UnaryOperator.Retype when operand.Type == type => operand,
-            UnaryOperator.Retype when unary.Type.IsInteger && operand.Type == typeof(bool) =>
-                Query.Condition(operand, Query.Constant(1), Query.Constant(0)),
+            UnaryOperator.Retype when unary.Type.IsInteger && operand.Type == typeof(bool) => Bit(operand),
             UnaryOperator.Retype when unary.Type.IsInteger && operand.Type.IsEnum => Number(operand),
             _ => throw translator.Refuse(unary.Span, "a database converts it in another way"),
         };
@@ -77,6 +76,10 @@ internal sealed class QueryOperators(IQueryTranslator translator)
         };
         if (type.IsEnum)
             return Relate(relation, Number(left), Number(right));
+
+        // Entity Framework writes a = (b in (1, 2)) without its brackets, which SQLite reads as (a = b) in (1, 2).
+        if (type == typeof(bool) && right is not (ConstantExpression or MemberExpression))
+            return Relate(relation, Bit(left), Bit(right));
         (left, right) = (QueryForms.As(left, type), QueryForms.As(right, type));
 
         // SQLite keeps these as text, in which one value has many spellings. Ordering them is right there, or is an error.
@@ -96,6 +99,8 @@ internal sealed class QueryOperators(IQueryTranslator translator)
             _ => Query.GreaterThanOrEqual(left, right),
         };
     }
+
+    private static ConditionalExpression Bit(Query truth) => Query.Condition(truth, Query.Constant(1), Query.Constant(0));
 
     private static UnaryExpression Number(Query member) =>
         Query.Convert(member, Type.GetTypeCode(member.Type) > TypeCode.Int32 ? member.Type.GetEnumUnderlyingType() : typeof(int));
