@@ -1,4 +1,5 @@
 using PascalMinus.Parser;
+using PascalMinus.Text;
 
 namespace PascalMinus.SyntaxTests;
 
@@ -62,6 +63,14 @@ public class UnitSyntaxTests
         "2,1 PM1113 operator overloading is not supported")]
     public void A_slip_in_a_unit_gets_one_message(string text, string message) =>
         Parsed.Program(text).Messages.ShouldBe([message]);
+
+    [Fact]
+    public void A_word_of_a_unit_is_not_offered_as_its_own_cure()
+    {
+        const string Text = "unit u; interface implementation procedure initialization; begin end; end.";
+        Diagnostic error = Parsed.Program(Text).Diagnostics.ShouldHaveSingleItem();
+        error.Advice.ShouldHaveSingleItem().ShouldBe(new TextEdit(new TextSpan(43, 14), TextEdit.Gap));
+    }
 
     [Fact]
     public void Only_the_extended_dialect_has_units() => Parsed.Program("unit u; interface implementation end.", Dialect.Iso)

@@ -53,7 +53,7 @@ internal static class BadNames
 
         string written = tokens.TextOf(start, end - 1);
         string joined = string.Concat(written.Where(c => char.IsLetterOrDigit(c) || c == '_'));
-        string name = joined.Length > 0 && Scanner.IsName(joined) ? joined : TextEdit.Gap;
+        string name = !isReserved && Scanner.IsName(joined) ? joined : TextEdit.Gap;
         Message message = isReserved ? ParserMessages.ReservedWord(tokens, start)
             : first == Integer ? ParserMessages.NameStartsWithDigit(written)
             : ParserMessages.NameInPieces(written, name);
