@@ -1,3 +1,5 @@
+{$mode iso}
+{ Not for fpc: its page writes no form feed. }
 program lastline(output);
 { However its last line was left, a text file has a line end there. }
 var
