@@ -27,9 +27,11 @@ internal sealed record Behaviour(string Output, PascalRuntimeException? Fault)
         string Printed(Behaviour behaviour) => behaviour.Output[..Math.Min(length, behaviour.Output.Length)];
         string Ending(Behaviour behaviour) => behaviour.Fault is null ? "no fault" : describe(behaviour.Fault);
 
-        // Only the speed of a build decides whether it meets the time limit.
-        bool endsAlike = Ending(this) == Ending(other)
-            || Fault?.Kind == FaultKind.Timeout || other.Fault?.Kind == FaultKind.Timeout || (WasCutOff && other.WasCutOff);
+        // Only the speed of a build decides whether it meets the time limit, and only the size of its frames whether an endless
+        // recursion fills the stack or the output first.
+        bool endsAlike = Ending(this) == Ending(other) || (WasCutOff && other.WasCutOff) || (Fault?.Kind, other.Fault?.Kind)
+            is (FaultKind.Timeout, _) or (_, FaultKind.Timeout)
+            or (FaultKind.StackOverflow, FaultKind.OutputLimit) or (FaultKind.OutputLimit, FaultKind.StackOverflow);
         return endsAlike ? Outcome.FirstDifference(Printed(this), Printed(other)) : $"{Ending(this)}, not {Ending(other)}";
     }
 }

@@ -93,11 +93,20 @@ internal sealed record Build(Target Target, bool Optimizes)
             Timeout = Target == Target.Script ? TimeLimit : null,
             MaxOutputChars = 1 << 20,
             MaxMemoryBytes = 256 << 20,
+            Clock = new StoppedClock(),
         });
         Behaviour behaviour = Observe(() => run.Execute(), output);
         if (behaviour.Fault is null || program.Routines.FirstOrDefault(routine => routine.Name == Examiner) is not { } examiner)
             return behaviour;
         Action examine = ((MethodInfo)module.ResolveMethod(examiner.Token)!).CreateDelegate<Action>(run);
         return behaviour with { Aftermath = Observe(examine, output) };
+    }
+
+    /// <summary>So that two builds of a program that reads the time can be compared.</summary>
+    private sealed class StoppedClock : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => new(2026, 3, 14, 9, 26, 53, TimeSpan.Zero);
+
+        public override long GetTimestamp() => TimestampFrequency;
     }
 }
