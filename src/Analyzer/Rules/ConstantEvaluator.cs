@@ -69,7 +69,7 @@ internal sealed class ConstantEvaluator
     private Expression? Evaluate(NativeCall call)
     {
         // Reflection passes its arguments boxed. Only the last parameter of a pure method can be a site.
-        object?[] arguments = new object[call.Method.Info.GetParameters().Length];
+        object?[] arguments = new object[call.Method.Declared.Length];
         Array.Fill(arguments, Runtime.Site.None);
         for (int i = 0; i < call.Arguments.Count; i++)
         {

@@ -100,8 +100,6 @@ internal sealed class Names(
     public string? ChooseSpelling(Token name, IEnumerable<string> candidates)
     {
         string written = Spell(name);
-        if (candidates.Contains(written))
-            return written;
         List<string> matches = Spellings.Match(written, candidates);
         if (matches.Count > 1)
             reporter.Report(name.Span, Messages.AmbiguousName(written, matches));

@@ -8,9 +8,7 @@ internal sealed class Spellings(IReadOnlyList<Symbol> symbols) : Symbol(symbols[
     public override string Description => Symbols[0].Description;
 
     /// <summary>The name that is spelt exactly as written, or else all that differ from it only in case.</summary>
-    public static List<string> Match(string written, IEnumerable<string> names)
-    {
-        List<string> matches = [.. names.Where(name => name.Equals(written, StringComparison.OrdinalIgnoreCase))];
-        return matches.Contains(written) ? [written] : matches;
-    }
+    public static List<string> Match(string written, IEnumerable<string> names) => names.Contains(written)
+        ? [written]
+        : [.. names.Where(name => name.Equals(written, StringComparison.OrdinalIgnoreCase))];
 }
