@@ -30,7 +30,7 @@ public abstract class PascalFile
     private protected abstract bool IsOpen { get; }
 
     /// <summary>Whether another variable of the run has the same file open.</summary>
-    private protected bool IsShared => Array.Exists(Run.OpenFiles, other => other != this && other.openPath == openPath);
+    private protected bool IsShared => Array.Exists(Run.OpenFiles.All, other => other != this && other.openPath == openPath);
 
     public static void Assign(PascalFile file, ReadOnlySpan<char> name, Site site)
     {
@@ -87,8 +87,8 @@ public abstract class PascalFile
         {
             if (openPath is not null)
             {
-                (Run.OpenFiles, openPath) = (Array.FindAll(Run.OpenFiles, other => other != this), null);
-                Run.ForgetFileContents();
+                openPath = null;
+                Run.OpenFiles.Remove(this);
             }
         }
     }
@@ -130,13 +130,14 @@ public abstract class PascalFile
         try
         {
             string fullPath = Path.GetFullPath(path);
-            foreach (PascalFile other in Run.OpenFiles)
+            foreach (PascalFile other in Run.OpenFiles.All)
             {
                 if (other.openPath == fullPath)
                     other.Share(site);
             }
             Stream stream = OpenStream(path, mode, access);
-            (Run.OpenFiles, openPath) = ([.. Run.OpenFiles, this], fullPath);
+            Run.OpenFiles.Add(this);
+            openPath = fullPath;
             return stream;
         }
         catch (Exception e) when (SystemErrors.Covers(e))

@@ -55,7 +55,7 @@ public static class Control
     public static void Delay(long milliseconds, Run run, Site site)
     {
         run.ShowOutput(site);
-        run.ForgetFileContents();
+        run.OpenFiles.ForgetContents();
         long start = Stopwatch.GetTimestamp();
         for (double left = milliseconds; left > 0; left = milliseconds - Stopwatch.GetElapsedTime(start).TotalMilliseconds)
         {

@@ -35,12 +35,7 @@ public abstract class Run
     internal readonly TextInput StandardInput;
     internal readonly TextOutput StandardOutput;
     internal readonly TextOutput StandardError;
-
-    /// <summary>
-    /// The named files that are open; temporary ones need no closing, and go with their variables. The array is replaced and
-    /// never changed, so that a signal's handler can go through it.
-    /// </summary>
-    internal volatile PascalFile[] OpenFiles = [];
+    internal readonly OpenFiles OpenFiles = new();
 
     /// <summary>Memory to give up when there is no more, so that the fault can still be reported.</summary>
     internal byte[]? Ballast;
@@ -289,8 +284,7 @@ public abstract class Run
             isFinished = true;
             try
             {
-                while (OpenFiles.Length > 0)
-                    OpenFiles[^1].Shut(Site.None);
+                OpenFiles.Shut();
             }
             catch (PascalRuntimeException)
             {
@@ -319,13 +313,6 @@ public abstract class Run
         {
             StandardError.Flush(site);
         }
-    }
-
-    /// <summary>Has the open files drop what they have read ahead, since others may have changed it.</summary>
-    internal void ForgetFileContents()
-    {
-        foreach (PascalFile file in OpenFiles)
-            file.Forget();
     }
 
     /// <summary>Stops the running code at its next loop or call. Any thread may call this.</summary>
@@ -361,7 +348,7 @@ public abstract class Run
             Holds.ReleaseTo(0, this);
         StandardOutput.Allow(Settings.MaxOutputChars);
         StandardError.Allow(Settings.MaxOutputChars);
-        ForgetFileContents();
+        OpenFiles.ForgetContents();
         cancellation = cancellationToken;
         if (cancellationToken.CanBeCanceled)
             registration = cancellationToken.UnsafeRegister(static run => ((Run)run!).RequestInterrupt(), this);
@@ -385,8 +372,7 @@ public abstract class Run
     private void FlushAll()
     {
         ShowOutput(Site.None);
-        foreach (PascalFile file in OpenFiles)
-            file.WriteThrough(Site.None);
+        OpenFiles.WriteThrough();
     }
 
     private void Release()

@@ -56,7 +56,7 @@ internal static partial class Signals
     // The standard streams come last, since they are the likeliest to block.
     private static void Rescue(Run run)
     {
-        foreach (PascalFile file in run.OpenFiles)
+        foreach (PascalFile file in run.OpenFiles.All)
             Try(file.Rescue);
         Try(run.StandardError.Rescue);
         Try(run.StandardOutput.Rescue);

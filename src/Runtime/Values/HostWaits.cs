@@ -45,7 +45,7 @@ public static class HostWaits
             return;
         }
         run.ShowOutput(site);
-        run.ForgetFileContents();
+        run.OpenFiles.ForgetContents();
         WaitHandle.WaitAny([done, run.Interruption.WaitHandle]);
         run.Poll(site);
     }
